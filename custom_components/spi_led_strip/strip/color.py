@@ -1,0 +1,101 @@
+"""Conversions between the colours people name and linear light."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+type Floats = NDArray[np.floating[Any]]
+type Indices = NDArray[np.intp]
+# Red, green, blue and white, each from 0 to 255 on the sRGB curve.
+type Color = tuple[int, int, int, int]
+
+BLACK: Color = (0, 0, 0, 0)
+WHITE: Color = (0, 0, 0, 255)
+# Keeps 0 / 0 out of the arithmetic; far below the dimmest light.
+TINY = 1e-30
+
+_CODES = np.arange(256) / 255
+_LINEAR = np.where(
+    _CODES <= 0.04045, _CODES / 12.92, ((_CODES + 0.055) / 1.055) ** 2.4
+).astype(np.float32)
+
+# OKLab is a linear map of the cube roots of these cone responses (Ottosson, 2020),
+# so a straight line between the roots is a straight line in OKLab.
+_TO_CONES = np.array(
+    [
+        [0.4122214708, 0.5363325363, 0.0514459929, 0],
+        [0.2119034982, 0.6806995451, 0.1073969566, 0],
+        [0.0883024619, 0.2817188376, 0.6299787005, 0],
+        [0, 0, 0, 1],
+    ]
+)
+_FROM_CONES = np.linalg.inv(_TO_CONES)
+
+
+def to_linear(colors: ArrayLike) -> Floats:
+    """Return the light of a list of colours, one column for each."""
+    light: Floats = _LINEAR.take(np.asarray(colors).T)
+    return light
+
+
+def to_srgb(light: Floats) -> NDArray[np.uint8]:
+    """Return the nearest 8-bit sRGB codes."""
+    light = light.clip(0, 1)
+    curve = np.where(
+        light <= 0.0031308, light * 12.92, 1.055 * light ** (1 / 2.4) - 0.055
+    )
+    codes: NDArray[np.uint8] = np.rint(curve * 255).astype(np.uint8)
+    return codes
+
+
+def luminance(brightness: float) -> float:
+    """Return the share of full output that looks like brightness / 255 (CIE 1931)."""
+    lightness = brightness * 100 / 255
+    return lightness / 903.3 if lightness <= 8 else ((lightness + 16) / 116) ** 3
+
+
+def peak(light: Floats) -> Floats:
+    """Return each LED's strongest channel."""
+    strongest: Floats = np.maximum.reduce(light)
+    return strongest
+
+
+def fit_channels(light: Floats, channels: int) -> Floats:
+    """Adapt light to a chip; one with no white die mixes white from the others."""
+    if len(light) == channels:
+        return light
+    if channels == 4:
+        return np.concatenate((light, np.zeros_like(light[:1])))
+    rgb = light[:3] + light[3]
+    return rgb / np.maximum(peak(rgb), 1)
+
+
+def use_white_die(light: Floats) -> Floats:
+    """Move what red, green and blue have in common to the white channel."""
+    common = light[:3].min(axis=0, keepdims=True)
+    return np.concatenate((light[:3] - common, common))
+
+
+def mix(old: Floats, new: Floats, share: float) -> Floats:
+    """Blend two pictures so that each LED's change looks even and keeps its hues.
+
+    The hues add up as light does. The strength follows its cube root, as the eye does.
+    """
+    kept = 1 - share
+    old_peak, new_peak = peak(old), peak(new)
+    root = np.cbrt(old_peak) * kept + np.cbrt(new_peak) * share
+    gain = root * root * root / (old_peak * kept + new_peak * share + TINY)
+    return (old * kept + new * share) * gain
+
+
+def gradient(stops: Floats, length: int) -> Floats:
+    """Spread evenly spaced stops of four channels over a length, mixed in OKLab."""
+    places = np.linspace(0, stops.shape[1] - 1, length)
+    roots = [
+        np.interp(places, np.arange(len(row)), row)
+        for row in np.cbrt(_TO_CONES @ stops)
+    ]
+    light: Floats = _FROM_CONES @ np.array(roots) ** 3
+    # Rounding clears the arithmetic's residue, which would keep a black LED lit.
+    return light.round(9).clip(0, 1).astype(np.float32)
