@@ -68,7 +68,8 @@ def fit_channels(light: Floats, channels: int) -> Floats:
     if channels == 4:
         return np.concatenate((light, np.zeros_like(light[:1])))
     rgb = light[:3] + light[3]
-    return rgb / np.maximum(peak(rgb), 1)
+    fitted: Floats = rgb / np.maximum(peak(rgb), 1)
+    return fitted
 
 
 def use_white_die(light: Floats) -> Floats:
@@ -86,7 +87,8 @@ def mix(old: Floats, new: Floats, share: float) -> Floats:
     old_peak, new_peak = peak(old), peak(new)
     root = np.cbrt(old_peak) * kept + np.cbrt(new_peak) * share
     gain = root * root * root / (old_peak * kept + new_peak * share + TINY)
-    return (old * kept + new * share) * gain
+    mixed: Floats = (old * kept + new * share) * gain
+    return mixed
 
 
 def gradient(stops: Floats, length: int) -> Floats:

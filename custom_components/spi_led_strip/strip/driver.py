@@ -13,7 +13,7 @@ from .transmitter import Transmitter
 
 RETRY_SECONDS = 2
 
-# Called on the thread with the number of the latest picture, and the fault if it failed.
+# Called on the thread with the latest picture's number, and the fault if it failed.
 type Report = Callable[[int, BusError | None], None]
 
 
@@ -39,9 +39,9 @@ class Driver:
     ) -> None:
         self.frame_interval = max(1 / frame_rate, output.wire.frame_seconds)
         self.render_seconds = 0.0
-        self._output = output
-        self._transmitter = transmitter
-        self._clock = clock
+        self.output = output
+        self.transmitter = transmitter
+        self.clock = clock
         self._report = report
         # Replaced, never queued: of pictures that outrun the frames, the last wins.
         self._order = _Order(0, None)
@@ -50,45 +50,49 @@ class Driver:
             target=self._run, name="spi_led_strip", daemon=True
         )
 
-    def show(self, picture: Picture) -> int:
-        """Hand over a picture; return the number that reports will give it."""
-        self._order = _Order(self._order.number + 1, picture)
+    def show(self, picture: Picture, *, last: bool = False) -> int:
+        """Hand over a picture; return the number that reports will give it.
+
+        A last picture gets one frame, and then the thread ends.
+        """
+        self._order = _Order(self._order.number + 1, picture, last)
         if self._thread.ident is None:
             self._thread.start()
         else:
-            self._clock.interrupt()
+            self.clock.interrupt()
         return self._order.number
 
-    def stop(self, parting: Picture | None = None) -> None:
-        """End the thread, after one frame of a parting picture if there is one."""
-        self._order = _Order(self._order.number + 1, parting, last=True)
-        self._clock.interrupt()
+    def stop(self) -> None:
+        """End the thread with no further frame."""
+        self._order = _Order(self._order.number, None)
+        self.clock.interrupt()
 
     def join(self) -> None:
-        """Wait for the thread's last frames, but not for a hung bus."""
-        self._thread.join(1 + 4 * self._output.wire.frame_seconds)
+        """Wait for the thread to end, but not for a hung bus."""
+        if self._thread.is_alive():
+            self._thread.join(1 + 4 * self.output.wire.frame_seconds)
 
     def _run(self) -> None:
         while (order := self._order).picture:
             try:
                 self._play(order, Composer(order.picture))
             except Exception as error:  # noqa: BLE001 - reported, then tried again
-                self._transmitter.close()
+                self.transmitter.close()
                 self._report(order.number, _as_fault(error))
                 if not order.last:
-                    self._wait(order, self._clock.now() + RETRY_SECONDS)
+                    self._wait(order, self.clock.now() + RETRY_SECONDS)
             if order.last:
                 break
-        self._transmitter.close()
+        self.transmitter.close()
 
     def _play(self, order: _Order, composer: Composer) -> None:
         """Send a picture's frames until it is replaced."""
-        clock, transmitter = self._clock, self._transmitter
+        clock, transmitter = self.clock, self.transmitter
         due, reported, resting = -math.inf, False, True
         while self._order is order:
             now = clock.now()
             light, changes = composer.draw(now)
-            frame = self._output.encode(light)
+            frame = self.output.encode(light)
             self.render_seconds += clock.now() - now
             transmitter.send(frame, now)
 
@@ -107,8 +111,8 @@ class Driver:
 
     def _wait(self, order: _Order, until: float) -> None:
         # An interrupt may be left over from the order that is already playing.
-        while self._order is order and self._clock.now() < until:
-            self._clock.wait(until)
+        while self._order is order and self.clock.now() < until:
+            self.clock.wait(until)
 
 
 def _as_fault(error: Exception) -> BusError:

@@ -174,26 +174,33 @@ def color_wipe(row: Row) -> Animation:
     return lambda seconds: wipe(seconds / period)
 
 
+def _firework_show() -> Loop:
+    """Return the centre, radius, age and light of one shell after another."""
+    shot, age = np.divmod(np.arange(_SHOTS * 256) / 256, 1)
+    luck = np.random.default_rng(0).random((3, _SHOTS))[:, shot.astype(np.intp)]
+    radius = (0.25 + 0.15 * luck[0]) * (1 - (1 - age) ** 3)
+    white = np.exp(-age * 14)
+    glow = ease(age / 0.04) * (1 - age) ** 1.5
+    light = (_hue_wheel(luck[1]) * (1 - white) + white) * glow
+    return Loop(np.vstack((0.3 + 0.4 * luck[2], radius, age, light)))
+
+
+_SHOTS = 64
+_SHOW = _firework_show()
+
+
 @_effect(uses_color=False)
 def fireworks(row: Row) -> Animation:
     """Burst shells of colour that flash, spread and crackle out."""
     skies = math.ceil(row.length / 45)
     sky, across = np.divmod(row.position * skies, 1)
-    shots, blur = 64, max(0.09, 0.9 * skies / row.length)
-
-    # One long loop holds a whole show, and each stretch of LEDs joins it elsewhere.
-    shot, age = np.divmod(np.arange(shots * 256) / 256, 1)
-    luck = np.random.default_rng(0).random((3, shots))[:, shot.astype(np.intp)]
-    radius = (0.25 + 0.15 * luck[0]) * (1 - (1 - age) ** 3)
-    white = np.exp(-age * 14)
-    glow = ease(age / 0.04) * (1 - age) ** 1.5
-    light = (_hue_wheel(luck[1]) * (1 - white) + white) * glow
-    show = Loop(np.vstack((0.3 + 0.4 * luck[2], radius, age, light)))
-    shells = show.along(row.random.random(skies)[sky.astype(np.intp)])
+    blur = max(0.09, 0.9 * skies / row.length)
+    # Each stretch of LEDs joins the show elsewhere.
+    shells = _SHOW.along(row.random.random(skies)[sky.astype(np.intp)])
     crackle = row.noise(row.scatter())
 
     def at(seconds: float) -> Floats:
-        shell = shells(seconds / shots / 1.7)
+        shell = shells(seconds / _SHOTS / 1.7)
         inside = (shell[1] - np.abs(across - shell[0])) / blur
         ring = np.maximum(np.minimum(inside + 1, 1 - inside * 0.3), 0)
         burst: Floats = shell[3:] * (
@@ -213,7 +220,8 @@ def aurora(row: Row) -> Animation:
     def at(seconds: float) -> Floats:
         glow = curtain(seconds * 0.3) * 0.5 + rays(seconds * -0.55) * 0.38 + 0.12
         tint = hue(seconds * -0.17)
-        return _AURORA(tint * tint) * (glow * glow * np.sqrt(glow))
+        light: Floats = _AURORA(tint * tint) * (glow * glow * np.sqrt(glow))
+        return light
 
     return at
 

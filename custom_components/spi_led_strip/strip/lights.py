@@ -39,10 +39,7 @@ class Lights:
         self.speeds = {
             id_: (speeds or {}).get(id_, NORMAL_SPEED) for id_ in layout.light_ids
         }
-        self._layers = {
-            id_: Layer.showing(look, layout.parts[id_], layout)
-            for id_, look in self.looks.items()
-        }
+        self._layers = self._arrived()
         self._overlays: list[Overlay] = []
         self._transitions: dict[str, float] = {}  # of the parts just commanded
 
@@ -50,6 +47,16 @@ class Lights:
     def picture(self) -> Picture:
         """Return what the strip is to show."""
         return Picture(self.layout, tuple(self._layers.values()), tuple(self._overlays))
+
+    def settled(self) -> Picture:
+        """Return what the strip shows once all fades and overlays have ended."""
+        return Picture(self.layout, tuple(self._arrived().values()))
+
+    def _arrived(self) -> dict[str, Layer]:
+        return {
+            id_: Layer.showing(look, self.layout.parts[id_], self.layout)
+            for id_, look in self.looks.items()
+        }
 
     def apply(self, commands: Iterable[tuple[str, Command]], now: float) -> None:
         """Carry out commands that arrived together, each with its light's id.
@@ -168,7 +175,7 @@ class Lights:
         )
 
     def _flash(self, light_id: str, command: Flash, now: float) -> None:
-        """Blink a lit part dark; blink any other, or a named colour, out of the dark."""
+        """Blink a lit part dark; blink any other, or a named colour, out of black."""
         backdrop, blink = [], []
         for part in self.layout.parts_of(light_id):
             look = self.looks[part.id]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from .color import WHITE, Color, Floats, fit_channels, to_linear, use_white_die
 from .pattern import NO_PATTERN, Pattern
 
-NORMAL_SPEED = 100  # percent
+SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,6 @@ class Look:
 
     on: bool = False
     brightness: int = 255
-    tint: Tint = Tint()  # noqa: RUF009 - frozen
+    tint: Tint = Tint()
     motion: Motion | None = None
     pattern: Pattern = NO_PATTERN

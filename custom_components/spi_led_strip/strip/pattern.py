@@ -65,6 +65,10 @@ class Pattern:
             and np.array_equal(self.light, other.light)
         )
 
+    @override
+    def __hash__(self) -> int:
+        return hash(self.leds.tobytes())
+
     def within(self, leds: Indices) -> Pattern:
         """Return the share of this pattern that lies on some LEDs."""
         return self._keep(leds, outside=False)

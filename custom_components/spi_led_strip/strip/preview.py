@@ -18,7 +18,7 @@ def leds_per_cell(led_count: int) -> int:
 
 
 def preview(decoded: Decoded, leds: Indices) -> bytes:
-    """Return red, green, blue and a sleep flag for each cell, from its brightest LED."""
+    """Return red, green, blue and a sleep flag for each cell's brightest LED."""
     light = fit_channels(decoded.light, 3)
     strength = peak(light)
     if (size := leds_per_cell(len(leds))) > 1:

@@ -14,7 +14,7 @@ _D65 = (0.3127, 0.3290)
 
 def _xyz(color: Chromaticity) -> Floats:
     x, y = color
-    return np.array([x, y, 1 - x - y]) / y
+    return np.array([x / y, 1, (1 - x - y) / y])
 
 
 def _luminances(primaries: Primaries, white: Chromaticity) -> Floats:

@@ -1,0 +1,92 @@
+"""SPI LED Strip drives addressable LEDs from the SPI port of Home Assistant's host."""
+
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HomeAssistant
+from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+from homeassistant.util.hass_dict import HassKey
+
+from .card import async_setup_card
+from .const import CONF_ON_START, DOMAIN, OnStart
+from .coordinator import StripConfigEntry, StripCoordinator
+from .devices import async_register_devices
+from .faults import async_clear_abandoned_issues
+from .parting import async_darken
+from .services import async_setup_services
+from .storage import async_remove_stored
+from .strip.commands import Command, TurnOff, TurnOn
+from .strip.layout import STRIP
+from .websocket import async_setup_websocket
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.LIGHT,
+    Platform.NUMBER,
+    Platform.SENSOR,
+]
+
+# The entries that have run since Home Assistant started: a reload is no start.
+_STARTED: HassKey[set[str]] = HassKey(DOMAIN)
+_START_COMMANDS: dict[str, list[tuple[str, Command]]] = {
+    OnStart.RESTORE: [],
+    OnStart.OFF: [(STRIP, TurnOff())],
+    OnStart.ON: [(STRIP, TurnOn())],
+}
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all strips share."""
+    hass.data[_STARTED] = set()
+    async_clear_abandoned_issues(hass)
+    async_setup_services(hass)
+    async_setup_websocket(hass)
+    await async_setup_card(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> bool:
+    """Set up a strip."""
+    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    coordinator = StripCoordinator(hass, entry)
+
+    async def stop(_event: Event) -> None:
+        await coordinator.async_shutdown()
+
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
+
+    reloading = entry.entry_id in hass.data[_STARTED]
+    mode = OnStart.RESTORE if reloading else coordinator.settings.options[CONF_ON_START]
+    try:
+        await coordinator.async_start(*_START_COMMANDS[mode])
+    except HomeAssistantError as error:
+        raise ConfigEntryNotReady(
+            translation_domain=DOMAIN,
+            translation_key=error.translation_key,
+            translation_placeholders=error.translation_placeholders,
+        ) from error
+    hass.data[_STARTED].add(entry.entry_id)
+    await coordinator.async_config_entry_first_refresh()
+
+    entry.runtime_data = coordinator
+    async_register_devices(hass, entry)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: StripConfigEntry) -> bool:
+    """Unload a strip. Its coordinator shuts down with the entry."""
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: StripConfigEntry) -> None:
+    """Turn a removed strip off and forget its state."""
+    if not entry.disabled_by:
+        await async_darken(hass, entry)
+    await async_remove_stored(hass, entry)
+
+
+async def _async_reload(hass: HomeAssistant, entry: StripConfigEntry) -> None:
+    hass.config_entries.async_schedule_reload(entry.entry_id)

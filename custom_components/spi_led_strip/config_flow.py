@@ -1,0 +1,257 @@
+"""Adding a strip, and changing its hardware."""
+
+from pathlib import Path
+from typing import Any, override
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
+    ConfigSubentryData,
+    ConfigSubentryFlow,
+)
+from homeassistant.const import CONF_DEVICE, CONF_NAME
+from homeassistant.core import callback
+from homeassistant.helpers.selector import (
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+
+from .const import (
+    CONF_CHIP,
+    CONF_FIRST_LED,
+    CONF_LAST_LED,
+    CONF_LED_COUNT,
+    CONF_MAX_CURRENT_MA,
+    CONF_REVERSE,
+    CONF_SEGMENTS,
+    DOMAIN,
+    MOST_LEDS,
+    SUBENTRY_SEGMENT,
+)
+from .flows.checks import (
+    CURRENT_LIMIT_FIELD,
+    async_check_device,
+    check_current_limit,
+    check_segments_fit,
+    current_facts,
+    neighbor_on_bus,
+)
+from .flows.form import (
+    FormError,
+    NameField,
+    NumberField,
+    choice,
+    read_form,
+    schema_of,
+    shown_with,
+)
+from .flows.options import StripOptionsFlow
+from .flows.segment import SegmentFlow
+from .settings import Settings
+from .strip.bus import VIRTUAL, find_devices
+from .strip.chips import CHIPS
+
+_MOST_FIRST_SEGMENTS = 100
+
+
+class StripConfigFlow(ConfigFlow, domain=DOMAIN):
+    """The hardware first, then a warning if it shares a bus, then the supply."""
+
+    VERSION = 1
+
+    _name: str
+    _segment_count: int
+    _data: dict[str, Any]
+    _node: str | None
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(config_entry: ConfigEntry) -> StripOptionsFlow:
+        return StripOptionsFlow()
+
+    @classmethod
+    @callback
+    @override
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        return {SUBENTRY_SEGMENT: SegmentFlow}
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a new strip's name, hardware and segments."""
+        found = await self.hass.async_add_executor_job(find_devices)
+        fields = {
+            CONF_NAME: NameField(),
+            **_hardware_fields(found),
+            CONF_SEGMENTS: NumberField(1, _MOST_FIRST_SEGMENTS),
+        }
+        error = None
+        if user_input is not None:
+            try:
+                return await self._async_take_new_strip(read_form(fields, user_input))
+            except FormError as refusal:
+                error = refusal
+
+        taken = self._async_current_ids()
+        offer = {
+            CONF_NAME: "LED strip",
+            CONF_DEVICE: next((path for path in found if path not in taken), VIRTUAL),
+            CONF_LED_COUNT: 60,
+            CONF_SEGMENTS: 1,
+        }
+        return self.async_show_form(
+            step_id="user",
+            data_schema=schema_of(fields, user_input or offer),
+            last_step=False,
+            **shown_with(error),
+        )
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Change a strip's device, chip or length."""
+        fields = _hardware_fields(await self.hass.async_add_executor_job(find_devices))
+        error = None
+        if user_input is not None:
+            try:
+                return await self._async_take_hardware(read_form(fields, user_input))
+            except FormError as refusal:
+                error = refusal
+        present = self._get_reconfigure_entry().data
+        return self.async_show_form(
+            step_id="reconfigure",
+            data_schema=schema_of(fields, user_input or present),
+            **shown_with(error),
+        )
+
+    async def async_step_shared_bus(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Warn that LEDs have no chip select, if another strip is on this bus."""
+        own_id = self.context.get("entry_id")
+        neighbor = self._node and neighbor_on_bus(self.hass, self._node, own_id)
+        if self._node and neighbor and user_input is None:
+            return self.async_show_form(
+                step_id="shared_bus",
+                **shown_with(None, node=Path(self._node).name, neighbor=neighbor),
+            )
+        if self.source == SOURCE_RECONFIGURE:
+            return self._update_entry()
+        return await self.async_step_power()
+
+    async def async_step_power(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show what the strip can draw, and ask for the supply's limit."""
+        fields, error = {CONF_MAX_CURRENT_MA: CURRENT_LIMIT_FIELD}, None
+        if user_input is not None:
+            try:
+                options = read_form(fields, user_input)
+                check_current_limit(Settings(self._data, options))
+            except FormError as refusal:
+                error = refusal
+            else:
+                return await self._async_create_entry(options)
+        settings = Settings(self._data, user_input or {})
+        return self.async_show_form(
+            step_id="power",
+            data_schema=schema_of(fields, settings.options),
+            last_step=True,
+            **shown_with(error, **current_facts(settings)),
+        )
+
+    async def _async_take_new_strip(self, answers: dict[str, Any]) -> ConfigFlowResult:
+        self._name = answers.pop(CONF_NAME)
+        self._segment_count = answers.pop(CONF_SEGMENTS)
+        if self._segment_count > answers[CONF_LED_COUNT]:
+            raise FormError(CONF_SEGMENTS, "more_segments_than_leds")
+        return await self._async_take_hardware(answers)
+
+    async def _async_take_hardware(self, answers: dict[str, Any]) -> ConfigFlowResult:
+        self._data = answers | {CONF_DEVICE: answers[CONF_DEVICE].strip()}
+        if self.source != SOURCE_RECONFIGURE:
+            settings = Settings(self._data, {})
+            self._node = await async_check_device(self.hass, settings, None)
+            return await self.async_step_shared_bus()
+
+        entry = self._get_reconfigure_entry()
+        settings = Settings(self._data, self._carried_options())
+        self._node = await async_check_device(self.hass, settings, entry.entry_id)
+        check_current_limit(settings, CONF_LED_COUNT)
+        check_segments_fit(entry, settings.led_count)
+        if self._node == entry.unique_id:
+            return self._update_entry()
+        return await self.async_step_shared_bus()
+
+    def _carried_options(self) -> dict[str, Any]:
+        entry, chip = self._get_reconfigure_entry(), self._data[CONF_CHIP]
+        if chip == entry.data[CONF_CHIP]:
+            return dict(entry.options)
+        return Settings.of(entry).options_for(CHIPS[chip])
+
+    async def _async_create_entry(self, options: dict[str, Any]) -> ConfigFlowResult:
+        # Another flow may have taken the device while this one's forms were open.
+        await self.async_set_unique_id(self._node, raise_on_progress=False)
+        self._abort_if_unique_id_configured()
+        return self.async_create_entry(
+            title=self._name,
+            data=self._data,
+            options=options,
+            subentries=_equal_segments(
+                self._name, self._data[CONF_LED_COUNT], self._segment_count
+            ),
+        )
+
+    def _update_entry(self) -> ConfigFlowResult:
+        entry = self._get_reconfigure_entry()
+        if self._node not in (None, entry.unique_id) and (
+            self._node in self._async_current_ids()
+        ):
+            return self.async_abort(reason="already_configured")
+        result = self.async_update_and_abort(
+            entry,
+            unique_id=self._node,
+            data=self._data,
+            options=self._carried_options(),
+        )
+        if not entry.update_listeners:  # It is waiting to retry, so nothing reloads it.
+            self.hass.config_entries.async_schedule_reload(entry.entry_id)
+        return result
+
+
+def _hardware_fields(devices: list[str]) -> dict[str, Any]:
+    return {
+        CONF_DEVICE: SelectSelector(
+            SelectSelectorConfig(
+                options=[*devices, VIRTUAL],
+                custom_value=True,
+                mode=SelectSelectorMode.DROPDOWN,
+            )
+        ),
+        CONF_CHIP: choice(CONF_CHIP, CHIPS),
+        CONF_LED_COUNT: NumberField(1, MOST_LEDS),
+    }
+
+
+def _equal_segments(name: str, led_count: int, count: int) -> list[ConfigSubentryData]:
+    """Return segments that fill a strip. One would only repeat the strip's light."""
+    return [
+        ConfigSubentryData(
+            subentry_type=SUBENTRY_SEGMENT,
+            title=f"{name} segment {index + 1}",
+            unique_id=None,
+            data={
+                CONF_FIRST_LED: led_count * index // count + 1,
+                CONF_LAST_LED: led_count * (index + 1) // count,
+                CONF_REVERSE: False,
+            },
+        )
+        for index in range(count if count > 1 else 0)
+    ]

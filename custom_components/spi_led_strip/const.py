@@ -1,0 +1,53 @@
+"""Names that users' settings and automations depend on."""
+
+from enum import StrEnum
+import logging
+
+DOMAIN = "spi_led_strip"
+LOGGER = logging.getLogger(__package__)
+
+CONF_CHIP = "chip"
+CONF_LED_COUNT = "led_count"
+CONF_SEGMENTS = "segments"
+
+SUBENTRY_SEGMENT = "segment"
+CONF_FIRST_LED = "first_led"
+CONF_LAST_LED = "last_led"
+CONF_REVERSE = "reverse"
+
+CONF_CLOCK_HZ = "clock_hz"
+CONF_COLOR_ORDER = "color_order"
+CONF_DEFAULT_TRANSITION = "default_transition"
+CONF_DIMMING = "dimming"
+CONF_END_FRAME = "end_frame"
+CONF_FRAME_RATE = "frame_rate"
+CONF_MAX_CURRENT_MA = "max_current_ma"
+CONF_ON_START = "on_start"
+CONF_REFRESH_INTERVAL = "refresh_interval"
+CONF_WHITE_BALANCE = ("white_balance_red", "white_balance_green", "white_balance_blue")
+
+MOST_LEDS = 10_000
+LONGEST_TRANSITION = 6553  # seconds, as for every light in Home Assistant
+WARMEST_KELVIN, COOLEST_KELVIN = 2000, 6500
+
+
+class OnStart(StrEnum):
+    """What the lights do when Home Assistant starts."""
+
+    RESTORE = "restore"
+    OFF = "off"
+    ON = "on"
+
+
+class Dimming(StrEnum):
+    """How a clocked chip is dimmed."""
+
+    AUTO = "auto"
+    PWM_ONLY = "pwm_only"
+
+
+class EndFrame(StrEnum):
+    """What follows the last LED's data on a clocked strip."""
+
+    ZEROS = "zeros"
+    ONES = "ones"

@@ -1,0 +1,190 @@
+"""The one way from a strip's entities to its bus."""
+
+import asyncio
+from collections.abc import Coroutine
+from contextlib import suppress
+from dataclasses import dataclass, field
+from datetime import timedelta
+from enum import Enum, auto
+from typing import Any, NamedTuple, override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+
+from .const import DOMAIN, LOGGER
+from .faults import FaultRecord
+from .parting import parting_picture
+from .settings import Settings, segments_of
+from .storage import StripStorage
+from .strip.bus import BusError, Cause
+from .strip.chips import SUPPLY_VOLTS
+from .strip.commands import Command
+from .strip.layout import Layout
+from .strip.lights import Lights
+from .strip.transmitter import HUNG_SECONDS
+
+type StripConfigEntry = ConfigEntry[StripCoordinator]
+
+_READINGS_INTERVAL = timedelta(seconds=30)
+_READINGS_DELAY = 1  # after a command; gathers a burst into one update
+_MILLIJOULES_PER_KWH = 3.6e9
+
+
+class Readings(NamedTuple):
+    """Estimates for the frame on the LEDs."""
+
+    milliamps: float
+    watts: float
+    energy_kwh: float
+    asleep: int
+    limited: bool
+
+
+class _Phase(Enum):
+    STARTING = auto()
+    RUNNING = auto()
+    STOPPING = auto()
+    STOPPED = auto()
+
+
+@dataclass
+class _Batch:
+    """Commands that arrived in one pass of the event loop, and so share a frame."""
+
+    outcome: asyncio.Future[BusError | None]
+    commands: list[tuple[str, Command]] = field(default_factory=list)
+
+
+class StripCoordinator(DataUpdateCoordinator[Readings]):
+    """Owns a strip's lights and the driver that shows them."""
+
+    config_entry: StripConfigEntry
+
+    def __init__(self, hass: HomeAssistant, entry: StripConfigEntry) -> None:
+        self._readings_due: Debouncer[Coroutine[Any, Any, None]] = Debouncer(
+            hass, LOGGER, cooldown=_READINGS_DELAY, immediate=False
+        )
+        super().__init__(
+            hass,
+            LOGGER,
+            config_entry=entry,
+            name=entry.title,
+            update_interval=_READINGS_INTERVAL,
+            request_refresh_debouncer=self._readings_due,
+        )
+        self.settings = settings = Settings.of(entry)
+        self.layout = Layout(
+            settings.led_count, settings.chip.channels, segments_of(entry)
+        )
+        self.driver = settings.build_driver(self._report_from_thread)
+        self.faults = FaultRecord(hass, entry)
+        self._storage = StripStorage(hass, entry, self.layout)
+        self._earlier_kwh = 0.0
+        self._gathering: _Batch | None = None
+        # Batches that await their frame, and their deadlines, by picture number.
+        self._sent: dict[int, tuple[_Batch, asyncio.TimerHandle]] = {}
+        self._phase = _Phase.STARTING
+
+    @property
+    def lights(self) -> Lights:
+        """Return the state of the strip's lights."""
+        return self._storage.lights
+
+    async def async_start(self, *commands: tuple[str, Command]) -> None:
+        """Show the stored picture, as changed by any commands."""
+        await self._storage.async_load()
+        self._earlier_kwh = self._storage.energy_kwh
+        await self.async_command(*commands)
+        if self._phase is _Phase.STARTING:
+            self._phase = _Phase.RUNNING
+        self._storage.async_save_soon()
+
+    async def async_command(self, *commands: tuple[str, Command]) -> None:
+        """Carry out commands, each with its light's id, and wait for the frame."""
+        if self._phase in (_Phase.STOPPING, _Phase.STOPPED):
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key="strip_stopped",
+                translation_placeholders={"name": self.name},
+            )
+        if (batch := self._gathering) is None:
+            batch = self._gathering = _Batch(self.hass.loop.create_future())
+            self.hass.loop.call_soon(self._async_send_batch)
+        batch.commands += commands
+        if fault := await asyncio.shield(batch.outcome):
+            raise self.faults.error(fault)
+
+    @override
+    async def async_shutdown(self) -> None:
+        """Send the last frame, let go of the bus and save."""
+        if self._phase in (_Phase.STOPPING, _Phase.STOPPED):
+            return
+        self._async_send_batch()
+        was_running, self._phase = self._phase is _Phase.RUNNING, _Phase.STOPPING
+        await super().async_shutdown()
+        if was_running:
+            picture = parting_picture(self.config_entry, self.settings, self.lights)
+            self.driver.show(picture, last=True)
+        else:
+            self.driver.stop()
+        await self.hass.async_add_executor_job(self.driver.join)
+        if self._sent:
+            self._async_report(max(self._sent), BusError(Cause.HUNG))
+        self._phase = _Phase.STOPPED
+        if was_running:
+            await self._storage.async_save(self._read().energy_kwh)
+
+    @override
+    async def _async_update_data(self) -> Readings:
+        # An effect's frames have no action waiting on them to notice a hang.
+        if self.driver.transmitter.hung:
+            self.faults.async_set(BusError(Cause.HUNG))
+        readings = self._read()
+        await self._storage.async_cover_energy(readings.energy_kwh, readings.watts)
+        return readings
+
+    def _read(self) -> Readings:
+        shown = self.driver.transmitter.shown
+        assert shown
+        load = shown.frame.load
+        millijoules = shown.charge_mas(self.driver.clock.now()) * SUPPLY_VOLTS
+        return Readings(
+            milliamps=load.milliamps,
+            watts=load.milliamps * SUPPLY_VOLTS / 1000,
+            energy_kwh=self._earlier_kwh + millijoules / _MILLIJOULES_PER_KWH,
+            asleep=load.asleep,
+            limited=shown.frame.limited,
+        )
+
+    @callback
+    def _async_send_batch(self) -> None:
+        batch, self._gathering = self._gathering, None
+        if batch:
+            self.lights.apply(batch.commands, self.driver.clock.now())
+            number = self.driver.show(self.lights.picture)
+            deadline = self.hass.loop.call_later(
+                HUNG_SECONDS, self._async_report, number, BusError(Cause.HUNG)
+            )
+            self._sent[number] = batch, deadline
+
+    def _report_from_thread(self, number: int, fault: BusError | None) -> None:
+        with suppress(RuntimeError):  # A hung write may outlast the event loop.
+            self.hass.loop.call_soon_threadsafe(self._async_report, number, fault)
+
+    @callback
+    def _async_report(self, number: int, fault: BusError | None) -> None:
+        """Tell the entities, and then the waiting actions, how a picture went."""
+        if self._phase is _Phase.STOPPED:
+            return
+        self.faults.async_set(fault)
+        self.async_update_listeners()
+        for sent in [sent for sent in self._sent if sent <= number]:
+            batch, deadline = self._sent.pop(sent)
+            deadline.cancel()
+            batch.outcome.set_result(fault)
+        if self._phase is _Phase.RUNNING:
+            self._storage.async_save_soon()
+            self._readings_due.async_schedule_call()

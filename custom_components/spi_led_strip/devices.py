@@ -1,0 +1,54 @@
+"""The devices of a strip and its segments, and the ids of their entities."""
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+
+from .const import DOMAIN
+from .coordinator import StripConfigEntry
+from .settings import segments_of
+from .strip.layout import STRIP
+
+
+def device_key(entry: StripConfigEntry, light_id: str) -> str:
+    """Return what identifies a light's device: its entry's id, or its subentry's."""
+    return entry.entry_id if light_id == STRIP else light_id
+
+
+def unique_id(entry: StripConfigEntry, light_id: str, key: str) -> str:
+    """Return the unique id of an entity on a light's device."""
+    return f"{device_key(entry, light_id)}_{key}"
+
+
+def subentry_id(light_id: str) -> str | None:
+    """Return the subentry that a light belongs to."""
+    return None if light_id == STRIP else light_id
+
+
+def light_ids(entry: StripConfigEntry) -> list[str]:
+    """Return the lights to set up, less any segment removed while set-up ran."""
+    segments = entry.runtime_data.layout.segments
+    return [STRIP, *(id_ for id_ in entry.subentries if id_ in segments)]
+
+
+@callback
+def async_register_devices(hass: HomeAssistant, entry: StripConfigEntry) -> None:
+    """Create or update a device for the strip, and one below it for each segment."""
+    registry = dr.async_get(hass)
+    chip = entry.runtime_data.settings.chip
+    strip = registry.async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, device_key(entry, STRIP))},
+        name=entry.title,
+        manufacturer=chip.manufacturer,
+        model=chip.model,
+    )
+    for segment in segments_of(entry):
+        registry.async_get_or_create(
+            config_entry_id=entry.entry_id,
+            config_subentry_id=segment.id,
+            identifiers={(DOMAIN, device_key(entry, segment.id))},
+            name=segment.name,
+            manufacturer=chip.manufacturer,
+            model=chip.model,
+            via_device_id=strip.id,
+        )

@@ -1,0 +1,50 @@
+"""What a bug report needs to know about a strip."""
+
+from dataclasses import asdict
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant
+
+from .coordinator import StripConfigEntry, StripCoordinator
+from .settings import Settings, segments_of
+from .strip.bus import find_devices, read_buffer_size
+
+# Reaches past the longest reset that leads a one-wire frame.
+_FRAME_START_BYTES = 192
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: StripConfigEntry
+) -> dict[str, Any]:
+    """Describe a strip, even one that could not start."""
+    loaded = entry.state is ConfigEntryState.LOADED
+    return {
+        "settings": {**entry.data, **Settings.of(entry).options},
+        "segments": [asdict(segment) for segment in segments_of(entry)],
+        "devices_found": await hass.async_add_executor_job(find_devices),
+        "buffer_size": await hass.async_add_executor_job(read_buffer_size),
+        **(_running(entry.runtime_data) if loaded else {"last_error": entry.reason}),
+    }
+
+
+def _running(coordinator: StripCoordinator) -> dict[str, Any]:
+    driver, faults = coordinator.driver, coordinator.faults
+    counts, shown = driver.transmitter.counts, driver.transmitter.shown
+    assert shown
+    rendered = counts.frames_sent + counts.frames_unchanged
+    return {
+        "available": faults.present is None,
+        "last_error": faults.last and f"{faults.last[0].isoformat()} {faults.last[1]}",
+        "readings": coordinator.data._asdict(),
+        "frames": {
+            "sent": counts.frames_sent,
+            "unchanged": counts.frames_unchanged,
+            "repeated_to_wake": counts.wake_repeats,
+            "size": len(shown.frame.data),
+            "interval_ms": round(driver.frame_interval * 1000, 3),
+            "mean_render_ms": round(driver.render_seconds / rendered * 1000, 3),
+            "mean_write_ms": round(counts.write_seconds / counts.frames_sent * 1000, 3),
+        },
+        "last_frame_start": shown.frame.data[:_FRAME_START_BYTES].hex(" ", -4),
+    }

@@ -1,0 +1,63 @@
+"""The base of a strip's entities."""
+
+from typing import override
+
+from homeassistant.core import callback
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from .const import DOMAIN
+from .coordinator import StripCoordinator
+from .devices import device_key, unique_id
+from .strip.commands import Command
+from .strip.layout import STRIP
+
+
+class StripEntity(CoordinatorEntity[StripCoordinator]):
+    """An entity on the device of a strip or of one of its segments."""
+
+    _attr_has_entity_name = True
+    _written: object = None
+
+    def __init__(
+        self,
+        coordinator: StripCoordinator,
+        description: EntityDescription,
+        light_id: str = STRIP,
+    ) -> None:
+        super().__init__(coordinator)
+        entry = coordinator.config_entry
+        self.light_id = light_id
+        self.entity_description = description
+        self._attr_unique_id = unique_id(entry, light_id, description.key)
+        self._attr_device_info = DeviceInfo(
+            identifiers={(DOMAIN, device_key(entry, light_id))}
+        )
+
+    @property
+    @override
+    def available(self) -> bool:
+        """Return whether frames are getting through."""
+        return self.coordinator.faults.present is None
+
+    async def async_command(self, command: Command) -> None:
+        """Send a command to this entity's light, and wait for its first frame."""
+        await self.coordinator.async_command((self.light_id, command))
+
+    def _reported(self) -> object:
+        """Return all that this entity reports, to tell when it has changed."""
+        return self.state
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self._written = self.available, self._reported()
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        # A strip may have 200 entities, and a command changes few of them.
+        if (reported := (self.available, self._reported())) != self._written:
+            self._written = reported
+            self.async_write_ha_state()

@@ -1,0 +1,68 @@
+"""Checks that settings can work, on this machine and beside the other strips."""
+
+from pathlib import Path
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_DEVICE
+from homeassistant.core import HomeAssistant
+
+from ..const import CONF_LED_COUNT, CONF_MAX_CURRENT_MA, DOMAIN
+from ..settings import Settings, segments_of
+from ..strip.bus import VIRTUAL, BusError, Cause, probe
+from .form import FormError, NumberField
+
+CURRENT_LIMIT_FIELD = NumberField(0, 1_000_000, "mA")
+LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
+
+
+def current_facts(settings: Settings) -> dict[str, int]:
+    """Return what a strip draws, for the text of a form."""
+    chip, led_count = settings.chip, settings.led_count
+    return {"dark_ma": chip.dark_ma(led_count), "full_ma": chip.full_ma(led_count)}
+
+
+def check_current_limit(settings: Settings, field: str = CONF_MAX_CURRENT_MA) -> None:
+    """Refuse a limit that the LEDs would exceed just by being awake."""
+    limit, facts = settings.options[CONF_MAX_CURRENT_MA], current_facts(settings)
+    if 0 < limit < facts["dark_ma"]:
+        key = "limit_too_low" if field == CONF_MAX_CURRENT_MA else "limit_outgrown"
+        raise FormError(field, key, limit=limit, **facts)
+
+
+def check_segments_fit(entry: ConfigEntry, led_count: int) -> None:
+    """Refuse a length that cuts a segment off."""
+    last = max(segments_of(entry), key=lambda s: s.last_led, default=None)
+    if last and last.last_led > led_count:
+        raise FormError(
+            CONF_LED_COUNT, "segment_cut_off", segment=last.name, last_led=last.last_led
+        )
+
+
+async def async_check_device(
+    hass: HomeAssistant, settings: Settings, own_entry_id: str | None
+) -> str | None:
+    """Return the node that a strip would run on, or None for a virtual strip."""
+    if settings.device == VIRTUAL:
+        return None
+    try:
+        node = await hass.async_add_executor_job(
+            probe, settings.device, settings.build_wire()
+        )
+    except BusError as error:
+        field = CONF_LED_COUNT if error.cause in LENGTH_CAUSES else CONF_DEVICE
+        raise FormError(field, error.cause, **error.facts) from error
+    other = hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, str(node))
+    if other and other.entry_id != own_entry_id:
+        raise FormError(CONF_DEVICE, "device_in_use", other=other.title)
+    return str(node)
+
+
+def neighbor_on_bus(
+    hass: HomeAssistant, node: str, own_entry_id: str | None
+) -> str | None:
+    """Return the name of another strip's node that differs only in its chip select."""
+    for other in hass.config_entries.async_entries(DOMAIN):
+        taken = Path(other.unique_id or "")
+        if other.entry_id != own_entry_id and taken.stem == Path(node).stem:
+            return taken.name
+    return None

@@ -1,0 +1,100 @@
+"""The options of a strip."""
+
+from typing import Any
+
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+
+from ..const import (
+    CONF_CLOCK_HZ,
+    CONF_COLOR_ORDER,
+    CONF_DEFAULT_TRANSITION,
+    CONF_DIMMING,
+    CONF_END_FRAME,
+    CONF_FRAME_RATE,
+    CONF_MAX_CURRENT_MA,
+    CONF_ON_START,
+    CONF_REFRESH_INTERVAL,
+    CONF_WHITE_BALANCE,
+    LONGEST_TRANSITION,
+    Dimming,
+    EndFrame,
+    OnStart,
+)
+from ..settings import Settings, default_options
+from ..strip.bus import VIRTUAL, BusError, check_fit, read_buffer_size
+from ..strip.chips import Chip
+from .checks import CURRENT_LIMIT_FIELD, check_current_limit, current_facts
+from .form import (
+    FormError,
+    NumberField,
+    choice,
+    flatten,
+    read_form,
+    schema_of,
+    shown_with,
+)
+
+_ADVANCED = "advanced"
+
+
+def _fields(chip: Chip) -> dict[str, Any]:
+    advanced = {
+        CONF_CLOCK_HZ: NumberField(*chip.clock_range, "Hz"),
+        CONF_DIMMING: choice(CONF_DIMMING, Dimming),
+        CONF_END_FRAME: choice(CONF_END_FRAME, EndFrame),
+        CONF_FRAME_RATE: NumberField(1, 240, "Hz"),
+        CONF_REFRESH_INTERVAL: NumberField(0, 3600, "s"),
+    }
+    applicable = default_options(chip)
+    return {
+        CONF_COLOR_ORDER: choice(CONF_COLOR_ORDER, chip.color_orders),
+        CONF_MAX_CURRENT_MA: CURRENT_LIMIT_FIELD,
+        CONF_DEFAULT_TRANSITION: NumberField(0, LONGEST_TRANSITION, "s", whole=False),
+        CONF_ON_START: choice(CONF_ON_START, OnStart),
+        "white_balance": dict.fromkeys(CONF_WHITE_BALANCE, NumberField(1, 100, "%")),
+        _ADVANCED: {key: advanced[key] for key in advanced if key in applicable},
+    }
+
+
+class StripOptionsFlow(OptionsFlow):
+    """One form, with the fields that apply to the strip's chip."""
+
+    async def async_step_init(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show the options, or check and store them."""
+        settings, error = Settings.of(self.config_entry), None
+        chip = settings.chip
+        fields = _fields(chip)
+        if user_input is not None:
+            try:
+                options = read_form(fields, user_input)
+                await self._async_check(Settings(self.config_entry.data, options))
+            except FormError as refusal:
+                error = refusal
+            else:
+                return self.async_create_entry(data=options)
+
+        return self.async_show_form(
+            step_id="init",
+            data_schema=schema_of(fields, settings.options | flatten(user_input)),
+            **shown_with(
+                error,
+                **current_facts(settings),
+                color_order=chip.color_order.upper(),
+                balance=" / ".join(map(str, chip.balance)),
+                clock_hz=chip.default_clock_hz,
+            ),
+        )
+
+    async def _async_check(self, settings: Settings) -> None:
+        check_current_limit(settings)
+        clock_hz = Settings.of(self.config_entry).options[CONF_CLOCK_HZ]
+        if settings.device == VIRTUAL or settings.options[CONF_CLOCK_HZ] <= clock_hz:
+            return
+        # A faster clock needs more bytes for a one-wire strip's reset.
+        buffer_size = await self.hass.async_add_executor_job(read_buffer_size)
+        try:
+            check_fit(settings.build_wire(), buffer_size)
+        except BusError as error:
+            raise FormError(_ADVANCED, "clock_too_fast", **error.facts) from error

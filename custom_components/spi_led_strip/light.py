@@ -1,0 +1,161 @@
+"""The lights of a strip and its segments."""
+
+from typing import Any, cast, override
+
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+    ATTR_FLASH,
+    ATTR_RGB_COLOR,
+    ATTR_RGBW_COLOR,
+    ATTR_TRANSITION,
+    EFFECT_OFF,
+    FLASH_LONG,
+    FLASH_SHORT,
+    ColorMode,
+    LightEntity,
+    LightEntityDescription,
+    LightEntityFeature,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.group import IntegrationSpecificGroup
+from homeassistant.util.color import color_temperature_to_rgb
+
+from .action_input import read_color, read_number, refusal
+from .const import (
+    CONF_DEFAULT_TRANSITION,
+    COOLEST_KELVIN,
+    LONGEST_TRANSITION,
+    WARMEST_KELVIN,
+)
+from .coordinator import StripConfigEntry, StripCoordinator
+from .devices import light_ids, subentry_id, unique_id
+from .entity import StripEntity
+from .strip.commands import Flash, TurnOff, TurnOn
+from .strip.effects import EFFECTS
+from .strip.layout import STRIP
+from .strip.look import Tint
+from .strip.summary import Summary, summarize
+
+# Commands are merged into frames, so a limit would only break scenes apart.
+PARALLEL_UPDATES = 0
+
+LIGHT = LightEntityDescription(key="light", translation_key="strip", name=None)
+_EFFECT_LIST = [EFFECT_OFF, *EFFECTS]
+_BLINKS = {FLASH_SHORT: 1, FLASH_LONG: 5}
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: StripConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the strip's light and a light for each segment."""
+    for light_id in light_ids(entry):
+        async_add_entities(
+            [StripLight(entry.runtime_data, light_id)],
+            config_subentry_id=subentry_id(light_id),
+        )
+
+
+class StripLight(StripEntity, LightEntity):
+    """A segment, or the whole strip as the group of its segments."""
+
+    _attr_effect_list = _EFFECT_LIST
+    _attr_min_color_temp_kelvin = WARMEST_KELVIN
+    _attr_max_color_temp_kelvin = COOLEST_KELVIN
+    _attr_supported_features = (
+        LightEntityFeature.EFFECT
+        | LightEntityFeature.FLASH
+        | LightEntityFeature.TRANSITION
+    )
+
+    def __init__(self, coordinator: StripCoordinator, light_id: str) -> None:
+        super().__init__(coordinator, LIGHT, light_id)
+        layout = coordinator.layout
+        self._mixing_mode = ColorMode.RGBW if layout.channels == 4 else ColorMode.RGB
+        self._attr_supported_color_modes = {self._mixing_mode, ColorMode.COLOR_TEMP}
+        if light_id == STRIP and layout.segments:
+            entry = coordinator.config_entry
+            members = [unique_id(entry, id_, LIGHT.key) for id_ in layout.segments]
+            self.group = IntegrationSpecificGroup(self, members)
+
+    @property
+    def summary(self) -> Summary:
+        """Return the state after all commands so far, so that quick steps add up."""
+        return summarize(self.coordinator.lights, self.light_id)
+
+    @override
+    def _reported(self) -> Summary:
+        return self.summary
+
+    @property
+    @override
+    def is_on(self) -> bool:
+        return self.summary.on
+
+    @property
+    @override
+    def brightness(self) -> int:
+        return self.summary.brightness
+
+    @property
+    @override
+    def color_mode(self) -> ColorMode:
+        return ColorMode.COLOR_TEMP if self.summary.kelvin else self._mixing_mode
+
+    @property
+    @override
+    def color_temp_kelvin(self) -> int | None:
+        return self.summary.kelvin
+
+    @property
+    @override
+    def rgb_color(self) -> tuple[int, int, int]:
+        return cast("tuple[int, int, int]", self.summary.color[:3])
+
+    @property
+    @override
+    def rgbw_color(self) -> tuple[int, int, int, int]:
+        return cast("tuple[int, int, int, int]", self.summary.color)
+
+    @property
+    @override
+    def effect(self) -> str:
+        return self.summary.effect
+
+    def transition(self, data: dict[str, Any]) -> float:
+        """Return the transition that an action names, or the strip's default."""
+        default = self.coordinator.settings.options[CONF_DEFAULT_TRANSITION]
+        seconds = data.get(ATTR_TRANSITION, default)
+        return read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION)
+
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        brightness, tint = kwargs.get(ATTR_BRIGHTNESS), _tint(kwargs)
+        if ATTR_FLASH in kwargs:
+            blinks = _BLINKS[kwargs[ATTR_FLASH]]
+            await self.async_command(Flash(blinks, brightness, tint))
+            return
+        effect = kwargs.get(ATTR_EFFECT)
+        if effect is not None and effect not in _EFFECT_LIST:
+            raise refusal("unknown_effect", effect, effects=", ".join(_EFFECT_LIST))
+        transition = self.transition(kwargs)
+        await self.async_command(TurnOn(transition, brightness, tint, effect))
+
+    @override
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        if ATTR_FLASH in kwargs:
+            await self.async_command(Flash(_BLINKS[kwargs[ATTR_FLASH]]))
+        else:
+            await self.async_command(TurnOff(self.transition(kwargs)))
+
+
+def _tint(data: dict[str, Any]) -> Tint | None:
+    if (kelvin := data.get(ATTR_COLOR_TEMP_KELVIN)) is not None:
+        kelvin = min(max(kelvin, WARMEST_KELVIN), COOLEST_KELVIN)
+        return Tint(read_color(color_temperature_to_rgb(kelvin)), kelvin)
+    color = data.get(ATTR_RGBW_COLOR) or data.get(ATTR_RGB_COLOR)
+    return Tint(read_color(color)) if color else None

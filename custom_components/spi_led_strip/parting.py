@@ -1,0 +1,45 @@
+"""The last frame that a strip is sent. LEDs that the integration gives up go off."""
+
+import math
+
+import numpy as np
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+
+from .const import LOGGER
+from .settings import Settings
+from .strip.bus import BusError
+from .strip.color import BLACK
+from .strip.layout import Layout
+from .strip.lights import Lights
+from .strip.overlay import Overlay
+from .strip.pattern import Pattern
+from .strip.picture import Picture
+from .strip.ramp import Ramp
+
+
+def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
+    """Return what to leave on the LEDs of an entry that is being unloaded."""
+    new = Settings.of(entry)
+    kept = 0 if entry.disabled_by or new.device != old.device else new.led_count
+    # Not frozen mid-fade: a light that is reported off must not stay lit.
+    picture = lights.settled()
+    if kept >= old.led_count:
+        return picture
+    given_up = Pattern.of_colors(np.arange(kept, old.led_count), [BLACK])
+    forever = Ramp(1, 1, math.inf, math.inf)
+    return picture._replace(overlays=(Overlay(given_up, forever, forever),))
+
+
+async def async_darken(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Turn off the LEDs of an entry that is no longer loaded."""
+
+    def report(_number: int, fault: BusError | None) -> None:
+        if fault:
+            LOGGER.warning("The LEDs of %s may still be lit: %s", entry.title, fault)
+
+    settings = Settings.of(entry)
+    driver = settings.build_driver(report)
+    driver.show(Picture(Layout(settings.led_count, settings.chip.channels)), last=True)
+    await hass.async_add_executor_job(driver.join)
