@@ -15,7 +15,6 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.helpers.event import async_track_time_interval
 
-from .action_input import refusal
 from .const import DOMAIN
 from .coordinator import StripCoordinator
 from .devices import unique_id
@@ -49,7 +48,9 @@ def _subscribe_frames(
         raise Unauthorized(entity_id=entity_id, permission=POLICY_READ)
     light = er.async_get(hass).async_get(entity_id)
     if not light or (light.platform, light.domain) != (DOMAIN, Platform.LIGHT):
-        raise refusal("not_a_strip_light", entity_id)
+        reason = f"{entity_id} is not a light of SPI LED Strip"
+        connection.send_error(msg["id"], websocket_api.ERR_NOT_FOUND, reason)
+        return
     connection.subscriptions[msg["id"]] = async_track_time_interval(
         hass, watcher.async_send_changes, _INTERVAL, cancel_on_shutdown=True
     )

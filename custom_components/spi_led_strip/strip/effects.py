@@ -102,7 +102,7 @@ def fire(row: Row) -> Animation:
     flames = math.ceil(row.length / 70)
     place = row.position * flames
     height = 1 - np.abs(place % 2 - 1)
-    climb = height * min(row.length / 8, 4) + np.floor(place) * 17
+    climb = height * min(row.length / 8, 4) + np.floor((place + 1) / 2) * 17
     tongues, sparks = row.noise(climb), row.noise(climb * 2.3)
     fuel = 0.42 - 0.72 * height
 
@@ -215,12 +215,18 @@ def fireworks(row: Row) -> Animation:
 def aurora(row: Row) -> Animation:
     """Drift green curtains with violet edges through each other."""
     place = row.index / row.scaled(0.25, 5, 45)
-    curtain, rays, hue = row.noise(place), row.noise(place * 2.7), row.noise(place / 2)
+    curtain, rays, hue = (
+        row.noise(place),
+        row.noise(place * 2.7),
+        row.noise(place / 1.3),
+    )
 
     def at(seconds: float) -> Floats:
         glow = curtain(seconds * 0.3) * 0.5 + rays(seconds * -0.55) * 0.38 + 0.12
-        tint = hue(seconds * -0.17)
-        light: Floats = _AURORA(tint * tint) * (glow * glow * np.sqrt(glow))
+        tint = hue(seconds * -0.3)
+        light: Floats = _AURORA(tint * (0.3 + 0.8 * tint)) * (
+            glow * glow * np.sqrt(glow)
+        )
         return light
 
     return at
@@ -234,7 +240,7 @@ def ocean(row: Row) -> Animation:
 
     def at(seconds: float) -> Floats:
         return _OCEAN(
-            (swell(seconds * -0.6) + 0.3) * (backwash(seconds * 0.7) + 0.6) / 2
+            (swell(seconds * -0.6) + 0.3) * (backwash(seconds * 0.7) + 0.5) / 1.7
         )
 
     return at

@@ -1,0 +1,76 @@
+/** @import { Changes, Connection } from "./types.js" */
+import { DOMAIN } from "./types.js";
+
+const RETRY_MS = 2000;
+
+/** A light's frames, for as long as the page is in view. */
+export class Feed {
+  #connection;
+  #entity;
+  #onChanges;
+  #onError;
+  /** @type {(() => Promise<void>) | undefined} */
+  #unsubscribe;
+  /** Identifies the latest try, so that a late answer to an earlier one is dropped. */
+  #attempt = 0;
+  #retry = 0;
+
+  /**
+   * @param {Connection} connection
+   * @param {string} entity
+   * @param {(changes: Changes) => void} onChanges
+   * @param {(code: unknown) => void} onError
+   */
+  constructor(connection, entity, onChanges, onError) {
+    this.#connection = connection;
+    this.#entity = entity;
+    this.#onChanges = onChanges;
+    this.#onError = onError;
+    connection.addEventListener("ready", this.#renew);
+    connection.addEventListener("disconnected", this.#lost);
+    document.addEventListener("visibilitychange", this.#renew);
+    this.#renew();
+  }
+
+  close() {
+    this.#connection.removeEventListener("ready", this.#renew);
+    this.#connection.removeEventListener("disconnected", this.#lost);
+    document.removeEventListener("visibilitychange", this.#renew);
+    this.#end();
+  }
+
+  #end() {
+    this.#attempt += 1;
+    clearTimeout(this.#retry);
+    this.#unsubscribe?.().catch(() => {}); // It ended with the connection.
+    this.#unsubscribe = undefined;
+  }
+
+  #lost = () => {
+    // On the next connection, this subscription's number may be another's.
+    this.#unsubscribe = undefined;
+    this.#end();
+    this.#onChanges({ available: false });
+  };
+
+  #renew = async () => {
+    this.#end();
+    if (document.hidden || !this.#connection.connected) return;
+    const attempt = this.#attempt;
+    try {
+      // The connection's own resubscribing gives up if the integration is still loading.
+      const unsubscribe = await this.#connection.subscribeMessage(
+        (changes) => attempt === this.#attempt && this.#onChanges(changes),
+        { type: `${DOMAIN}/subscribe_frames`, entity_id: this.#entity },
+        { resubscribe: false },
+      );
+      if (attempt === this.#attempt) this.#unsubscribe = unsubscribe;
+      else await unsubscribe();
+    } catch (error) {
+      if (attempt !== this.#attempt) return;
+      const code = /** @type {{code?: unknown} | undefined} */ (error)?.code;
+      this.#onError(code);
+      if (code === "unknown_command") this.#retry = setTimeout(this.#renew, RETRY_MS);
+    }
+  };
+}

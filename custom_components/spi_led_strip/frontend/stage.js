@@ -1,0 +1,91 @@
+/** @import { Layout } from "./types.js" */
+import { element } from "./element.js";
+import { Run } from "./run.js";
+import { TEXT } from "./text.js";
+
+const SMALLEST_PITCH = 5.5;
+const LARGEST_PITCH = 40;
+const SMALLEST_UNWRAPPED_PITCH = 10;
+const WANTED_HEIGHT = 120;
+const BOARD_PADDING = 8; // on both sides together; see styles.js
+
+/** A light's LEDs, with a label over each segment. */
+export class Stage {
+  element = element("div", { className: "stage", role: "group" });
+  /** @type {Run[]} */
+  runs = [];
+  /** @type {number | undefined} The LED that the keyboard is on. */
+  cursor;
+  ledCount = 0;
+  #cells = new Uint8Array();
+  /** @type {Map<string, {label: HTMLElement, name: string}>} */
+  #labels = new Map();
+  #width = 0;
+
+  /** @param {(entity?: string) => void} open Called with a tapped segment's light. */
+  constructor(open) {
+    this.open = open;
+    new ResizeObserver(() => {
+      // Later, or the new heights would count as a resize loop.
+      if (this.element.clientWidth !== this.#width) requestAnimationFrame(() => this.#resize());
+    }).observe(this.element);
+  }
+
+  /** @param {Layout} [layout] */
+  setLayout(layout) {
+    this.ledCount = layout?.led_count ?? 0;
+    this.runs = layout ? Run.covering(layout) : [];
+    this.cursor = undefined;
+    this.#labels.clear();
+    this.element.ariaLabel = TEXT.summary(this.ledCount);
+    this.element.replaceChildren(...this.runs.map((run) => this.#block(run)));
+    this.#resize();
+  }
+
+  /** @param {string} base64 */
+  setCells(base64) {
+    this.#cells = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    this.draw();
+  }
+
+  /** @param {(entity: string) => string | undefined} nameOf */
+  rename(nameOf) {
+    for (const [entity, { label, name }] of this.#labels) {
+      const text = nameOf(entity) ?? name;
+      if (label.title !== text) label.textContent = label.title = text;
+    }
+  }
+
+  draw() {
+    for (const run of this.runs) run.draw(this.#cells, this.cursor);
+  }
+
+  /** @param {Run} run */
+  #block(run) {
+    const { segment } = run;
+    const onclick = () => this.open(segment?.entity_id);
+    const board = element("div", { className: "board" }, run.canvas);
+    board.onclick = () => this.element.matches(".painting") || onclick();
+    if (!segment) return element("div", { className: "run" }, board);
+    const label = element("button", { className: "label", onclick });
+    this.#labels.set(segment.entity_id, { label, name: segment.name });
+    return element("div", { className: "run" }, label, board);
+  }
+
+  #resize() {
+    this.#width = this.element.clientWidth;
+    const width = this.#width - BOARD_PADDING;
+    if (width <= 0 || !this.runs.length) return;
+    const counts = this.runs.map((run) => run.cellCount);
+    const total = counts.reduce((sum, count) => sum + count);
+    const wanted = Math.min(Math.sqrt((width * WANTED_HEIGHT) / total), LARGEST_PITCH);
+    // The longest run fills the width: in one row if that is legible, else in even rows.
+    const longest = Math.max(...counts);
+    const rows =
+      width / longest >= SMALLEST_UNWRAPPED_PITCH ? 1 : Math.round((longest * wanted) / width);
+    const filling = width / Math.ceil(longest / Math.max(rows, 1));
+    const pitch = Math.max(Math.min(filling, wanted * 1.3, LARGEST_PITCH), SMALLEST_PITCH);
+    for (const run of this.runs) run.resize(pitch, width);
+    this.draw();
+  }
+}

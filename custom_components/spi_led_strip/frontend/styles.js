@@ -1,0 +1,56 @@
+export const STYLES = `
+  :host { display: block; }
+  [hidden] { display: none !important; }
+  ha-card { box-sizing: border-box; height: 100%; padding: 12px 16px 16px; }
+  header { display: flex; align-items: center; justify-content: space-between; gap: 12px; }
+  button {
+    border: 0; padding: 0; background: none; color: inherit; font: inherit; cursor: pointer;
+    overflow: hidden; text-overflow: ellipsis; white-space: nowrap; text-align: start;
+  }
+  :focus-visible { outline: 2px solid var(--primary-color); outline-offset: 2px; }
+  .title { min-height: 40px; font-size: var(--ha-font-size-l, 16px); font-weight: 500; }
+  .paint {
+    flex: none; min-height: 36px; padding: 0 16px; border-radius: 18px; font-weight: 500;
+    border: 1px solid var(--divider-color);
+  }
+  .paint[aria-pressed="true"] {
+    border-color: transparent; background: var(--primary-color); color: var(--text-primary-color);
+  }
+
+  .stage {
+    display: flex; flex-wrap: wrap; align-items: end; gap: 6px 8px; margin-top: 4px;
+    direction: ltr; contain: inline-size; border-radius: 8px;
+  }
+  .stage.stale { opacity: 0.35; filter: grayscale(1); }
+  .run { display: flex; flex-direction: column; align-items: start; }
+  .run:has(.label) { min-width: 72px; }
+  .label {
+    width: 0; min-width: 100%; min-height: 24px; unicode-bidi: plaintext;
+    color: var(--secondary-text-color); font-size: var(--ha-font-size-s, 12px);
+  }
+  .unlabeled .label:not(:focus-visible) { height: 0; min-height: 0; }
+  .unlabeled .run { min-width: 0; }
+  /* Dark in every theme, or a white LED could not be told from its background. */
+  .board { padding: 4px; border-radius: 8px; background: #101114; cursor: pointer; }
+  .painting .board { cursor: crosshair; touch-action: none; }
+  .painting { user-select: none; }
+  canvas { display: block; }
+
+  .palette { display: flex; flex-wrap: wrap; gap: 8px 6px; margin-top: 12px; }
+  .palette input {
+    appearance: none; box-sizing: border-box; width: 28px; height: 28px; margin: 0; padding: 0;
+    border: 1px solid var(--secondary-text-color); border-radius: 50%; cursor: pointer;
+  }
+  .palette input:checked {
+    box-shadow: 0 0 0 2px var(--card-background-color), 0 0 0 4px var(--primary-text-color);
+  }
+  .palette input[type="color"] {
+    padding: 3px; background: conic-gradient(red, yellow, lime, aqua, blue, magenta, red);
+  }
+  ::-webkit-color-swatch-wrapper { padding: 0; }
+  ::-webkit-color-swatch { border: 2px solid var(--card-background-color); border-radius: 50%; }
+  ::-moz-color-swatch { border: 2px solid var(--card-background-color); border-radius: 50%; }
+
+  .status { margin: 8px 0 0; color: var(--secondary-text-color); overflow-wrap: anywhere; }
+  .status:empty { margin: 0; }
+`;
