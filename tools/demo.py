@@ -1,0 +1,106 @@
+"""Start a throwaway Home Assistant with a virtual strip, on this machine only."""
+
+import argparse
+import asyncio
+from contextlib import suppress
+from pathlib import Path
+import signal
+import sys
+from tempfile import TemporaryDirectory
+
+from homeassistant.const import RESTART_EXIT_CODE
+
+from .instance import PASSWORD, USERNAME, Instance, InstanceError
+
+DASHBOARD = "led-strip"
+_STRIP = "light.demo_strip"
+_SEGMENTS = {"Desk": range(1, 21), "Shelf": range(21, 41), "Window": range(41, 61)}
+
+
+def _view() -> object:
+    def tile(entity: str, name: str, *features: str) -> object:
+        controls = [{"type": feature} for feature in features]
+        return {"type": "tile", "entity": entity, "name": name, "features": controls}
+
+    strip = [
+        {"type": "custom:spi-led-strip-card", "entity": _STRIP},
+        tile("sensor.demo_strip_estimated_power", "Power"),
+        tile("sensor.demo_strip_sleeping_leds", "Asleep"),
+    ]
+    lights = [
+        tile(_STRIP, "Whole strip", "light-brightness"),
+        *(
+            tile(f"light.{name.lower()}", name, "light-brightness")
+            for name in _SEGMENTS
+        ),
+    ]
+    sections = [{"type": "grid", "cards": cards} for cards in (strip, lights)]
+    return {"title": "LED strip", "type": "sections", "sections": sections}
+
+
+async def furnish(home: Instance) -> None:
+    """Add a lit strip of three segments, and a dashboard that shows it."""
+    await home.ask("config/core/update", country="GB")
+    await home.add_strip("Demo strip", 60, "type102", **_SEGMENTS)
+    await home.call(
+        "light.turn_on", "light.desk", effect="rainbow", color_name="orange"
+    )
+    await home.call(
+        "spi_led_strip.set_gradient", "light.shelf", colors="gold, deeppink"
+    )
+    await home.call("light.turn_on", "light.window", effect="comet", color_name="cyan")
+    await home.add_dashboard(DASHBOARD, "LED strip", _view())
+    await home.ask(
+        "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}
+    )
+
+
+async def _serve(home: Instance) -> None:
+    task = asyncio.current_task()
+    assert task
+    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+        asyncio.get_running_loop().add_signal_handler(number, task.cancel)
+    try:
+        print("==> Starting Home Assistant", flush=True)
+        await home.start()
+        await furnish(home)
+        print(
+            f"\nOpen {home.url}/{DASHBOARD}"
+            f"\nLog in as {USERNAME} with the password {PASSWORD}."
+            f"\nThe log is {home.log}"
+            "\nPress Ctrl-C to stop. Nothing is kept.",
+            flush=True,
+        )
+        while home.process:
+            await asyncio.sleep(0.5)
+            if (code := home.process.poll()) == RESTART_EXIT_CODE:
+                home.launch()
+            elif code == 0:
+                return
+            elif code:
+                raise InstanceError(f"Home Assistant stopped:\n{home.log_tail()}")
+    finally:
+        print("\n==> Stopping", flush=True)
+        home.stop()
+
+
+def main() -> None:
+    """Run the demo until it is interrupted."""
+    parser = argparse.ArgumentParser(prog="scripts/demo", description=__doc__)
+    parser.add_argument("--port", type=int, default=8123, help="default: %(default)s")
+    port = parser.parse_args().port
+    with TemporaryDirectory(prefix="spi-led-strip-demo-") as folder:
+        try:
+            home = Instance(Path(folder), port)
+        except InstanceError as error:
+            sys.exit(f"error: {error}. Choose another with --port.")
+        home.install_project()
+        try:
+            with suppress(asyncio.CancelledError):
+                asyncio.run(_serve(home))
+        except InstanceError as error:
+            sys.exit(f"error: {error}")
+
+
+if __name__ == "__main__":
+    main()

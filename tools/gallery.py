@@ -1,0 +1,56 @@
+"""Draw each effect as LEDs against time, from the bytes that a strip is sent."""
+
+import argparse
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from custom_components.spi_led_strip.strip.chips import CHIPS
+from custom_components.spi_led_strip.strip.clocked import ClockedFormat
+from custom_components.spi_led_strip.strip.color import to_srgb
+from custom_components.spi_led_strip.strip.commands import TurnOn
+from custom_components.spi_led_strip.strip.effects import EFFECTS
+from custom_components.spi_led_strip.strip.layout import STRIP, Layout
+from custom_components.spi_led_strip.strip.lights import Lights
+from custom_components.spi_led_strip.strip.look import Tint
+from custom_components.spi_led_strip.strip.output import Output
+from custom_components.spi_led_strip.strip.picture import Composer
+
+_FOLDER = Path(__file__).parent.parent / "docs" / "images" / "effects"
+_SHORT, _SHORT_PITCH, _LONG, _GAP = 12, 8, 300, 8
+_SECONDS, _ROWS = 8, 160
+_TINT = Tint((0, 170, 255, 0))
+
+
+def _record(effect: str, led_count: int) -> Image.Image:
+    chip = CHIPS["type102"]
+    output = Output(ClockedFormat(chip, led_count, "bgr", chip.default_clock_hz))
+    lights = Lights(Layout(led_count, chip.channels))
+    lights.apply([(STRIP, TurnOn(tint=_TINT, effect=effect))], now=0)
+    composer, rows = Composer(lights.picture), []
+    for row in range(_ROWS):
+        light, _ = composer.draw(row * _SECONDS / _ROWS)
+        rows.append(to_srgb(output.decode(output.encode(light).data).light).T)
+    return Image.fromarray(np.array(rows))
+
+
+def main() -> None:
+    """Write one picture for each effect: a short strip beside a long one."""
+    parser = argparse.ArgumentParser(prog="scripts/gallery", description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path, default=_FOLDER)
+    folder = parser.parse_args().folder
+    folder.mkdir(parents=True, exist_ok=True)
+    short_size = _SHORT * _SHORT_PITCH, _ROWS
+    for effect in EFFECTS:
+        picture = Image.new("RGBA", (short_size[0] + _GAP + _LONG, _ROWS))
+        picture.paste(
+            _record(effect, _SHORT).resize(short_size, Image.Resampling.NEAREST)
+        )
+        picture.paste(_record(effect, _LONG), (short_size[0] + _GAP, 0))
+        picture.save(folder / f"{effect}.png", optimize=True)
+    print(f"Drew {len(EFFECTS)} effects in {folder}")
+
+
+if __name__ == "__main__":
+    main()

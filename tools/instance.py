@@ -1,0 +1,199 @@
+"""A throwaway Home Assistant on loopback, for the demo and the browser tests."""
+
+import asyncio
+from contextlib import suppress
+import json
+from pathlib import Path
+import shutil
+import socket
+import subprocess
+import sys
+from typing import Any
+
+import aiohttp
+
+PROJECT = Path(__file__).parent.parent
+USERNAME = PASSWORD = "demo"
+
+_HOST = "127.0.0.1"
+_START_SECONDS = 240
+_CONFIGURATION = """\
+frontend:
+api:
+energy:
+automation: !include automations.yaml
+scene: !include scenes.yaml
+script: !include scripts.yaml
+"""
+
+
+class InstanceError(Exception):
+    """Home Assistant did not start, or refused a request."""
+
+
+def free_port(wanted: int = 0) -> int:
+    """Return the wanted port if it is free, or with 0, any free port."""
+    with socket.socket() as probe:
+        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        try:
+            probe.bind((_HOST, wanted))
+        except (OSError, OverflowError) as error:
+            raise InstanceError(f"Port {wanted} cannot be used: {error}") from error
+        port: int = probe.getsockname()[1]
+    return port
+
+
+class Instance:
+    """A Home Assistant process, and its public APIs."""
+
+    def __init__(self, folder: Path, port: int = 0) -> None:
+        self.folder = folder
+        # On a port that is taken, Home Assistant would fall back on every interface.
+        self.port = free_port(port)
+        self.url = f"http://{_HOST}:{self.port}"
+        self.log = folder / "output.log"
+        self.process: subprocess.Popen[bytes] | None = None
+        self._token = ""
+
+        (folder / ".storage").mkdir(parents=True)
+        (folder / "configuration.yaml").write_text(_CONFIGURATION)
+        for name in ("automations", "scenes", "scripts"):
+            (folder / f"{name}.yaml").touch()
+        # An http block in YAML would be a trial, undone after five minutes.
+        self._store("http", 1, {"server_host": [_HOST], "server_port": self.port})
+        steps = ["core_config", "analytics", "integration"]
+        self._store("onboarding", 4, {"done": steps})
+
+    def install_project(self) -> None:
+        """Copy in the integration and its blueprints."""
+        for name in ("custom_components", "blueprints"):
+            shutil.copytree(PROJECT / name, self.folder / name)
+
+    def launch(self) -> None:
+        """Start the process."""
+        # With -P, the project's own folders stay off the import path.
+        command = [sys.executable, "-P", str(PROJECT / "tools" / "loopback_hass.py")]
+        with self.log.open("ab") as log:
+            self.process = subprocess.Popen(
+                [*command, "--skip-pip", "--log-no-color", "--config", self.folder],
+                cwd=self.folder,
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,  # so that Ctrl-C reaches it only through stop
+            )
+
+    async def start(self) -> None:
+        """Start Home Assistant and wait until it runs, with a user to log in as."""
+        self.launch()
+        assert self.process
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_START_SECONDS):
+                while self.process.poll() is None:
+                    with suppress(aiohttp.ClientError, InstanceError):
+                        self._token = self._token or await self._create_user()
+                        if (await self.rest("GET", "config"))["state"] == "RUNNING":
+                            return
+                    await asyncio.sleep(0.2)
+        raise InstanceError(f"Home Assistant did not start:\n{self.log_tail()}")
+
+    def stop(self) -> None:
+        """Stop Home Assistant, by force if it takes over a minute."""
+        if self.process:
+            self.process.terminate()
+            try:
+                self.process.wait(60)
+            except subprocess.TimeoutExpired:
+                self.process.kill()
+                self.process.wait()
+
+    def log_tail(self) -> str:
+        """Return the end of the log."""
+        return self.log.read_text(errors="replace")[-3000:]
+
+    async def rest(self, method: str, path: str, body: object = None) -> Any:
+        """Call the REST API."""
+        headers = {"Authorization": f"Bearer {self._token}"} if self._token else {}
+        url = f"{self.url}/api/{path}"
+        async with aiohttp.request(method, url, json=body, headers=headers) as reply:
+            if not reply.ok:
+                raise InstanceError(f"{path}: {await reply.text()}")
+            return await reply.json()
+
+    async def ask(self, command: str, **fields: object) -> Any:
+        """Call the websocket API."""
+        async with (
+            aiohttp.ClientSession() as session,
+            session.ws_connect(f"{self.url}/api/websocket") as connection,
+        ):
+            await connection.receive_json()
+            await connection.send_json({"type": "auth", "access_token": self._token})
+            await connection.receive_json()
+            await connection.send_json({"id": 1, "type": command, **fields})
+            reply = await connection.receive_json()
+        if not reply["success"]:
+            raise InstanceError(f"{command}: {reply['error']}")
+        return reply["result"]
+
+    async def call(self, action: str, entity_id: str, **data: object) -> None:
+        """Run an action on an entity."""
+        path = f"services/{action.replace('.', '/')}"
+        await self.rest("POST", path, {"entity_id": entity_id, **data})
+
+    async def add_strip(
+        self, name: str, led_count: int, chip: str = "type102", **segments: range
+    ) -> str:
+        """Add a virtual strip through its flows, and return its entry's id."""
+        strip = {
+            "name": name,
+            "device": "virtual",
+            "chip": chip,
+            "led_count": led_count,
+        }
+        created = await self._flow("flow", "spi_led_strip", strip, {})
+        entry_id: str = created["result"]["entry_id"]
+        for title, leds in segments.items():
+            answers = {"name": title, "first_led": leds[0], "last_led": leds[-1]}
+            await self._flow("subentries/flow", [entry_id, "segment"], answers)
+        await self.reload(entry_id)  # returns after the reloads that segments cause
+        return entry_id
+
+    async def reload(self, entry_id: str) -> None:
+        """Reload a config entry."""
+        await self.rest("POST", f"config/config_entries/entry/{entry_id}/reload")
+
+    async def add_dashboard(self, path: str, title: str, view: object) -> None:
+        """Add a dashboard with one view."""
+        await self.ask(
+            "lovelace/dashboards/create",
+            url_path=path,
+            title=title,
+            icon="mdi:led-strip-variant",
+        )
+        await self.ask("lovelace/config/save", url_path=path, config={"views": [view]})
+
+    async def _flow(self, kind: str, handler: object, *forms: object) -> Any:
+        path = f"config/config_entries/{kind}"
+        step = await self.rest("POST", path, {"handler": handler})
+        for answers in forms:
+            step = await self.rest("POST", f"{path}/{step['flow_id']}", answers)
+        if step["type"] != "create_entry":
+            raise InstanceError(f"{kind}: {step}")
+        return step
+
+    async def _create_user(self) -> str:
+        client = {"client_id": f"{self.url}/"}
+        user = {"name": "Demo", "username": USERNAME, "password": PASSWORD}
+        made = await self.rest(
+            "POST", "onboarding/users", user | client | {"language": "en"}
+        )
+        grant = client | {"grant_type": "authorization_code", "code": made["auth_code"]}
+        async with aiohttp.request(
+            "POST", f"{self.url}/auth/token", data=grant
+        ) as reply:
+            token: str = (await reply.json())["access_token"]
+        return token
+
+    def _store(self, key: str, version: int, data: object) -> None:
+        stored = {"key": key, "version": version, "data": data}
+        (self.folder / ".storage" / key).write_text(json.dumps(stored))
