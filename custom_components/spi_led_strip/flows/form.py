@@ -88,13 +88,19 @@ def choice(translation_key: str, options: Iterable[str]) -> SelectSelector:
     )
 
 
-def schema_of(fields: Mapping[str, Any], values: Mapping[str, Any]) -> vol.Schema:
-    """Return a form that shows values. A mapping of fields is a collapsed section."""
+def schema_of(
+    fields: Mapping[str, Any], values: Mapping[str, Any], error: FormError | None = None
+) -> vol.Schema:
+    """Return a form that shows values.
+
+    A mapping of fields is a section, which is collapsed unless it holds the error.
+    """
     schema: dict[Any, Any] = {}
     for name, field in fields.items():
         if isinstance(field, Mapping):
             inner = schema_of(field, values)
-            schema[vol.Required(name)] = section(inner, {"collapsed": True})
+            collapsed = error is None or error.field != name
+            schema[vol.Required(name)] = section(inner, {"collapsed": collapsed})
         elif name in values:
             schema[vol.Required(name, default=values[name])] = field
         else:

@@ -1,7 +1,7 @@
 /** @import { Layout, Segment } from "./types.js" */
 
 const SMALLEST_ROUND_PITCH = 9;
-const DARK_LED = "#34363c";
+const DARK_LED = "#2b2d32";
 const SLEEPING_LED = "#4c5059";
 
 /** A segment, or the LEDs between two, drawn on a canvas in as many rows as it needs. */

@@ -22,14 +22,12 @@ export const STYLES = `
     direction: ltr; contain: inline-size; border-radius: 8px;
   }
   .stage.stale { opacity: 0.35; filter: grayscale(1); }
-  .run { display: flex; flex-direction: column; align-items: start; }
-  .run:has(.label) { min-width: 72px; }
+  .run { display: flex; flex-direction: column; align-items: start; max-width: 100%; }
   .label {
-    width: 0; min-width: 100%; min-height: 24px; unicode-bidi: plaintext;
+    max-width: 100%; min-height: 24px; unicode-bidi: plaintext;
     color: var(--secondary-text-color); font-size: var(--ha-font-size-s, 12px);
   }
-  .unlabeled .label:not(:focus-visible) { height: 0; min-height: 0; }
-  .unlabeled .run { min-width: 0; }
+  .unlabeled .label:not(:focus-visible) { width: 0; height: 0; min-height: 0; }
   /* Dark in every theme, or a white LED could not be told from its background. */
   .board { padding: 4px; border-radius: 8px; background: #101114; cursor: pointer; }
   .painting .board { cursor: crosshair; touch-action: none; }

@@ -9,7 +9,7 @@ from .wire import Decoded
 
 MOST_CELLS = 3000
 # The dimmest lit LED is drawn at this share of a screen's range, well clear of black.
-_FAINTEST = 0.3
+_FAINTEST = 0.4
 
 
 def leds_per_cell(led_count: int) -> int:
