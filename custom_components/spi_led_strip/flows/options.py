@@ -77,7 +77,9 @@ class StripOptionsFlow(OptionsFlow):
 
         return self.async_show_form(
             step_id="init",
-            data_schema=schema_of(fields, settings.options | flatten(user_input), error),
+            data_schema=schema_of(
+                fields, settings.options | flatten(user_input), error
+            ),
             **shown_with(
                 error,
                 **current_facts(settings),

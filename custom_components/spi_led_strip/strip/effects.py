@@ -159,7 +159,9 @@ def scan(row: Row) -> Animation:
 def chase(row: Row) -> Animation:
     """March evenly spaced dashes along, like a theatre sign."""
     spacing = round(row.scaled(0.1, 4, 24))
-    dash = Loop.of(lambda turn: ease(2 - np.abs(turn - 0.3) / 0.15) ** 2)
+    # Each edge is one LED wide, so the light as a whole does not pulse.
+    half = (round(spacing * 0.4) + 1) / 2
+    dash = Loop.of(lambda turn: (half - np.abs(turn * spacing - half)).clip(0, 1))
     dashes = dash.along(-row.index / spacing)
     return lambda seconds: dashes(seconds * 1.25)
 

@@ -1,9 +1,9 @@
 """The state of a strip's lights, and how commands change it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
-from .color import BLACK, luminance
+from .color import BLACK, Indices, luminance
 from .commands import (
     NO_EFFECT,
     Command,
@@ -79,7 +79,7 @@ class Lights:
                     self._set_speed(light_id, command.percent, now)
                 case Identify():
                     self._overlays += identify(self.layout.led_count, now)
-            lasting = [o for o in self._overlays if now < o.fall.ends]
+            lasting = [o for o in self._overlays if now < o.ends]
             self._overlays = lasting[-MOST_OVERLAYS:]
 
         # Each part fades once, straight to where all the commands leave it.
@@ -119,6 +119,7 @@ class Lights:
                 pattern=NO_PATTERN if command.tint or command.effect else look.pattern,
             )
             self._set(part, look, command.transition)
+        self._change_overlays(Overlay.turned_on, light_id, now, command.transition)
 
     def _start(self, light_id: str, effect: str | None, now: float) -> Motion | None:
         """Return an effect's motion; one that is running already runs on."""
@@ -136,11 +137,19 @@ class Lights:
         for part in self.layout.parts_of(light_id):
             look = self._commanded(light_id, part, now)
             self._set(part, replace(look, on=False), command.transition)
-        leds = self.layout.leds_of(light_id)
+        self._change_overlays(Overlay.turned_off, light_id, now, command.transition)
+
+    def _change_overlays(
+        self,
+        change: Callable[[Overlay, Indices, float, float], list[Overlay]],
+        light_id: str,
+        now: float,
+        seconds: float,
+    ) -> None:
         self._overlays = [
-            remainder
+            piece
             for overlay in self._overlays
-            for remainder in overlay.lifted_from(leds, now, command.transition)
+            for piece in change(overlay, self.layout.leds_of(light_id), now, seconds)
         ]
 
     def _paint(self, light_id: str, command: Paint, now: float) -> None:
@@ -160,6 +169,7 @@ class Lights:
                 pattern=pattern,
             )
             self._set(part, look, command.transition)
+        self._change_overlays(Overlay.turned_on, light_id, now, command.transition)
 
     def _lay_over(
         self, light_id: str, command: Paint, seconds: float, now: float

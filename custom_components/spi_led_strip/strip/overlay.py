@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 import math
+from typing import Any
 
 import numpy as np
 
@@ -24,6 +25,8 @@ class Overlay:
     rise: Ramp
     fall: Ramp
     blinks: bool = False
+    # Once its light is turned off, it dims along with what is below, and still hides it.
+    dimming: Ramp | None = None
 
     @classmethod
     def lasting(
@@ -48,33 +51,46 @@ class Overlay:
             opacity *= min(1, 1.5 * wave)
         return opacity
 
+    @property
+    def ends(self) -> float:
+        """Return when the overlay is gone."""
+        return min(self.fall.ends, self.dimming.ends if self.dimming else math.inf)
+
     def next_change(self, now: float) -> float:
         """Return when the overlay next looks different; now, while it moves."""
-        if now >= self.fall.ends:
-            return math.inf
+        if self.dimming:
+            return now
         if self.blinks or not self.rise.settled(now):
             return max(now, self.rise.begins)
         return max(now, self.fall.begins)
 
-    def lifted_from(self, leds: Indices, now: float, seconds: float) -> list[Overlay]:
-        """Return what remains when some LEDs fade out of the overlay early."""
-        ends = min(now + seconds, self.fall.ends)
-        leaving = Overlay(
-            self.pattern.within(leds),
-            Ramp.level(self.opacity(now)),
-            Ramp(1, 0, now, ends),
-        )
-        staying = replace(self, pattern=self.pattern.outside(leds))
-        return [overlay for overlay in (staying, leaving) if overlay.pattern]
+    def turned_off(self, leds: Indices, now: float, seconds: float) -> list[Overlay]:
+        """Return what the overlay becomes when some LEDs fade to off."""
+        level = self.dimming.at(now) if self.dimming else 255
+        return self._split(leds, dimming=Ramp.starting(now, level, 0, seconds))
+
+    def turned_on(self, leds: Indices, now: float, seconds: float) -> list[Overlay]:
+        """Return what the overlay becomes when some LEDs come back on below it."""
+        if not self.dimming:
+            return [self]
+        ends = min(now + seconds, self.ends)
+        return self._split(leds, fall=Ramp(self.fall.at(now), 0, now, ends))
 
     def draw(self, canvas: Floats, now: float) -> None:
         """Lay the pattern over a whole strip's light."""
         if opacity := self.opacity(now):
             leds = self.pattern.leds
             light = fit_channels(self.pattern.light, len(canvas))
+            if self.dimming:
+                light = light * luminance(self.dimming.at(now))
             if opacity < 1:
                 light = mix(canvas.take(leds, axis=1), light, opacity)
             canvas[:, leds] = light
+
+    def _split(self, leds: Indices, **changes: Any) -> list[Overlay]:
+        changed = replace(self, pattern=self.pattern.within(leds), **changes)
+        unchanged = replace(self, pattern=self.pattern.outside(leds))
+        return [overlay for overlay in (unchanged, changed) if overlay.pattern]
 
 
 def identify(led_count: int, now: float) -> list[Overlay]:

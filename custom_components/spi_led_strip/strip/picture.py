@@ -39,7 +39,7 @@ class Composer:
         changes = now if self._layers else math.inf
 
         if self._overlays:
-            self._overlays = [o for o in self._overlays if now < o.fall.ends]
+            self._overlays = [o for o in self._overlays if now < o.ends]
             canvas = canvas.copy()
             for overlay in self._overlays:
                 overlay.draw(canvas, now)
