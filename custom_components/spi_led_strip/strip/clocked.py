@@ -10,6 +10,7 @@ from .color import TINY, Floats, peak
 from .wire import Decoded, Drive, WireFormat
 
 _START = bytes(4)
+_WORD = np.dtype("<u4")  # The lowest byte, which is sent first, is the header.
 _AWAKE_FLAG = 0b111_00000
 _SLEEP_HEADER = 0xA0
 _FULL_DIMMING = 31
@@ -39,7 +40,9 @@ class ClockedFormat(WireFormat):
         self._end = (b"\xff" if end_with_ones else b"\0") * end_size
         self.frame_size = len(_START) + 4 * led_count + end_size
 
-        self._headers = np.arange(_FULL_DIMMING + 1, dtype=np.uint8) | _AWAKE_FLAG
+        # Three bytes are 24 bits, which float32 adds up exactly.
+        self._place_values = np.array([256 << 8 * s for s in self._slots], np.float32)
+        self._headers = np.arange(_FULL_DIMMING + 1, dtype=_WORD) | _AWAKE_FLAG
         if chip.sleeps:
             self._headers[0] = _SLEEP_HEADER
         elif pwm_only:
@@ -57,10 +60,8 @@ class ClockedFormat(WireFormat):
 
     @override
     def pack(self, drive: Drive) -> bytes:
-        words = np.empty((self.led_count, 4), np.uint8)
-        words[:, 0] = self._headers.take(drive.dimming.astype(np.intp))
-        for channel, slot in enumerate(self._slots):
-            words[:, 1 + slot] = drive.pwm[channel]
+        words = self._place_values.dot(drive.pwm).astype(_WORD)
+        words |= self._headers[drive.dimming.astype(np.intp)]
         return b"".join((_START, words.data, self._end))
 
     @override

@@ -18,7 +18,11 @@ class Loop:
     def __init__(self, table: Floats) -> None:
         self._size = table.shape[-1]
         # Stored twice over, so that a lookup needs no modulo.
-        self._table = np.concatenate((table, table), axis=-1, dtype=np.float32)
+        doubled = np.concatenate((table, table), axis=-1, dtype=np.float32)
+        self._flat = doubled.ravel()
+        self._row_starts = (
+            np.arange(doubled.size).reshape(doubled.shape)[..., :1].copy()
+        )
 
     @classmethod
     def of(cls, shape: Callable[[Floats], Floats]) -> Loop:
@@ -30,11 +34,12 @@ class Loop:
 
         The advance is reduced while it is a Python float, so years of it lose nothing.
         """
-        table, size, scale = self._table, self._size, self._size / per_turn
-        starts = np.floor(places * scale).astype(np.intp) % size
+        flat, size, scale = self._flat, self._size, self._size / per_turn
+        starts = np.floor(places * scale).astype(np.intp) % size + self._row_starts
 
         def read(advance: float) -> Floats:
-            values: Floats = table.take(starts + int(advance * scale % size), axis=-1)
+            # Sliding the table is cheaper than adding to every index.
+            values: Floats = flat[int(advance * scale % size) :][starts]
             return values
 
         return read

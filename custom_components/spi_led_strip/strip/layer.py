@@ -37,20 +37,19 @@ class Layer:
         level = Ramp.starting(now, shown, look.brightness if look.on else 0, seconds)
         if not look.on:  # What is showing carries on while it dims.
             return replace(self, look=look, level=level)
-        source = source_for(look, self.part, layout)
+        only_dimmed = replace(self.look, brightness=look.brightness) == look
+        source = self.source if only_dimmed else source_for(look, self.part, layout)
         if not (shown and seconds):
             return Layer(self.part, look, level, source)
-        if replace(self.look, brightness=look.brightness) == look:
+        if only_dimmed:
             previous, share = self.previous, self.progress.at(now)
         else:
             previous, share = self._held(now), 0
         progress = Ramp.starting(now, share, 1, seconds)
         return Layer(self.part, look, level, source, previous, progress)
 
-    def at_speed(self, speed: float, layout: Layout, now: float) -> Layer:
-        """Change the effect's pace, leaving any fade to run."""
-        assert self.look.motion
-        look = replace(self.look, motion=self.look.motion.at_speed(speed, now))
+    def repaced(self, look: Look, layout: Layout) -> Layer:
+        """Take a look that differs only in its pace, leaving any fade to run."""
         source = source_for(look, self.part, layout) if look.on else self.source
         return replace(self, look=look, source=source)
 
@@ -67,7 +66,8 @@ class Layer:
         light = self.source.at(now, shared)
         if self.previous and now < self.progress.ends:
             light = mix(self.previous.at(now, shared), light, self.progress.at(now))
-        return light * luminance(self.level.at(now))
+        level = self.level.at(now)
+        return light if level == 255 else light * luminance(level)
 
     def _held(self, now: float) -> Source:
         """Return the present picture as something to fade from."""

@@ -205,15 +205,10 @@ class Lights:
 
     def _set_speed(self, light_id: str, percent: float, now: float) -> None:
         self.speeds[light_id] = percent
-
-        def paced(look: Look, part_id: str) -> Motion | None:
-            if (motion := look.motion) is None:
-                return None
-            owner = STRIP if motion.whole_strip else part_id
-            return motion.at_speed(self.speeds[owner], now)
-
-        for id_, layer in self._layers.items():
-            if (motion := paced(layer.look, id_)) and motion != layer.look.motion:
-                self._layers[id_] = layer.at_speed(motion.speed, self.layout, now)
-            look = self.looks[id_]
-            self.looks[id_] = replace(look, motion=paced(look, id_))
+        for id_, look in self.looks.items():
+            if look.motion and light_id == (STRIP if look.motion.whole_strip else id_):
+                motion = look.motion.at_speed(percent, now)
+                self.looks[id_] = replace(look, motion=motion)
+                if id_ not in self._transitions:  # else it is about to be redrawn
+                    layer = self._layers[id_]
+                    self._layers[id_] = layer.repaced(self.looks[id_], self.layout)

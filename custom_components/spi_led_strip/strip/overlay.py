@@ -25,7 +25,7 @@ class Overlay:
     rise: Ramp
     fall: Ramp
     blinks: bool = False
-    # Once its light is turned off, it dims along with what is below, and still hides it.
+    # Once its light is turned off, it dims with what is below, and still hides it.
     dimming: Ramp | None = None
 
     @classmethod

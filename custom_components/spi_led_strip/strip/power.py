@@ -41,17 +41,17 @@ class Supply:
         full = self._load(self._wire.quantize(light))
         if not self._limit_ma or full.milliamps <= self._limit_ma * _MOST:
             return full, False
-        idle_ma = self._awake_ma - full.asleep * self._saved_asleep_ma
-        if not light.any():
+        if not light.any():  # dark LEDs that draw exactly the limit
             return full, False
+        idle_ma = self._awake_ma - full.asleep * self._saved_asleep_ma
         guess = (self._limit_ma * _AIM - idle_ma) / (full.milliamps - idle_ma + 1e-9)
         return self._dim(light, full, guess if 0 < guess < 1 else 0.5), True
 
     def _load(self, drive: Drive) -> Load:
         steps = sum(drive.pwm.dot(drive.dimming).tolist())
-        asleep = self._wire.led_count - int(np.count_nonzero(drive.dimming))
-        if not self._saved_asleep_ma:
-            asleep = 0
+        asleep = 0
+        if self._wire.chip.sleeps:
+            asleep = self._wire.led_count - int(np.count_nonzero(drive.dimming))
         idle_ma = self._awake_ma - asleep * self._saved_asleep_ma
         return Load(drive, idle_ma + steps * self._step_ma, asleep)
 
