@@ -91,7 +91,7 @@ def main() -> None:
     port = parser.parse_args().port
     with TemporaryDirectory(prefix="spi-led-strip-demo-") as folder:
         try:
-            home = Instance(Path(folder), port)
+            home = Instance(Path(folder), port, "energy:\n")
         except InstanceError as error:
             sys.exit(f"error: {error}. Choose another with --port.")
         home.install_project()

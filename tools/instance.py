@@ -20,7 +20,6 @@ _START_SECONDS = 240
 _CONFIGURATION = """\
 frontend:
 api:
-energy:
 automation: !include automations.yaml
 scene: !include scenes.yaml
 script: !include scripts.yaml
@@ -46,7 +45,7 @@ def free_port(wanted: int = 0) -> int:
 class Instance:
     """A Home Assistant process, and its public APIs."""
 
-    def __init__(self, folder: Path, port: int = 0) -> None:
+    def __init__(self, folder: Path, port: int = 0, more_yaml: str = "") -> None:
         self.folder = folder
         # On a port that is taken, Home Assistant would fall back on every interface.
         self.port = free_port(port)
@@ -56,7 +55,7 @@ class Instance:
         self._token = ""
 
         (folder / ".storage").mkdir(parents=True)
-        (folder / "configuration.yaml").write_text(_CONFIGURATION)
+        (folder / "configuration.yaml").write_text(_CONFIGURATION + more_yaml)
         for name in ("automations", "scenes", "scripts"):
             (folder / f"{name}.yaml").touch()
         # An http block in YAML would be a trial, undone after five minutes.

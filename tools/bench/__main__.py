@@ -1,0 +1,126 @@
+"""Measure this project beside other Python LED drivers, and hold it to its targets."""
+
+import argparse
+from functools import partial
+import logging
+import platform
+import sys
+
+import numpy as np
+
+from custom_components.spi_led_strip.strip.color import to_linear
+from custom_components.spi_led_strip.strip.effects import EFFECTS
+
+from . import frames, latency
+from .peers import PEERS, NullSpi
+from .timing import Job, microseconds, peak_kilobytes
+
+LENGTHS = (144, 1000, 10_000)
+OURS = {"ours, clocked": "apa102", "ours, one-wire": "sk6812"}
+RAINBOW, FADE = "whole frame, rainbow", "whole frame, fade between the two slowest"
+MIXED, HEAVY = "50 segments, all effects in turn", "50 segments, all the slowest effect"
+
+type Times = dict[str, float]
+
+
+def _sent(spi: NullSpi, job: Job) -> bytes:
+    spi.recording = recording = bytearray()
+    job()
+    spi.recording = None
+    return bytes(recording)
+
+
+def _encoders(led_count: int) -> dict[str, Job]:
+    """Return every driver's job for one picture, once its bytes are checked."""
+    codes = np.random.default_rng(0).choice(2**24, led_count, replace=False)
+    colors = (codes[:, None] >> [16, 8, 0] & 255).astype(np.uint8)
+    light = to_linear(colors).T
+    # The peers have no sRGB curve, so they are handed the finished PWM values.
+    pwm = [(r, g, b) for r, g, b in np.rint(light * 255).astype(int).tolist()]
+    spi, jobs, shown = NullSpi(), {}, {}
+    for name, chip in OURS.items():
+        output = frames.output_for(chip, led_count)
+        jobs[name] = frames.encoding(output, spi, colors)
+        shown[name] = output.decode(_sent(spi, jobs[name])).light.T
+    for peer in PEERS:
+        if led_count <= peer.most_leds:
+            jobs[peer.name] = peer.set_up(spi, pwm)
+            shown[peer.name] = peer.decode(_sent(spi, jobs[peer.name]), led_count)
+    for name, decoded in shown.items():
+        if np.abs(decoded - light).max() > 1 / 255:
+            sys.exit(f"error: the bytes of {name} do not show the picture")
+    return jobs
+
+
+def _measure(led_count: int, slowest: list[str]) -> Times:
+    jobs = _encoders(led_count) | {
+        RAINBOW: frames.effect(led_count, "rainbow"),
+        f"whole frame, {slowest[0]}": frames.effect(led_count, slowest[0]),
+        FADE: frames.effect(led_count, *slowest),
+    }
+    if led_count == 1000:
+        jobs[MIXED] = frames.segments(led_count, 50, list(EFFECTS))
+        jobs[HEAVY] = frames.segments(led_count, 50, slowest[:1])
+    return microseconds(jobs)
+
+
+def _target(name: str, value: float, *, least: float = 0, most: float = 0) -> None:
+    met = value >= least if least else value <= most
+    wanted = f"at least {least:g}" if least else f"at most {most:g}"
+    print(f"| {name} | {value:.2f} | {wanted} | {'met' if met else 'missed'} |")
+
+
+def _print_targets(times: dict[int, Times], slowest: str) -> None:
+    at, long = times[1000], times[10_000]
+    clocked = min(at[peer.name] for peer in PEERS if peer.clocked)
+    one_wire = min(at[peer.name] for peer in PEERS if not peer.clocked)
+    growth = max(
+        long[job] / at[job] for job in long if job.startswith(("ours", "whole"))
+    )
+    memory = [
+        peak_kilobytes(partial(frames.effect, led_count, "rainbow"))
+        for led_count in (1000, 10_000)
+    ]
+    print(f"\nPeak memory of a rainbow: {memory[0]:.0f} kB, and {memory[1]:.0f} kB")
+    delays = latency.deciles_ms(1000)
+    for showing, deciles in delays.items():
+        print(f"Call to first byte, {showing}, 90th percentile: {deciles[8]:.2f} ms")
+
+    print("\n| At 1,000 LEDs | Measured | Target | |\n|---|--:|---|---|")
+    for name, peer, job, least in (
+        ("Clocked encoding", clocked, "ours, clocked", 10),
+        ("One-wire encoding", one_wire, "ours, one-wire", 40),
+        ("A whole frame of rainbow", clocked, RAINBOW, 3),
+        ("The slowest effect", clocked, f"whole frame, {slowest}", 1),
+        ("A fade between two effects", clocked, FADE, 1),
+    ):
+        _target(f"{name}, times the fastest peer's speed", peer / at[job], least=least)
+    _target("Ten times the LEDs, times the time", growth, most=10)
+    _target("Ten times the LEDs, times the memory", memory[1] / memory[0], most=10)
+    for job in (MIXED, HEAVY):
+        _target(f"{job}, ms", at[job] / 1000, most=1.667)
+    for case, deciles in delays.items():
+        _target(f"Call to first byte, {case}, median ms", deciles[4], most=2)
+
+
+def main() -> None:
+    """Print the figures as Markdown."""
+    argparse.ArgumentParser(prog="scripts/bench", description=__doc__).parse_args()
+    logging.disable()
+    versions = f"Python {platform.python_version()}, NumPy {np.__version__}"
+    print(
+        f"{platform.machine()}, {versions}. This takes about two minutes.\n", flush=True
+    )
+    effects = microseconds({name: frames.effect(1000, name) for name in EFFECTS})
+    slowest = sorted(effects, key=effects.__getitem__, reverse=True)[:2]
+    times = {led_count: _measure(led_count, slowest) for led_count in LENGTHS}
+
+    print("| Microseconds a frame |", *(f"{n:,} LEDs |" for n in LENGTHS))
+    print("|---|" + "--:|" * len(LENGTHS))
+    for job in times[1000]:
+        cells = (f"{times[n][job]:,.0f}" if job in times[n] else "" for n in LENGTHS)
+        print(f"| {job} |", *(f"{cell} |" for cell in cells))
+    _print_targets(times, slowest[0])
+
+
+main()

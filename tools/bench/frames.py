@@ -1,0 +1,64 @@
+"""This project's frames, built from the parts that the driver's thread uses."""
+
+from collections.abc import Sequence
+from itertools import count, cycle
+
+import numpy as np
+from numpy.typing import NDArray
+
+from custom_components.spi_led_strip.settings import Settings
+from custom_components.spi_led_strip.strip.color import to_linear
+from custom_components.spi_led_strip.strip.commands import TurnOn
+from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
+from custom_components.spi_led_strip.strip.lights import Lights
+from custom_components.spi_led_strip.strip.output import Output
+from custom_components.spi_led_strip.strip.picture import Composer
+
+from .peers import NullSpi
+from .timing import Job
+
+
+def output_for(chip: str, led_count: int, **options: object) -> Output:
+    """Return the output of a strip with these settings."""
+    data = {"device": "virtual", "chip": chip, "led_count": led_count}
+    return Settings(data, options).build_driver(lambda *_: None).output
+
+
+def encoding(output: Output, spi: NullSpi, colors: NDArray[np.uint8]) -> Job:
+    """Return a job that takes 8-bit sRGB colours to the bus."""
+    return lambda: spi.write(output.encode(to_linear(colors)).data)
+
+
+def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:
+    """Return a job that makes the next whole frame of an effect or a cross-fade."""
+    lights = Lights(Layout(led_count, 3))
+    lights.apply([(STRIP, TurnOn(effect=name))], now=0)
+    if fading_to:
+        lights.apply([(STRIP, TurnOn(transition=6553, effect=fading_to))], now=0)
+    return _whole_frames(lights)
+
+
+def segments(led_count: int, segment_count: int, effects: Sequence[str]) -> Job:
+    """Return a job that makes the next whole frame of segments with an effect each."""
+    size = led_count // segment_count
+    parts = [
+        Segment(str(first), "", first, first + size - 1)
+        for first in range(1, led_count, size)
+    ]
+    lights = Lights(Layout(led_count, 3, parts))
+    commands = zip(parts, cycle(effects))
+    lights.apply([(part.id, TurnOn(effect=name)) for part, name in commands], now=0)
+    return _whole_frames(lights)
+
+
+def _whole_frames(lights: Lights) -> Job:
+    """Compose, balance, limit and encode, with a limit that dims even dark effects."""
+    led_count = lights.layout.led_count
+    output = output_for("brightek_3535", led_count, max_current_ma=4 * led_count)
+    composer, spi, frames = Composer(lights.picture), NullSpi(), count()
+
+    def frame() -> None:
+        light, _ = composer.draw(1000 + next(frames) % 6000 / 60)
+        spi.write(output.encode(light).data)
+
+    return frame
