@@ -1,0 +1,96 @@
+"""Fixtures: a controlled clock, a stand-in kernel, and strips on them."""
+
+from pathlib import Path
+import sys
+from types import SimpleNamespace
+
+from hypothesis import settings
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.spi_led_strip import settings as strip_settings
+from custom_components.spi_led_strip.strip import bus
+
+from .support.kernel import Kernel
+from .support.strip import DOMAIN, Strip
+from .support.timeline import ControlledClock, Timeline, strip_threads
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def timeline(freezer, hass, monkeypatch):
+    timeline = Timeline(hass.loop, freezer)
+    monkeypatch.setattr(strip_settings, "Clock", lambda: ControlledClock(timeline))
+    return timeline
+
+
+@pytest.fixture
+async def kernel(timeline, hass, enable_custom_integrations, tmp_path, monkeypatch):
+    kernel = Kernel(tmp_path, timeline)
+    monkeypatch.setitem(sys.modules, "spidev", SimpleNamespace(SpiDev=kernel.new_file))
+    monkeypatch.setattr(bus, "os", SimpleNamespace(write=kernel.write))
+    monkeypatch.setattr(bus, "DEVICE_FOLDER", kernel.folder)
+    monkeypatch.setattr(bus, "BUFFER_SIZE_FILE", kernel.buffer_size_file)
+    monkeypatch.setattr(Path, "is_char_device", lambda p: kernel.is_char_device(p))
+    yield kernel
+
+    kernel.heal()
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        await hass.config_entries.async_unload(entry.entry_id)
+    await timeline.settle()
+    assert not strip_threads()
+    assert not kernel.open_files
+    assert not kernel.write_errors
+
+
+@pytest.fixture
+def add_strip(hass, hass_storage, kernel):
+    """Return a function that sets a strip up, with no default transition."""
+
+    async def add(
+        chip="type102", leds=12, segments=(), device="spidev0.0", saved=None, **options
+    ):
+        node = kernel.devices.get(device)
+        entry = MockConfigEntry(
+            domain=DOMAIN,
+            title="Strip",
+            unique_id=node and str(node.path),
+            data={
+                "device": str(node.path) if node else device,
+                "chip": chip,
+                "led_count": leds,
+            },
+            options={"default_transition": 0} | options,
+            subentries_data=[
+                {
+                    "subentry_id": f"{device}-{number}",
+                    "subentry_type": "segment",
+                    "title": f"Part {number}",
+                    "unique_id": None,
+                    "data": {"first_led": a, "last_led": b, "reverse": any(reverse)},
+                }
+                for number, (a, b, *reverse) in enumerate(segments, 1)
+            ],
+        )
+        if saved is not None:
+            hass_storage[f"{DOMAIN}.{entry.entry_id}"] = saved
+        entry.add_to_hass(hass)
+        await hass.config_entries.async_setup(entry.entry_id)
+        await hass.async_block_till_done()
+        return Strip(hass, hass_storage, entry, node)
+
+    return add
+
+
+@pytest.fixture
+async def strip(add_strip):
+    """Twelve LEDs in no segment."""
+    return await add_strip()
+
+
+@pytest.fixture
+async def halves(add_strip):
+    """Twelve LEDs in two segments."""
+    return await add_strip(segments=[(1, 6), (7, 12)])

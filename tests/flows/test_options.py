@@ -1,0 +1,74 @@
+"""The options form, and what each option does to the wire."""
+
+import pytest
+
+from tests.support.datasheets import ALL_CHIPS, PULSES, own_order
+from tests.support.forms import assert_error, defaults, text_of
+from tests.support.strip import RED
+
+
+async def show(hass, strip):
+    return await hass.config_entries.options.async_init(strip.entry.entry_id)
+
+
+@pytest.mark.parametrize("chip", ALL_CHIPS)
+async def test_the_form_suits_the_chip(hass, add_strip, chip):
+    strip = await add_strip(chip)
+    hass.config_entries.async_update_entry(strip.entry, options={})
+    await hass.async_block_till_done()
+    step = await show(hass, strip)
+    assert own_order(chip).upper() in text_of("options", step)
+    shown = defaults(step)
+    balance = [shown.pop(f"white_balance_{name}") for name in ("red", "green", "blue")]
+    assert (balance == [100] * 3) is not chip.startswith(("ab_", "brightek"))
+    clocked = {"clock_hz": 4_000_000, "dimming": "auto", "end_frame": "zeros"}
+    assert shown == {
+        "color_order": own_order(chip),
+        "max_current_ma": 0,
+        "default_transition": 0.4,
+        "on_start": "restore",
+        "frame_rate": 60,
+        "refresh_interval": 10,
+        **({"clock_hz": 3_125_000} if chip in PULSES else clocked),
+    }
+
+
+async def test_options_reach_the_wire(add_strip):
+    strip = await add_strip(leds=1)
+    await strip.on(color=RED)
+    await strip.set_options(
+        color_order="grb",
+        white_balance_red=20,
+        clock_hz=1_500_000,
+        dimming="pwm_only",
+        end_frame="ones",
+    )
+    sent = strip.device.transfers[-1]
+    assert sent.data.hex(" ", -4) == "00000000 ff003300 ffffffff ff"
+    assert sent.clock_hz == 1_500_000
+
+
+@pytest.mark.parametrize(
+    ("chip", "change", "field", "says"),
+    [
+        ("type102", {"clock_hz": 15_000_001}, "advanced", "to 15000000"),
+        # T0L is three ticks, of 750 to 1050 ns together.
+        ("sk6812", {"clock_hz": 2_400_000}, "advanced", "from 2857143 to 4000000"),
+        # T0L is at most 1000 ns, and T1H is two ticks of at least 580 ns together.
+        ("ws2812b", {"clock_hz": 4_000_000}, "advanced", "from 3000000 to 3448275"),
+        ("sk6812", {"clock_hz": 4_000_000}, "advanced", "at most 334"),
+        ("type102", {"frame_rate": 0}, "advanced", "not 0"),
+        ("type102", {"white_balance_blue": 101}, "white_balance", "not 101"),
+        ("type102", {"default_transition": -0.5}, "default_transition", "not -0.5"),
+        ("type102", {"max_current_ma": 671}, "max_current_ma", "at least 672"),
+    ],
+)
+async def test_a_refusal_keeps_what_was_typed(add_strip, chip, change, field, says):
+    strip = await add_strip(chip, 300 if chip == "ws2812b" else 336)
+    before = strip.entry.options
+    step = await strip.set_options(on_start="off", **change)
+    assert_error("options", step, field, says)
+    assert defaults(step).items() >= (change | {"on_start": "off"}).items()
+    assert strip.entry.options == before
+    for name in ("advanced", "white_balance"):
+        assert step["data_schema"].schema[name].options["collapsed"] is (name != field)

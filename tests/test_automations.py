@@ -1,0 +1,191 @@
+"""Real automations, scenes and the blueprints."""
+
+from pathlib import Path
+import shutil
+
+import numpy as np
+import pytest
+
+from homeassistant.setup import async_setup_component
+
+from .support.strip import BLACK, BLUE, GREEN, RED, WHITE
+
+DOORBELL = {"trigger": "event", "event_type": "doorbell"}
+
+
+@pytest.fixture
+async def automate(hass, timeline, tmp_path):
+    hass.config.config_dir = str(tmp_path)
+    shutil.copytree(Path(__file__).parents[1] / "blueprints", tmp_path / "blueprints")
+
+    async def automate(blueprint=None, **config):
+        if blueprint:
+            path = f"spi_led_strip/{blueprint}.yaml"
+            config = {"use_blueprint": {"path": path, "input": config}}
+        await async_setup_component(hass, "automation", {"automation": config})
+        await hass.async_block_till_done()
+        assert [state.state for state in hass.states.async_all("automation")] == ["on"]
+
+    yield automate
+    await hass.services.async_call(
+        "automation", "turn_off", {"entity_id": "all"}, blocking=True
+    )
+
+
+@pytest.fixture
+async def scenes(hass, kernel):
+    await async_setup_component(hass, "homeassistant", {})
+    await async_setup_component(hass, "scene", {})
+
+    async def scene(action, **data):
+        await hass.services.async_call("scene", action, data, blocking=True)
+
+    return scene
+
+
+async def test_an_automation_runs_each_action(hass, add_strip, automate, timeline):
+    def step(action, **data):
+        target = {"entity_id": strip.light}
+        return {"action": f"spi_led_strip.{action}", "target": target, "data": data}
+
+    strip = await add_strip(leds=2)
+    await automate(
+        triggers=DOORBELL,
+        actions=[
+            step("set_pixels", colors="{{ [(255, 0, 0), 'blue'] }}"),
+            {"delay": 10},
+            step("set_gradient", colors=["{{ '#00ff00' }}", "{{ '000000' }}"]),
+            {"delay": 10},
+            step(
+                "show_progress", value="{{ 100 / 2 }}", color="red", duration="{{ 5 }}"
+            ),
+        ],
+    )
+    hass.bus.async_fire("doorbell")
+    await timeline.advance(1)
+    (automation,) = hass.states.async_all("automation")
+    assert hass.states.get(strip.light).context.id == automation.context.id
+    for colors in ((RED, BLUE), (GREEN, BLACK), (RED, BLACK), (GREEN, BLACK)):
+        assert strip.shows(*colors)
+        await timeline.advance(10)
+
+
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [
+        ("light.turn_off", {}),
+        ("light.turn_on", {"effect": "fire", "brightness": 9}),
+        ("set_pixels", {"colors": [RED] * 12}),
+        ("set_gradient", {"colors": [RED, WHITE]}),
+        ("show_progress", {"value": 80}),
+    ],
+)
+async def test_a_scene_brings_the_segments_back(add_strip, scenes, action, data):
+    strip = await add_strip(segments=[(1, 4), (5, 8), (9, 12)])
+    plain, moving, dark = strip.segments
+    await strip.on(plain, color_temp_kelvin=3000, brightness=80)
+    await strip.on(moving, BLUE, effect="breathe")
+    before = strip.leds
+    await scenes("create", scene_id="evening", snapshot_entities=strip.segments)
+
+    await strip.call(action, **data)
+    count = len(strip.frames)
+    await scenes("turn_on", entity_id="scene.evening")
+    assert strip.leds == pytest.approx(before, abs=0.002)
+    assert (strip.attributes(moving)["effect"], strip.state(dark)) == ("breathe", "off")
+    assert len({frame.data for frame in strip.frames[count:]}) == 1
+
+
+async def test_in_a_scene_a_segment_outranks_the_strip(halves, scenes):
+    await scenes(
+        "apply",
+        entities={
+            halves.segments[0]: {"state": "on", "rgb_color": RED},
+            halves.light: {"state": "on", "rgb_color": BLUE},
+        },
+    )
+    assert halves.shows(RED, BLUE)
+
+
+async def test_the_sunrise_blueprint(add_strip, automate, timeline):
+    strip = await add_strip(leds=1, frame_rate=1)
+    await strip.on(color=BLUE, effect="rainbow")
+    await strip.off()
+    await automate("sunrise", light=strip.light, start="06:01:00", minutes=6)
+    await timeline.advance(59)
+    assert strip.shows(BLACK)
+    dawn = []
+    for _ in range(13):
+        await timeline.advance(30)
+        dawn.append(strip.leds[0])
+    assert (np.diff(np.sum(dawn, axis=1)) > 0).all()
+    assert dawn[2][2] == 0 < dawn[2][0] < 0.02
+    assert dawn[-1][0] == 1
+    assert strip.attributes()["color_temp_kelvin"] == 5000
+
+
+async def test_turning_the_light_off_ends_the_sunrise(add_strip, automate, timeline):
+    strip = await add_strip(leds=1, frame_rate=1)
+    await automate("sunrise", light=strip.light, start="06:00:10", minutes=1)
+    await timeline.advance(20)
+    assert strip.state() == "on"
+    await strip.off()
+    await timeline.advance(60)
+    assert strip.shows(BLACK)
+
+
+async def test_the_sunrise_keeps_to_its_days(strip, automate, timeline):
+    await automate("sunrise", light=strip.light, start="06:00:10", days=["sun"])
+    await timeline.advance(20)
+    assert strip.state() == "off"
+
+
+async def test_the_notification_blueprint(hass, halves, automate, timeline):
+    await halves.on(halves.segments[0], GREEN)
+    await automate(
+        "notification",
+        when=[DOORBELL],
+        lights=[halves.light],
+        color=list(RED),
+        pulses=2,
+    )
+    before = hass.states.get(halves.light)
+    hass.bus.async_fire("doorbell")
+    for _ in range(2):
+        await timeline.advance(0.8)
+        assert halves.shows(RED, brightness=200)
+        await timeline.advance(1.1)
+        assert halves.shows(GREEN, BLACK)
+    await timeline.advance(1)
+    assert halves.shows(GREEN, BLACK)
+    assert hass.states.get(halves.light) is before
+
+
+@pytest.mark.parametrize(
+    ("empty", "full", "lit"),
+    [(10, 34, [3, 3, 12, 0]), (34, 10, [9, 9, 0, 12]), (20, 20, [0, 0, 12, 0])],
+)
+async def test_the_sensor_bar_blueprint(
+    hass, strip, automate, timeline, empty, full, lit
+):
+    await automate(
+        "sensor_bar", sensor="sensor.tank", light=strip.light, empty=empty, full=full
+    )
+    for value, count in zip(("16", "unavailable", "99", "-5"), lit, strict=True):
+        hass.states.async_set("sensor.tank", value)
+        await timeline.advance(1)
+        assert strip.leds.any(axis=1).tolist() == [True] * count + [False] * (
+            12 - count
+        )
+
+
+async def test_the_sensor_bar_can_wait_for_the_light(hass, strip, automate, timeline):
+    await automate(
+        "sensor_bar", sensor="sensor.tank", light=strip.light, only_when_on=True
+    )
+    hass.states.async_set("sensor.tank", "50")
+    await timeline.advance(1)
+    assert strip.state() == "off"
+    await strip.on()
+    await timeline.advance(1)
+    assert strip.shows((0, 255, 60), BLACK)

@@ -1,0 +1,201 @@
+"""Adding a strip and changing its hardware."""
+
+import errno
+
+import pytest
+
+from .support.forms import assert_error, defaults, text_of
+from .support.strip import DOMAIN, RED, fill, walk
+
+
+@pytest.fixture
+def path(kernel):
+    return lambda name: str(kernel.folder / name)
+
+
+@pytest.fixture
+def answers(path):
+    return {
+        "name": "Hall",
+        "device": path("spidev0.0"),
+        "chip": "type102",
+        "led_count": 10,
+    }
+
+
+async def begin(hass):
+    return await hass.config_entries.flow.async_init(DOMAIN, context={"source": "user"})
+
+
+async def answer(hass, step, answers):
+    user_input = fill(step["data_schema"], answers) if step["data_schema"] else {}
+    return await hass.config_entries.flow.async_configure(step["flow_id"], user_input)
+
+
+async def finish(hass, step, answers):
+    """Answer the form that is showing, whatever its errors, and all that follow."""
+    step = await answer(hass, step, answers)
+    return await walk(hass, hass.config_entries.flow, step, answers)
+
+
+async def test_a_strip_is_added(hass, answers, path):
+    step = await begin(hass)
+    offered = step["data_schema"].schema["device"].config["options"]
+    assert offered == [*map(path, ("spidev0.0", "spidev0.1", "spidev1.0")), "virtual"]
+    step = await answer(hass, step, answers | {"name": " Hall ", "led_count": 10.0})
+    assert "up to **620 mA**" in text_of("config", step)
+
+    entry = (await finish(hass, step, {"max_current_ma": 500.0}))["result"]
+    assert (entry.title, entry.unique_id) == ("Hall", path("spidev0.0"))
+    assert entry.data == {
+        "device": path("spidev0.0"),
+        "chip": "type102",
+        "led_count": 10,
+    }
+    assert (entry.options, entry.subentries) == ({"max_current_ma": 500}, {})
+    assert hass.states.get("light.hall").state == "off"
+    assert defaults(await begin(hass))["device"] == path("spidev0.1")
+
+
+async def test_first_segments_fill_the_strip_evenly(hass, answers):
+    done = await finish(hass, await begin(hass), answers | {"segments": 3})
+    segments = [subentry.data for subentry in done["result"].subentries.values()]
+    assert [(s["first_led"], s["last_led"]) for s in segments] == [
+        (1, 3),
+        (4, 6),
+        (7, 10),
+    ]
+    assert hass.states.get("light.hall_segment_3")
+
+
+async def test_any_number_of_virtual_strips_of_any_length(hass, answers):
+    virtual = answers | {"device": "virtual", "chip": "ws2812b", "led_count": 10_000}
+    for _ in range(2):
+        await finish(hass, await begin(hass), virtual)
+    assert len(hass.states.async_entity_ids("light")) == 2
+
+
+@pytest.mark.parametrize(
+    ("change", "field", "says"),
+    [
+        ({"name": "  "}, "name", "Enter a name"),
+        ({"name": "x" * 101}, "name", "1 to 100 characters"),
+        ({"led_count": 0}, "led_count", "from 1 to 10000, not 0"),
+        ({"led_count": 10_001}, "led_count", "not 10001"),
+        ({"led_count": 2.5}, "led_count", "not 2.5"),
+        ({"led_count": "nan"}, "led_count", "not nan"),
+        ({"segments": 101, "led_count": 500}, "segments", "from 1 to 100"),
+        ({"segments": 11}, "segments", "at least one LED"),
+        ({"device": "configuration.yaml"}, "device", "not an SPI device"),
+        ({"device": "/\0"}, "device", "not an SPI device"),
+        ({"device": "{}/bufsiz"}, "device", "not an SPI device"),
+        ({"device": "{}/bufsiz/spidev0.0"}, "device", "not an SPI device"),
+        ({"device": "{}/spidev5.5"}, "device", "not an SPI device"),
+        ({"device": "{}/spidev9.0"}, "device", "dtparam=spi=on"),
+        (
+            {"chip": "sk6812", "led_count": 337},
+            "led_count",
+            "336 .*bufsiz=65536.* 5455",
+        ),
+        ({"chip": "sk6812", "led_count": 5456}, "led_count", "336 LEDs now, and 5455"),
+        ({"max_current_ma": 19}, "max_current_ma", "draw 20 mA"),
+        ({"max_current_ma": -1}, "max_current_ma", "not -1"),
+    ],
+)
+async def test_a_refusal_names_its_cause(hass, kernel, answers, change, field, says):
+    (kernel.folder / "spidev5.5").touch()  # a plain file with a node's name
+    wrong = answers | change
+    wrong["device"] = wrong["device"].format(kernel.folder)
+    step = await finish(hass, await begin(hass), wrong)
+    assert_error("config", step, field, says)
+    assert not any(device.transfers for device in kernel.devices.values())
+    right = answers | {"segments": 1, "max_current_ma": 20}
+    assert (await finish(hass, step, right))["type"] == "create_entry"
+
+
+@pytest.mark.parametrize(
+    ("code", "says"), [(errno.EACCES, "may not use"), (errno.EIO, "Input/output error")]
+)
+async def test_a_device_that_cannot_be_opened(hass, kernel, answers, code, says):
+    kernel.devices["spidev0.0"].open_error = code
+    step = await finish(hass, await begin(hass), answers)
+    assert_error("config", step, "device", says)
+
+
+async def test_a_device_in_use_is_refused_by_any_path(hass, strip, answers, tmp_path):
+    (link := tmp_path / "leds").symlink_to(strip.device.path)
+    step = await finish(hass, await begin(hass), answers | {"device": str(link)})
+    assert_error("config", step, "device", '"Strip" already uses')
+
+
+async def test_a_second_chip_select_needs_confirming(hass, strip, answers, path):
+    step = await answer(
+        hass, await begin(hass), answers | {"device": path("spidev0.1")}
+    )
+    assert "`spidev0.1` shares its data and clock pins" in text_of("config", step)
+    assert (await finish(hass, step, {}))["type"] == "create_entry"
+    step = await answer(
+        hass, await begin(hass), answers | {"device": path("spidev1.0")}
+    )
+    assert step["step_id"] == "power"
+
+
+async def test_of_two_flows_for_one_device_only_the_first_ends_well(hass, answers):
+    steps = [await answer(hass, await begin(hass), answers) for _ in range(2)]
+    assert (await finish(hass, steps[0], {}))["type"] == "create_entry"
+    assert (await finish(hass, steps[1], {}))["reason"] == "already_configured"
+
+
+async def test_reconfiguring_keeps_entities_and_states(hass, halves):
+    await halves.on(halves.segments[1], RED, brightness=77)
+    entities = hass.states.async_entity_ids("light")
+    step = await halves.reconfigure(chip="sk6812_rgbw", led_count=30)
+    assert step["reason"] == "reconfigure_successful"
+    assert halves.entry.data["led_count"] == 30
+    assert hass.states.async_entity_ids("light") == entities
+    assert halves.attributes(halves.segments[1])["rgbw_color"] == (255, 0, 0, 0)
+    assert halves.attributes(halves.segments[1])["brightness"] == 77
+
+
+@pytest.mark.parametrize(
+    ("chip", "kept"),
+    [
+        (
+            "apa102",
+            {"color_order": "rgb", "clock_hz": 8_000_000, "dimming": "pwm_only"},
+        ),
+        ("ws2812b", {"color_order": "rgb"}),
+        ("sk6812_rgbw", {}),
+    ],
+)
+async def test_a_new_chip_keeps_the_changed_options_that_suit_it(add_strip, chip, kept):
+    strip = await add_strip("brightek_0808")
+    await strip.set_options(color_order="rgb", clock_hz=8_000_000, dimming="pwm_only")
+    await strip.reconfigure(chip=chip)
+    assert strip.entry.options == {"default_transition": 0} | kept
+
+
+@pytest.mark.parametrize(
+    ("change", "says"),
+    [
+        ({"led_count": 11}, '"Part 2" ends at LED 12'),
+        ({"led_count": 51}, "102 mA .* limit of 100 mA"),
+    ],
+)
+async def test_a_length_that_does_not_suit_is_refused(add_strip, change, says):
+    strip = await add_strip(segments=[(1, 6), (7, 12)], max_current_ma=100)
+    assert_error("config", await strip.reconfigure(**change), "led_count", says)
+    assert strip.entry.data["led_count"] == 12
+
+
+async def test_moving_onto_a_bus_in_use(hass, add_strip, answers, path):
+    await add_strip()
+    moving = await add_strip(device="spidev1.0")
+    step = await moving.reconfigure(device=path("spidev0.0"))
+    assert_error("config", step, "device", "already uses")
+
+    step = await answer(hass, step, {"device": path("spidev0.1")})
+    assert step["step_id"] == "shared_bus"
+    await finish(hass, await begin(hass), answers | {"device": path("spidev0.1")})
+    assert (await finish(hass, step, {}))["reason"] == "already_configured"
+    assert moving.entry.unique_id == path("spidev1.0")

@@ -1,0 +1,37 @@
+"""The downloadable diagnostics."""
+
+import errno
+
+from pytest_homeassistant_custom_component.components.diagnostics import (
+    get_diagnostics_for_config_entry,
+)
+
+from .support.strip import RED
+
+
+async def test_a_running_strip(hass, halves, timeline, hass_client):
+    await halves.on(color=RED)
+    halves.device.write_error = errno.EIO
+    await timeline.advance(11)
+    halves.device.heal()
+    await timeline.advance(2)
+
+    report = await get_diagnostics_for_config_entry(hass, hass_client, halves.entry)
+    assert report["settings"]["chip"] == "type102"
+    assert report["settings"]["clock_hz"] == 4_000_000
+    assert [segment["last_led"] for segment in report["segments"]] == [6, 12]
+    assert report["buffer_size"] == 4096
+    assert report["available"]
+    assert "Input/output error" in report["last_error"]
+    frames = report["frames"]
+    assert frames["sent"] + frames["repeated_to_wake"] == len(halves.device.transfers)
+    assert frames["interval_ms"] == 16.667
+    assert report["last_frame_start"].startswith("00000000 ff0000ff ff0000ff")
+
+
+async def test_a_strip_that_could_not_start(hass, add_strip, kernel, hass_client):
+    kernel.buffer_size_file.unlink()
+    strip = await add_strip("ws2812b", 1000)
+    report = await get_diagnostics_for_config_entry(hass, hass_client, strip.entry)
+    assert "buffer of 4096 bytes" in report["last_error"]
+    assert len(report["devices_found"]) == 3

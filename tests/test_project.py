@@ -1,0 +1,77 @@
+"""Files that must agree with each other."""
+
+import ast
+from graphlib import TopologicalSorter
+import json
+import re
+
+import yaml
+
+from custom_components.spi_led_strip.strip.bus import Cause
+from custom_components.spi_led_strip.strip.chips import CHIPS
+from custom_components.spi_led_strip.strip.effects import EFFECTS
+
+from .support.datasheets import ALL_CHIPS
+from .support.forms import INTEGRATION, TEXTS
+
+ICONS = json.loads((INTEGRATION / "icons.json").read_text())
+DOCS = INTEGRATION.parents[1] / "docs"
+
+
+def imports(path):
+    """Yield a module's imports: files for our own modules, and names for others."""
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.level:
+            yield path.parents[node.level - 1] / f"{node.module.replace('.', '/')}.py"
+        elif isinstance(node, ast.ImportFrom):
+            yield node.module
+
+
+def test_imports_run_one_way():
+    graph = {path: set(imports(path)) for path in INTEGRATION.rglob("*.py")}
+    TopologicalSorter(graph).prepare()  # raises on a cycle
+    library = INTEGRATION / "strip"
+    for path in library.glob("*.py"):
+        for other in graph[path]:
+            if isinstance(other, str):
+                assert not other.startswith("homeassistant"), path
+            else:
+                assert other.parent == library, path
+
+
+def test_every_effect_has_a_name_an_icon_and_a_picture():
+    for table in (TEXTS, ICONS):
+        names = table["entity"]["light"]["strip"]["state_attributes"]["effect"]["state"]
+        assert list(names) == ["off", *EFFECTS]
+    shown = re.findall(r"images/effects/(\w+)\.png", (DOCS / "effects.md").read_text())
+    assert shown == list(EFFECTS)
+    assert {path.stem for path in (DOCS / "images" / "effects").iterdir()} == set(
+        EFFECTS
+    )
+
+
+def test_every_chip_has_a_name_and_is_tested():
+    assert set(CHIPS) == set(TEXTS["selector"]["chip"]["options"]) == set(ALL_CHIPS)
+
+
+def test_every_cause_has_a_message():
+    assert set(Cause) <= TEXTS["exceptions"].keys()
+
+
+def test_every_action_can_be_filled_in_without_yaml():
+    actions = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
+    assert actions.keys() == TEXTS["services"].keys() == ICONS["services"].keys()
+    for name, action in actions.items():
+        texts = TEXTS["services"][name]["fields"]
+        assert action["fields"].keys() == texts.keys()
+        for key, field in action["fields"].items():
+            assert {"selector", "example"} <= field.keys()
+            assert texts[key].keys() == {"name", "description"}
+
+
+def test_links_in_the_docs_lead_somewhere():
+    for page in (*DOCS.glob("*.md"), DOCS.parent / "README.md"):
+        for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"

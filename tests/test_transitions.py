@@ -1,0 +1,182 @@
+"""Fades and flashes."""
+
+import numpy as np
+import pytest
+
+from homeassistant.exceptions import ServiceValidationError
+
+from .support.datasheets import output_for
+from .support.strip import BLACK, BLUE, GREEN, RED, WHITE, close_to
+
+ORANGE = (255, 128, 0)
+
+
+def lightness(output):
+    """Return CIE 1931 lightness, from 0 to 100."""
+    return np.where(output > 0.008856, 116 * np.cbrt(output) - 16, 903.3 * output)
+
+
+def first_led(frames):
+    return np.array([frame.light[0] for frame in frames])
+
+
+async def test_a_fade_is_even_to_the_eye_and_ends_in_sleep(strip, timeline):
+    await strip.on(color=WHITE)
+    sent, began = strip.record(), timeline.now
+    await strip.off(transition=2)
+    assert strip.state() == "off"
+    await timeline.advance(3)
+    times = np.array([frame.time - began for frame in sent()])
+    assert lightness(first_led(sent())[:, 0]) == pytest.approx(
+        100 - 50 * times, abs=1.2
+    )
+    assert len(times) == pytest.approx(120, abs=2)
+    assert strip.shown.asleep.all()
+
+
+async def test_the_default_transition_is_used_when_none_is_named(add_strip, timeline):
+    strip = await add_strip(default_transition=1)
+    await strip.on(color=WHITE)
+    assert strip.leds.all(), "the first frame already shows the change"
+    await timeline.advance(0.5)
+    assert lightness(strip.leds[0, 0]) == pytest.approx(50, abs=2)
+    await timeline.advance(0.52)
+    assert strip.shows(WHITE)
+
+
+@pytest.mark.parametrize("seconds", [90, 700, 6553])
+async def test_a_long_fade_is_not_cut_short(add_strip, timeline, seconds):
+    strip = await add_strip(leds=1, frame_rate=1)
+    await strip.on(color=RED, transition=seconds)
+    for percent in (25, 50, 75, 100):
+        await timeline.advance(seconds / 4)
+        assert lightness(strip.leds[0, 0]) == pytest.approx(percent, abs=1.2)
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        (
+            {"rgb_color": BLUE, "brightness": 0},
+            {"rgb_color": ORANGE, "brightness": 255},
+        ),
+        ({"rgb_color": ORANGE, "brightness": 255}, {"brightness": 20}),
+        ({"rgb_color": ORANGE, "brightness": 255}, {"brightness": 0}),
+    ],
+    ids=["from off", "dimming", "to off"],
+)
+async def test_the_hue_holds_while_the_brightness_fades(strip, timeline, before, after):
+    await strip.on(color=before["rgb_color"])
+    await strip.on(brightness=before["brightness"])
+    sent = strip.record()
+    await strip.on(**after, transition=1)
+    await timeline.advance(1.1)
+    shown = first_led(sent())
+    assert len(shown) > 50
+    for led in shown:
+        assert led == close_to(output_for(ORANGE) * led[0])
+
+
+async def test_color_and_brightness_fade_together(strip, timeline):
+    await strip.on(color=RED)
+    sent = strip.record()
+    await strip.on(color=BLUE, brightness=100, transition=1)
+    await timeline.advance(1.1)
+    shown = first_led(sent())
+    blue_share = shown[:, 2] / shown.sum(axis=1)
+    assert blue_share == pytest.approx(np.linspace(0, 1, len(shown)), abs=0.03)
+    assert strip.shows(BLUE, brightness=100)
+
+
+async def test_interrupted_fades_go_on_from_what_is_shown(strip, timeline):
+    await strip.on(color=RED)
+    sent = strip.record()
+    for command in (
+        {"rgb_color": BLUE},
+        {"effect": "rainbow"},
+        {"brightness": 120},
+        {"effect": "breathe"},
+        {"effect": "plasma"},
+        {"effect": "aurora"},
+        {"effect": "ocean"},
+        {"brightness": 0},
+        {"rgb_color": GREEN, "brightness": 255},
+    ):
+        await strip.on(**command, transition=2)
+        await timeline.advance(0.5)
+    await timeline.advance(2)
+    assert np.abs(np.diff([frame.light for frame in sent()], axis=0)).max() < 0.06
+    assert strip.shows(GREEN)
+
+
+async def test_each_light_fades_on_its_own_clock(halves, timeline):
+    slow, quick = halves.segments
+    await halves.on(slow, RED, transition=4)
+    await timeline.advance(1)
+    await halves.on(quick, BLUE, transition=0.5)
+    await timeline.advance(1)
+    assert lightness(halves.leds[0, 0]) == pytest.approx(50, abs=1)
+    assert halves.leds[-1].tolist() == [0, 0, 1]
+
+
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [
+        ("light.turn_on", {"effect": "candle"}),
+        ("set_gradient", {"colors": ["red", "yellow"]}),
+        ("show_progress", {"value": 100, "color": "red", "duration": 60}),
+    ],
+    ids=["effect", "pattern", "overlay"],
+)
+async def test_turning_off_never_shows_the_color_below(strip, timeline, action, data):
+    await strip.on(color=BLUE)
+    await strip.call(action, **data)
+    await timeline.advance(1)
+    sent = strip.record()
+    await strip.off(transition=1)
+    await timeline.advance(1.1)
+    assert len(sent()) > 50
+    assert all((f.light[:, 2] <= 0.1 * f.light[:, 0] + 1e-9).all() for f in sent())
+    assert strip.shown.asleep.all()
+
+
+async def test_an_overlay_that_is_dimming_gives_way_to_a_new_color(strip, timeline):
+    await strip.call("show_progress", value=100, color=RED, duration=600)
+    await strip.off(transition=60)
+    await timeline.advance(1)
+    await strip.on(color=BLUE, transition=0.5)
+    assert strip.leds[0, 0] > 0.8
+    await timeline.advance(0.6)
+    assert strip.shows(BLUE)
+
+
+async def test_a_transition_that_is_no_number_is_refused(strip):
+    with pytest.raises(ServiceValidationError, match=r"transition .* not nan"):
+        await strip.on(transition="nan")
+    assert strip.state() == "off"
+
+
+@pytest.mark.parametrize(("flash", "blinks"), [("short", 1), ("long", 5)])
+@pytest.mark.parametrize("state", ["on", "off"])
+@pytest.mark.parametrize("action", ["light.turn_on", "light.turn_off"])
+async def test_a_flash_leaves_the_light_as_it_was(
+    hass, strip, timeline, flash, blinks, state, action
+):
+    await strip.on(color=GREEN)
+    await strip.call(f"light.turn_{state}")
+    before, sent = hass.states.get(strip.light), strip.record()
+    await strip.call(action, flash=flash)
+    await timeline.advance(6)
+    bright = [state == "on", *(first_led(sent())[:, 1] > 0.5)]
+    assert np.count_nonzero(np.diff(bright)) == 2 * blinks
+    assert strip.shows(GREEN if state == "on" else BLACK)
+    assert hass.states.get(strip.light) is before
+
+
+async def test_a_flash_takes_a_color_without_keeping_it(strip, timeline):
+    await strip.on(color=GREEN)
+    await strip.on(color=RED, flash="short")
+    await timeline.advance(0.5)
+    assert strip.shows(RED)
+    await timeline.advance(1)
+    assert strip.shows(GREEN)
