@@ -8,6 +8,7 @@ import sys
 
 import numpy as np
 
+from custom_components.spi_led_strip.strip.bus import BusError, check_fit
 from custom_components.spi_led_strip.strip.color import to_linear
 from custom_components.spi_led_strip.strip.effects import EFFECTS
 
@@ -103,6 +104,28 @@ def _print_targets(times: dict[int, Times], slowest: str) -> None:
         _target(f"Call to first byte, {case}, median ms", deciles[4], most=2)
 
 
+def _print_wire_limits() -> None:
+    lengths = (60, 144, 300, 1000, 3000, 10_000)
+    print("\n| Frames a second on the wire |", *(f"{n:,} LEDs |" for n in lengths))
+    print("|---|" + "--:|" * len(lengths))
+    for name, chip, clock_hz in (
+        ("Clocked, 4 MHz", "apa102", 4_000_000),
+        ("Clocked, 15 MHz", "apa102", 15_000_000),
+        ("SK6812 RGB", "sk6812", 3_125_000),
+        ("SK6812 RGBW", "sk6812_rgbw", 3_125_000),
+        ("WS2812B", "ws2812b", 3_125_000),
+    ):
+        cells = []
+        for led_count in lengths:
+            wire = frames.output_for(chip, led_count, clock_hz=clock_hz).wire
+            try:
+                check_fit(wire, 65_536)
+                cells.append(f"{int(1 / wire.frame_seconds):,} |")
+            except BusError:
+                cells.append("too long |")
+        print(f"| {name} |", *cells)
+
+
 def main() -> None:
     """Print the figures as Markdown."""
     argparse.ArgumentParser(prog="scripts/bench", description=__doc__).parse_args()
@@ -121,6 +144,7 @@ def main() -> None:
         cells = (f"{times[n][job]:,.0f}" if job in times[n] else "" for n in LENGTHS)
         print(f"| {job} |", *(f"{cell} |" for cell in cells))
     _print_targets(times, slowest[0])
+    _print_wire_limits()
 
 
 main()
