@@ -86,6 +86,23 @@ async def test_effects_follow_time_and_not_frames(add_strip, timeline):
     assert smooth.leds == close_to(jerky.leds)
 
 
+@pytest.mark.parametrize("stalled_frames", [3, 40])
+async def test_frames_that_a_slow_write_held_up_are_skipped(
+    add_strip, kernel, timeline, stalled_frames
+):
+    steady = await add_strip(frame_rate=16)
+    stalled = await add_strip(frame_rate=16, device="spidev1.0")
+    await steady.on([steady.light, stalled.light], effect="rainbow")
+    stalled.device.hangs = True
+    await timeline.advance((1 + stalled_frames) / 16)
+
+    before = len(stalled.frames)
+    kernel.heal()
+    await timeline.advance(0.01)
+    _held_up, current = stalled.frames[before:]
+    assert current.light == close_to(steady.leds)
+
+
 async def test_naming_the_running_effect_does_not_restart_it(strip, timeline):
     await strip.on(effect="color_loop")
     await timeline.advance(5)

@@ -32,7 +32,7 @@ def _running(coordinator: StripCoordinator) -> dict[str, Any]:
     driver, faults = coordinator.driver, coordinator.faults
     counts, shown = driver.transmitter.counts, driver.transmitter.shown
     assert shown
-    rendered = counts.frames_sent + counts.frames_unchanged
+    render_seconds = driver.render_seconds / driver.frames_rendered
     return {
         "available": faults.present is None,
         "last_error": faults.last and f"{faults.last[0].isoformat()} {faults.last[1]}",
@@ -43,7 +43,7 @@ def _running(coordinator: StripCoordinator) -> dict[str, Any]:
             "repeated_to_wake": counts.wake_repeats,
             "size": len(shown.frame.data),
             "interval_ms": round(driver.frame_interval * 1000, 3),
-            "mean_render_ms": round(driver.render_seconds / rendered * 1000, 3),
+            "mean_render_ms": round(render_seconds * 1000, 3),
             "mean_write_ms": round(counts.write_seconds / counts.frames_sent * 1000, 3),
         },
         "last_frame_start": shown.frame.data[:_FRAME_START_BYTES].hex(" ", -4),

@@ -1,17 +1,23 @@
 """The thread that renders a strip's frames and writes them."""
 
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterator
 import math
 import threading
 from typing import NamedTuple
 
 from .bus import BusError, Cause
 from .clock import Clock
-from .output import Output
+from .output import Frame, Output
 from .picture import Composer, Picture
 from .transmitter import Transmitter
 
 RETRY_SECONDS = 2
+
+# After a sleep the CPU's caches are cold, and a frame costs several times what the
+# next one does. So frames are rendered in short runs.
+_AHEAD_FRAMES = 6
+_AHEAD_WORK_SECONDS = 0.002
 
 # Called on the thread with the latest picture's number, and the fault if it failed.
 type Report = Callable[[int, BusError | None], None]
@@ -21,6 +27,16 @@ class _Order(NamedTuple):
     number: int
     picture: Picture | None
     last: bool = False
+
+
+class _Rendered(NamedTuple):
+    frame: Frame
+    time: float  # that it shows
+    changes: float  # when the picture next does
+
+    @property
+    def moves(self) -> bool:
+        return self.changes <= self.time
 
 
 class Driver:
@@ -38,6 +54,7 @@ class Driver:
         report: Report,
     ) -> None:
         self.frame_interval = max(1 / frame_rate, output.wire.frame_seconds)
+        self.frames_rendered = 0
         self.render_seconds = 0.0
         self.output = output
         self.transmitter = transmitter
@@ -87,27 +104,47 @@ class Driver:
 
     def _play(self, order: _Order, composer: Composer) -> None:
         """Send a picture's frames until it is replaced."""
-        clock, transmitter = self.clock, self.transmitter
-        due, reported, resting = -math.inf, False, True
+        ahead: deque[_Rendered] = deque()
+        reported, was_resting = False, True
         while self._order is order:
-            now = clock.now()
-            light, changes = composer.draw(now)
-            frame = self.output.encode(light)
-            self.render_seconds += clock.now() - now
-            transmitter.send(frame, now)
+            now = self.clock.now()
+            while ahead and now - ahead[0].time >= self.frame_interval:
+                ahead.popleft()  # Its turn has been missed.
+            current = ahead.popleft() if ahead else self._render(composer, now)
+            self.transmitter.send(current.frame, now)
 
-            was_resting, resting = resting, changes == math.inf
+            resting = current.changes == math.inf
             if not reported or (resting and not was_resting):
                 self._report(order.number, None)
-                reported = True
+            reported, was_resting = True, resting
             if order.last:
                 return
-            if changes > now:
-                due = min(changes, transmitter.repaint_due)
-            else:  # Keep the beat, unless a whole frame has been missed.
-                on_beat = now - due < self.frame_interval
-                due = (due if on_beat else now) + self.frame_interval
+            if current.moves:
+                due = current.time + self.frame_interval
+                ahead = ahead or deque(self._render_ahead(order, composer, due))
+            else:
+                due = min(current.changes, self.transmitter.repaint_due)
             self._wait(order, due)
+
+    def _render(self, composer: Composer, time: float) -> _Rendered:
+        began = self.clock.now()
+        light, changes = composer.draw(time)
+        frame = self.output.encode(light)
+        self.frames_rendered += 1
+        self.render_seconds += self.clock.now() - began
+        return _Rendered(frame, time, changes)
+
+    def _render_ahead(
+        self, order: _Order, composer: Composer, due: float
+    ) -> Iterator[_Rendered]:
+        """Render the next few frames, if there is time to spare before the first."""
+        deadline = min(due, self.clock.now() + _AHEAD_WORK_SECONDS)
+        for step in range(_AHEAD_FRAMES):
+            if self._order is not order or self.clock.now() >= deadline:
+                return
+            yield (rendered := self._render(composer, due + step * self.frame_interval))
+            if not rendered.moves:
+                return
 
     def _wait(self, order: _Order, until: float) -> None:
         # An interrupt may be left over from the order that is already playing.
