@@ -19,17 +19,6 @@ def unique_id(entry: StripConfigEntry, light_id: str, key: str) -> str:
     return f"{device_key(entry, light_id)}_{key}"
 
 
-def subentry_id(light_id: str) -> str | None:
-    """Return the subentry that a light belongs to."""
-    return None if light_id == STRIP else light_id
-
-
-def light_ids(entry: StripConfigEntry) -> list[str]:
-    """Return the lights to set up, less any segment removed while set-up ran."""
-    segments = entry.runtime_data.layout.segments
-    return [STRIP, *(id_ for id_ in entry.subentries if id_ in segments)]
-
-
 @callback
 def async_register_devices(hass: HomeAssistant, entry: StripConfigEntry) -> None:
     """Create or update a device for the strip, and one below it for each segment."""

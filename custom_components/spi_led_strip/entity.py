@@ -1,14 +1,16 @@
 """The base of a strip's entities."""
 
+from collections.abc import Callable
 from typing import override
 
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import DOMAIN
-from .coordinator import StripCoordinator
+from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import device_key, unique_id
 from .strip.commands import Command
 from .strip.layout import STRIP
@@ -61,3 +63,17 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
         if (reported := (self.available, self._reported())) != self._written:
             self._written = reported
             self.async_write_ha_state()
+
+
+@callback
+def async_add_for_each_light(
+    entry: StripConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+    entity_for: Callable[[str], StripEntity],
+) -> None:
+    """Add an entity for the strip's light, and one in each segment's subentry."""
+    async_add_entities([entity_for(STRIP)])
+    for id_ in entry.subentries:
+        # A segment that was added while set-up ran waits for the reload.
+        if id_ in entry.runtime_data.layout.segments:
+            async_add_entities([entity_for(id_)], config_subentry_id=id_)

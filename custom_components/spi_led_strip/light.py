@@ -1,5 +1,6 @@
 """The lights of a strip and its segments."""
 
+from functools import partial
 from typing import Any, cast, override
 
 from homeassistant.components.light import (
@@ -31,8 +32,8 @@ from .const import (
     WARMEST_KELVIN,
 )
 from .coordinator import StripConfigEntry, StripCoordinator
-from .devices import light_ids, subentry_id, unique_id
-from .entity import StripEntity
+from .devices import unique_id
+from .entity import StripEntity, async_add_for_each_light
 from .strip.commands import Flash, TurnOff, TurnOn
 from .strip.effects import EFFECTS
 from .strip.layout import STRIP
@@ -53,11 +54,8 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the strip's light and a light for each segment."""
-    for light_id in light_ids(entry):
-        async_add_entities(
-            [StripLight(entry.runtime_data, light_id)],
-            config_subentry_id=subentry_id(light_id),
-        )
+    light_for = partial(StripLight, entry.runtime_data)
+    async_add_for_each_light(entry, async_add_entities, light_for)
 
 
 class StripLight(StripEntity, LightEntity):

@@ -1,5 +1,6 @@
 """The effect speed of each light."""
 
+from functools import partial
 from typing import override
 
 from homeassistant.components.number import (
@@ -13,8 +14,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .action_input import read_number
 from .coordinator import StripConfigEntry
-from .devices import light_ids, subentry_id
-from .entity import StripEntity
+from .entity import StripEntity, async_add_for_each_light
 from .strip.commands import SetSpeed
 from .strip.look import FASTEST_SPEED, SLOWEST_SPEED
 
@@ -38,11 +38,8 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add an effect speed for each light."""
-    for light_id in light_ids(entry):
-        async_add_entities(
-            [EffectSpeed(entry.runtime_data, EFFECT_SPEED, light_id)],
-            config_subentry_id=subentry_id(light_id),
-        )
+    speed_for = partial(EffectSpeed, entry.runtime_data, EFFECT_SPEED)
+    async_add_for_each_light(entry, async_add_entities, speed_for)
 
 
 class EffectSpeed(StripEntity, NumberEntity):
