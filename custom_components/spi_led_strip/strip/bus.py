@@ -55,8 +55,6 @@ class BusError(Exception):
 class Bus(Protocol):
     """Takes frames. Every method may block."""
 
-    buffer_size: int | None
-
     def open(self) -> None:
         """Get ready to write, or raise BusError."""
 
@@ -69,8 +67,6 @@ class Bus(Protocol):
 
 class VirtualBus:
     """A bus with no LEDs on it. Its frames are seen by decoding the last one sent."""
-
-    buffer_size: int | None = None
 
     def open(self) -> None:
         """Need no device."""
@@ -86,17 +82,18 @@ class SpiBus:
     """A Linux spidev device."""
 
     def __init__(self, path: str, wire: WireFormat) -> None:
-        self.buffer_size: int | None = None
         self._path = path
         self._wire = wire
+        self._transfer_size = 0
         self._node: Path | None = None
         self._device: SpiDev | None = None
 
     def open(self) -> None:
         """Take the device and set it up for the strip."""
         node = resolve(self._path)
-        self.buffer_size = read_buffer_size()
-        check_fit(self._wire, self.buffer_size)
+        buffer_size = read_buffer_size()
+        check_fit(self._wire, buffer_size)
+        self._transfer_size = min(buffer_size, _LARGEST_TRANSFER)
         with _held_nodes_lock:
             if node in _held_nodes:
                 raise BusError(Cause.HELD)
@@ -111,8 +108,7 @@ class SpiBus:
     def write(self, frame: bytes) -> None:
         """Send a frame, in as few transfers as the kernel allows."""
         assert self._device
-        assert self.buffer_size
-        size = min(self.buffer_size, _LARGEST_TRANSFER)
+        size = self._transfer_size
         # Not writebytes2: it splits at a size that it read once for the whole process,
         # and turns a short write into a SystemError.
         for start in range(0, len(frame), size):
