@@ -62,10 +62,10 @@ class FaultRecord:
     def async_set(self, fault: BusError | None) -> None:
         """Note how the latest frame went."""
         before, self.present = self.present, fault
+        self._async_update_issue(fault)
         if fault is None:
             if before:
                 LOGGER.info("%s is working again", self._entry.title)
-            ir.async_delete_issue(self._hass, DOMAIN, self._entry.entry_id)
             return
 
         self.last = dt_util.utcnow(), fault
@@ -73,7 +73,10 @@ class FaultRecord:
         if not before and self._entry.state is not ConfigEntryState.SETUP_IN_PROGRESS:
             unexpected = fault if fault.cause is Cause.UNEXPECTED else None
             LOGGER.warning("%s", self.error(fault), exc_info=unexpected)
-        if fault.cause not in _USER_MUST_FIX:
+
+    @callback
+    def _async_update_issue(self, fault: BusError | None) -> None:
+        if fault is None or fault.cause not in _USER_MUST_FIX:
             ir.async_delete_issue(self._hass, DOMAIN, self._entry.entry_id)
             return
         ir.async_create_issue(

@@ -26,15 +26,15 @@ class FormError(Exception):
         super().__init__(key)
         self.field = field
         self.key = key
-        self.facts = {name: str(fact) for name, fact in facts.items()}
+        self.facts = facts
 
 
 def shown_with(error: FormError | None, **facts: object) -> dict[str, Any]:
     """Return the arguments that make async_show_form show facts and a refusal."""
-    placeholders = {name: str(fact) for name, fact in facts.items()}
+    facts |= error.facts if error else {}
     return {
         "errors": {error.field: error.key} if error else {},
-        "description_placeholders": placeholders | (error.facts if error else {}),
+        "description_placeholders": {name: str(fact) for name, fact in facts.items()},
     }
 
 
