@@ -6,15 +6,13 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from custom_components.spi_led_strip.strip.chips import CHIPS
-from custom_components.spi_led_strip.strip.clocked import ClockedFormat
+from custom_components.spi_led_strip.settings import Settings
 from custom_components.spi_led_strip.strip.color import to_srgb
 from custom_components.spi_led_strip.strip.commands import TurnOn
 from custom_components.spi_led_strip.strip.effects import EFFECTS
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.lights import Lights
 from custom_components.spi_led_strip.strip.look import Tint
-from custom_components.spi_led_strip.strip.output import Output
 from custom_components.spi_led_strip.strip.picture import Composer
 
 _FOLDER = Path(__file__).parent.parent / "docs" / "images" / "effects"
@@ -24,9 +22,9 @@ _TINT = Tint((0, 170, 255, 0))
 
 
 def _record(effect: str, led_count: int) -> Image.Image:
-    chip = CHIPS["type102"]
-    output = Output(ClockedFormat(chip, led_count, "bgr", chip.default_clock_hz))
-    lights = Lights(Layout(led_count, chip.channels))
+    strip = {"device": "virtual", "chip": "type102", "led_count": led_count}
+    output = Settings(strip, {}).build_output()
+    lights = Lights(Layout(led_count, output.wire.chip.channels))
     lights.apply([(STRIP, TurnOn(tint=_TINT, effect=effect))], now=0)
     composer, rows = Composer(lights.picture), []
     for row in range(_ROWS):

@@ -101,13 +101,19 @@ class Settings:
             end_with_ones=options[CONF_END_FRAME] == EndFrame.ONES,
         )
 
+    def build_output(self) -> Output:
+        """Return what makes the strip's frames."""
+        red, green, blue = (self.options[key] for key in CONF_WHITE_BALANCE)
+        limit_ma = self.options[CONF_MAX_CURRENT_MA]
+        return Output(self.build_wire(), (red, green, blue), limit_ma)
+
     def build_driver(self, report: Report) -> Driver:
         """Return a driver that opens the bus with its first picture."""
-        options, wire, clock = self.options, self.build_wire(), Clock()
-        red, green, blue = (options[key] for key in CONF_WHITE_BALANCE)
+        options, output, clock = self.options, self.build_output(), Clock()
+        wire = output.wire
         bus = VirtualBus() if self.device == VIRTUAL else SpiBus(self.device, wire)
         return Driver(
-            Output(wire, (red, green, blue), options[CONF_MAX_CURRENT_MA]),
+            output,
             Transmitter(bus, clock, options[CONF_REFRESH_INTERVAL]),
             clock,
             options[CONF_FRAME_RATE],

@@ -21,7 +21,7 @@ from .timing import Job
 def output_for(chip: str, led_count: int, **options: object) -> Output:
     """Return the output of a strip with these settings."""
     data = {"device": "virtual", "chip": chip, "led_count": led_count}
-    return Settings(data, options).build_driver(lambda *_: None).output
+    return Settings(data, options).build_output()
 
 
 def encoding(output: Output, spi: NullSpi, colors: NDArray[np.uint8]) -> Job:
