@@ -1,4 +1,4 @@
-"""What holds for every effect, at every length."""
+"""What holds for every effect, on short lights and long."""
 
 import numpy as np
 import pytest
