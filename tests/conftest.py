@@ -9,7 +9,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spi_led_strip import settings as strip_settings
-from custom_components.spi_led_strip.strip import bus
+from custom_components.spi_led_strip.strip.device import bus
 
 from .support.kernel import Kernel
 from .support.strip import DOMAIN, Strip

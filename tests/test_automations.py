@@ -7,8 +7,7 @@ import numpy as np
 import pytest
 
 from homeassistant.setup import async_setup_component
-
-from .support.strip import BLACK, BLUE, GREEN, RED, WHITE
+from tests.support.strip import BLACK, BLUE, GREEN, RED, WHITE
 
 DOORBELL = {"trigger": "event", "event_type": "doorbell"}
 

@@ -1,6 +1,6 @@
 """The Identify button."""
 
-from .support.strip import BLACK, BLUE, GREEN, RED, WHITE
+from tests.support.strip import BLACK, BLUE, GREEN, RED, WHITE
 
 
 async def test_identify_shows_the_colors_then_the_ends(hass, add_strip, timeline):

@@ -4,8 +4,8 @@ import errno
 
 import pytest
 
-from .support.forms import assert_error, defaults, text_of
-from .support.strip import DOMAIN, RED, fill, walk
+from tests.support.forms import assert_error, defaults, text_of
+from tests.support.strip import DOMAIN, RED, fill, walk
 
 
 @pytest.fixture

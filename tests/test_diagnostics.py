@@ -6,7 +6,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
 
-from .support.strip import RED
+from tests.support.strip import RED
 
 
 async def test_a_running_strip(hass, halves, timeline, hass_client):

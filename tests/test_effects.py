@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 from homeassistant.exceptions import ServiceValidationError
-
-from .support.strip import BLUE, GREEN, RED, close_to
+from tests.support.strip import BLUE, GREEN, RED, close_to
 
 
 async def test_the_effect_list_holds_the_promised_names(strip):

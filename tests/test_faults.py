@@ -10,8 +10,7 @@ import pytest
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
-
-from .support.strip import BLUE, GREEN, RED
+from tests.support.strip import BLUE, GREEN, RED
 
 FAULTS = {
     "Input/output error": lambda device: setattr(device, "write_error", errno.EIO),

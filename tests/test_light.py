@@ -7,9 +7,8 @@ import pytest
 
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import device_registry as dr, entity_registry as er
-
-from .support.datasheets import ALL_CHIPS, output_for
-from .support.strip import BLACK, BLUE, GREEN, RED, WHITE, close_to
+from tests.support.datasheets import ALL_CHIPS, output_for
+from tests.support.strip import BLACK, BLUE, GREEN, RED, WHITE, close_to
 
 
 def words(strip):

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from .support.datasheets import ALL_CHIPS, awake_ma
-from .support.strip import RED, WHITE
+from tests.support.datasheets import ALL_CHIPS, awake_ma
+from tests.support.strip import RED, WHITE
 
 LIMITING = "binary_sensor.strip_current_limit"
 

@@ -8,10 +8,9 @@ import numpy as np
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
-
-from .support.datasheets import output_for
-from .support.strip import BLUE, GREEN, RED, WHITE, close_to
-from .support.watcher import Watcher
+from tests.support.datasheets import output_for
+from tests.support.strip import BLUE, GREEN, RED, WHITE, close_to
+from tests.support.watcher import Watcher
 
 LEDS = 24
 

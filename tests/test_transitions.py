@@ -4,9 +4,8 @@ import numpy as np
 import pytest
 
 from homeassistant.exceptions import ServiceValidationError
-
-from .support.datasheets import output_for
-from .support.strip import BLACK, BLUE, GREEN, RED, WHITE, close_to
+from tests.support.datasheets import output_for
+from tests.support.strip import BLACK, BLUE, GREEN, RED, WHITE, close_to
 
 ORANGE = (255, 128, 0)
 

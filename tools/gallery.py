@@ -8,12 +8,12 @@ from PIL import Image
 
 from custom_components.spi_led_strip.settings import Settings
 from custom_components.spi_led_strip.strip.color import to_srgb
-from custom_components.spi_led_strip.strip.commands import TurnOn
-from custom_components.spi_led_strip.strip.effects import EFFECTS
+from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
-from custom_components.spi_led_strip.strip.lights import Lights
-from custom_components.spi_led_strip.strip.look import Tint
-from custom_components.spi_led_strip.strip.picture import Composer
+from custom_components.spi_led_strip.strip.render.picture import Composer
+from custom_components.spi_led_strip.strip.state.commands import TurnOn
+from custom_components.spi_led_strip.strip.state.lights import Lights
+from custom_components.spi_led_strip.strip.state.look import Tint
 
 _FOLDER = Path(__file__).parent.parent / "docs" / "images" / "effects"
 _SHORT, _SHORT_PITCH, _LONG, _GAP = 12, 8, 300, 8

@@ -7,17 +7,17 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
-from .card import async_setup_card
+from .actions.paint import async_setup_services
+from .card.files import async_setup_card
+from .card.frames import async_setup_websocket
 from .const import CONF_ON_START, DOMAIN, OnStart
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import async_register_devices
 from .faults import async_clear_abandoned_issues
 from .parting import async_darken
-from .services import async_setup_services
-from .storage import async_remove_stored
-from .strip.commands import Command, TurnOff, TurnOn
+from .storage.state import async_remove_stored
 from .strip.layout import STRIP
-from .websocket import async_setup_websocket
+from .strip.state.commands import Command, TurnOff, TurnOn
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [

@@ -13,7 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import StripConfigEntry
 from .entity import StripEntity
-from .strip.commands import Identify
+from .strip.state.commands import Identify
 
 PARALLEL_UPDATES = 0
 

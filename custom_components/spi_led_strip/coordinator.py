@@ -18,13 +18,13 @@ from .const import DOMAIN, LOGGER
 from .faults import FaultRecord
 from .parting import parting_picture
 from .settings import Settings, segments_of
-from .storage import StripStorage
-from .strip.bus import BusError, Cause
-from .strip.chips import SUPPLY_VOLTS
-from .strip.commands import Command
+from .storage.state import StripStorage
+from .strip.device.bus import BusError, Cause
+from .strip.device.transmitter import HUNG_SECONDS
 from .strip.layout import Layout
-from .strip.lights import Lights
-from .strip.transmitter import HUNG_SECONDS
+from .strip.state.commands import Command
+from .strip.state.lights import Lights
+from .strip.wire.chips import SUPPLY_VOLTS
 
 type StripConfigEntry = ConfigEntry[StripCoordinator]
 

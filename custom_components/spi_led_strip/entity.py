@@ -12,8 +12,8 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import device_key, unique_id
-from .strip.commands import Command
 from .strip.layout import STRIP
+from .strip.state.commands import Command
 
 
 class StripEntity(CoordinatorEntity[StripCoordinator]):

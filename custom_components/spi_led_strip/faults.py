@@ -16,7 +16,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
 from .const import DOMAIN, LOGGER
-from .strip.bus import BusError, Cause
+from .strip.device.bus import BusError, Cause
 
 _USER_MUST_FIX = {
     Cause.BUFFER_TOO_SMALL,

@@ -24,7 +24,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .action_input import read_color, read_number, refusal
+from .actions.input import read_color, read_number, refusal
 from .const import (
     CONF_DEFAULT_TRANSITION,
     COOLEST_KELVIN,
@@ -34,11 +34,11 @@ from .const import (
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import unique_id
 from .entity import StripEntity, async_add_for_each_light
-from .strip.commands import Flash, TurnOff, TurnOn
-from .strip.effects import EFFECTS
+from .strip.effects.catalog import EFFECTS
 from .strip.layout import STRIP
-from .strip.look import Tint
-from .strip.summary import Summary, summarize
+from .strip.state.commands import Flash, TurnOff, TurnOn
+from .strip.state.look import Tint
+from .strip.state.summary import Summary, summarize
 
 # Commands are merged into frames, so a limit would only break scenes apart.
 PARALLEL_UPDATES = 0

@@ -12,11 +12,11 @@ from homeassistant.const import PERCENTAGE, EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .action_input import read_number
+from .actions.input import read_number
 from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_add_for_each_light
-from .strip.commands import SetSpeed
-from .strip.look import FASTEST_SPEED, SLOWEST_SPEED
+from .strip.state.commands import SetSpeed
+from .strip.state.look import FASTEST_SPEED, SLOWEST_SPEED
 
 PARALLEL_UPDATES = 0
 

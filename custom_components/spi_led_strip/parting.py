@@ -9,14 +9,14 @@ from homeassistant.core import HomeAssistant
 
 from .const import LOGGER
 from .settings import Settings
-from .strip.bus import BusError
 from .strip.color import BLACK
+from .strip.device.bus import BusError
 from .strip.layout import Layout
-from .strip.lights import Lights
-from .strip.overlay import Overlay
-from .strip.pattern import Pattern
-from .strip.picture import Picture
-from .strip.ramp import Ramp
+from .strip.render.overlay import Overlay
+from .strip.render.picture import Picture
+from .strip.render.ramp import Ramp
+from .strip.state.lights import Lights
+from .strip.state.pattern import Pattern
 
 
 def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:

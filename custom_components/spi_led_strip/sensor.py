@@ -25,8 +25,8 @@ from .const import DOMAIN
 from .coordinator import Readings, StripConfigEntry
 from .devices import unique_id
 from .entity import StripEntity
-from .strip.chips import Chip
 from .strip.layout import STRIP
+from .strip.wire.chips import Chip
 
 PARALLEL_UPDATES = 0
 

@@ -23,16 +23,16 @@ from .const import (
     EndFrame,
     OnStart,
 )
-from .strip.bus import VIRTUAL, SpiBus, VirtualBus
-from .strip.chips import CHIPS, Chip
-from .strip.clock import Clock
-from .strip.clocked import ClockedFormat
-from .strip.driver import Driver, Report
+from .strip.device.bus import VIRTUAL, SpiBus, VirtualBus
+from .strip.device.clock import Clock
+from .strip.device.driver import Driver, Report
+from .strip.device.transmitter import Transmitter
 from .strip.layout import Segment
-from .strip.one_wire import OneWireFormat
-from .strip.output import Output
-from .strip.transmitter import Transmitter
-from .strip.wire import WireFormat
+from .strip.wire.chips import CHIPS, Chip
+from .strip.wire.clocked import ClockedFormat
+from .strip.wire.format import WireFormat
+from .strip.wire.one_wire import OneWireFormat
+from .strip.wire.output import Output
 
 
 def default_options(chip: Chip) -> dict[str, Any]:

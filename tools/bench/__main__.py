@@ -8,9 +8,9 @@ import sys
 
 import numpy as np
 
-from custom_components.spi_led_strip.strip.bus import BusError, check_fit
 from custom_components.spi_led_strip.strip.color import to_linear
-from custom_components.spi_led_strip.strip.effects import EFFECTS
+from custom_components.spi_led_strip.strip.device.bus import BusError, check_fit
+from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 
 from . import frames, latency
 from .peers import PEERS, NullSpi

@@ -8,11 +8,11 @@ from numpy.typing import NDArray
 
 from custom_components.spi_led_strip.settings import Settings
 from custom_components.spi_led_strip.strip.color import to_linear
-from custom_components.spi_led_strip.strip.commands import TurnOn
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
-from custom_components.spi_led_strip.strip.lights import Lights
-from custom_components.spi_led_strip.strip.output import Output
-from custom_components.spi_led_strip.strip.picture import Composer
+from custom_components.spi_led_strip.strip.render.picture import Composer
+from custom_components.spi_led_strip.strip.state.commands import TurnOn
+from custom_components.spi_led_strip.strip.state.lights import Lights
+from custom_components.spi_led_strip.strip.wire.output import Output
 
 from .peers import NullSpi
 from .timing import Job

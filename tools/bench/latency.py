@@ -9,7 +9,7 @@ import time
 from typing import Any
 from unittest.mock import patch
 
-from custom_components.spi_led_strip.strip.bus import VirtualBus
+from custom_components.spi_led_strip.strip.device.bus import VirtualBus
 from homeassistant import bootstrap, runner
 from homeassistant.core import HomeAssistant
 from tools.instance import Instance

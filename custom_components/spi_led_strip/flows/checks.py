@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 
 from ..const import CONF_LED_COUNT, CONF_MAX_CURRENT_MA, DOMAIN
 from ..settings import Settings, segments_of
-from ..strip.bus import VIRTUAL, BusError, Cause, probe
+from ..strip.device.bus import VIRTUAL, BusError, Cause, probe
 from .form import FormError, NumberField
 
 CURRENT_LIMIT_FIELD = NumberField(0, 1_000_000, "mA")

@@ -21,8 +21,8 @@ from ..const import (
     OnStart,
 )
 from ..settings import Settings, default_options
-from ..strip.bus import VIRTUAL, BusError, check_fit, read_buffer_size
-from ..strip.chips import Chip
+from ..strip.device.bus import VIRTUAL, BusError, check_fit, read_buffer_size
+from ..strip.wire.chips import Chip
 from .checks import CURRENT_LIMIT_FIELD, check_current_limit, current_facts
 from .form import (
     FormError,

@@ -1,0 +1,118 @@
+"""Reads the numbers and colours that people type and templates render."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+import math
+import re
+import reprlib
+from typing import Any
+
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.util.color import color_name_to_rgb
+
+from ..const import DOMAIN, MOST_LEDS
+from ..strip.color import Color
+
+_LONGEST_COLOR = 100  # characters
+_QUOTES = " \t\r\n'\""
+_HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6}(?:[0-9a-f]{2})?)|#([0-9a-f]{3})")
+_WRAPPED = re.compile(r"(?:rgbw?\s*)?[\[(](.*)[\])]", re.DOTALL)
+_SEPARATORS = re.compile(r"[\s,;]+")
+# In a list written as text: a group in brackets, a hex code, or all up to a separator.
+_ITEM = re.compile(
+    r"""['"]?(?:rgbw?\s?)?[\[(][^\[\]()]*[\])]['"]?|#\w+|[^\s,;][^,;\n]*""",
+    re.IGNORECASE,
+)
+# Brackets round the whole list, as against those of its first and last colours.
+_BRACKETED_LIST = re.compile(r"[\[(][^\[\]()]*+(?:[\[(].*)?[\])]", re.DOTALL)
+_SHORTENER = reprlib.Repr(maxlevel=2, maxstring=60)
+
+
+def refusal(key: str, value: object, **facts: object) -> ServiceValidationError:
+    """Return a translated error that names the value at fault."""
+    return ServiceValidationError(
+        translation_domain=DOMAIN,
+        translation_key=key,
+        translation_placeholders={
+            "value": _SHORTENER.repr(value),
+            **{name: str(fact) for name, fact in facts.items()},
+        },
+    )
+
+
+def read_number(field: str, value: Any, low: float, high: float) -> float:
+    """Return a number within bounds."""
+    if not low <= (number := _as_number(value)) <= high:
+        raise refusal("bad_number", value, field=field, low=low, high=high)
+    return number
+
+
+def read_whole_number(field: str, value: Any, low: int, high: int) -> int:
+    """Return a whole number within bounds."""
+    if not (low <= (number := _as_number(value)) <= high and number.is_integer()):
+        raise refusal("bad_whole_number", value, field=field, low=low, high=high)
+    return int(number)
+
+
+def read_color(value: Any) -> Color:
+    """Return the colour that a list of numbers, a hex code or a CSS name stands for."""
+    if (color := _as_color(value)) is None:
+        raise refusal("bad_color", value)
+    return color
+
+
+def split_colors(value: Any) -> Sequence[Any]:
+    """Return the colours in a list, in a text or alone, each still to be read."""
+    if isinstance(value, list | tuple):
+        # Bare channels are one colour, good or bad; any bigger number is a hex code.
+        bare = all(isinstance(item, int | float) and not item > 999 for item in value)
+        return [value] if (value and bare) or _as_color(value) else value
+    if not isinstance(value, str) or _as_color(value):
+        return [value]
+    if len(value) > MOST_LEDS * _LONGEST_COLOR:
+        raise refusal("bad_color", value)
+    text = value.strip()
+    if _BRACKETED_LIST.fullmatch(text):
+        text = text[1:-1]
+    return _ITEM.findall(text)
+
+
+def _as_number(value: Any) -> float:
+    """Return a number, or NaN, which is within no bounds."""
+    if not isinstance(value, bool):
+        with suppress(TypeError, ValueError, OverflowError):
+            return float(value)
+    return math.nan
+
+
+def _as_color(value: Any) -> Color | None:
+    if isinstance(value, list | tuple):
+        return _from_channels(value)
+    # YAML and templates turn a hex code with no letter in it into a number.
+    if type(value) is int and (value == 0 or 100_000 <= value <= 999_999):
+        value = f"{value:06}"
+    if not isinstance(value, str) or len(value) > _LONGEST_COLOR:
+        return None
+
+    text = value.strip(_QUOTES).lower()
+    if code := _HEX.fullmatch(text):
+        digits = code[1] or "".join(digit * 2 for digit in code[2])
+        return _from_channels(bytes.fromhex(digits))
+    with suppress(ValueError):
+        return _from_channels(color_name_to_rgb(re.sub("[-_]", "", text)))
+    if wrapped := _WRAPPED.fullmatch(text):
+        text = wrapped[1]
+    return _from_channels(_SEPARATORS.split(text.strip()))
+
+
+def _from_channels(values: Sequence[Any]) -> Color | None:
+    if len(values) not in (3, 4):
+        return None
+    channels = [0, 0, 0, 0]
+    for place, value in enumerate(values):
+        number = value if type(value) is int else _as_number(value)
+        if not 0 <= number <= 255:
+            return None
+        channels[place] = round(number)
+    red, green, blue, white = channels
+    return red, green, blue, white

@@ -1,0 +1,4 @@
+"""The thread, the transmitter and the bus.
+
+Imports render and wire, which it joins.
+"""

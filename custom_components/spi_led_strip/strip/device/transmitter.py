@@ -1,0 +1,88 @@
+"""Sends frames by the LEDs' rules, and accounts for what was sent."""
+
+from dataclasses import dataclass
+import math
+from typing import NamedTuple
+
+from ..wire.output import Frame
+from .bus import Bus, BusError, Cause
+from .clock import Clock
+
+HUNG_SECONDS = 4
+_WAKE_SECONDS = 0.001
+
+
+class Shown(NamedTuple):
+    """The frame on the LEDs, and the charge that they drew before it."""
+
+    frame: Frame
+    since: float
+    earlier_mas: float  # milliampere-seconds
+
+    def charge_mas(self, now: float) -> float:
+        """Return all that the LEDs have drawn."""
+        return self.earlier_mas + self.frame.load.milliamps * max(0, now - self.since)
+
+
+@dataclass
+class Counts:
+    """Running totals, for diagnostics."""
+
+    frames_sent: int = 0
+    frames_unchanged: int = 0
+    wake_repeats: int = 0
+    write_seconds: float = 0
+
+
+class Transmitter:
+    """One thread calls its methods; any may read its attributes."""
+
+    def __init__(self, bus: Bus, clock: Clock, refresh_interval: float) -> None:
+        self.bus = bus
+        self.counts = Counts()
+        self.shown: Shown | None = None
+        self.repaint_due = math.inf
+        self._clock = clock
+        self._refresh_interval = refresh_interval or math.inf
+        self._open = False
+        self._busy_since = math.inf
+
+    @property
+    def hung(self) -> bool:
+        """Return whether the bus has been keeping its thread for too long."""
+        return self._clock.now() - self._busy_since >= HUNG_SECONDS
+
+    def send(self, frame: Frame, now: float) -> None:
+        """Bring the LEDs to a frame, opening the bus if need be."""
+        before = self.shown.frame if self._open and self.shown else None
+        if before and before.data == frame.data and now < self.repaint_due:
+            self.counts.frames_unchanged += 1
+            self._account(frame, now)
+            return
+
+        self._busy_since = began = self._clock.now()
+        if not self._open:
+            self.bus.open()
+            self._open = True
+        self.bus.write(frame.data)
+        if frame.wakes(before):
+            self._clock.sleep(_WAKE_SECONDS)
+            self.bus.write(frame.data)
+            self.counts.wake_repeats += 1
+        ended = self._clock.now()
+        self._account(frame, ended)
+        if ended - began >= HUNG_SECONDS:  # There is no telling what arrived.
+            raise BusError(Cause.HUNG)
+        self._busy_since = math.inf
+        self.repaint_due = now + self._refresh_interval
+        self.counts.frames_sent += 1
+        self.counts.write_seconds += ended - began
+
+    def close(self) -> None:
+        """Close the bus, and stop trusting what the LEDs were last sent."""
+        self._open = False
+        self.bus.close()
+        self._busy_since = math.inf
+
+    def _account(self, frame: Frame, now: float) -> None:
+        self.shown = Shown(frame, now, self.shown.charge_mas(now) if self.shown else 0)

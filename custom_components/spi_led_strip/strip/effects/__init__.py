@@ -1,0 +1,4 @@
+"""The effects, and the kit that they are built from.
+
+Imports only the colour maths.
+"""

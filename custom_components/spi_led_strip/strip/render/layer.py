@@ -1,0 +1,79 @@
+"""One part on its way to its look."""
+
+from dataclasses import dataclass, replace
+
+from ..color import Floats, luminance, mix
+from ..layout import Layout, Part
+from ..state.look import Look
+from .ramp import Ramp
+from .source import Mixed, Shared, Source, Still, source_for
+
+# Effects run on under this many interrupted fades; beyond it the blend is held still,
+# so that a stream of commands cannot make frames ever dearer.
+_DEEPEST_MIX = 3
+_ARRIVED = Ramp.level(1)
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Brightness and picture fade apart, so that dimming never shifts a hue."""
+
+    part: Part
+    look: Look
+    level: Ramp
+    source: Source
+    previous: Source | None = None
+    progress: Ramp = _ARRIVED  # from the previous source to this one
+
+    @classmethod
+    def showing(cls, look: Look, part: Part, layout: Layout) -> Layer:
+        """Return a part that has its look already."""
+        level = Ramp.level(look.brightness if look.on else 0)
+        return cls(part, look, level, source_for(look, part, layout))
+
+    def towards(self, look: Look, layout: Layout, now: float, seconds: float) -> Layer:
+        """Return a fade to a look, from whatever is shown now."""
+        shown = self.level.at(now)
+        level = Ramp.starting(now, shown, look.brightness if look.on else 0, seconds)
+        if not look.on:  # What is showing carries on while it dims.
+            return replace(self, look=look, level=level)
+        only_dimmed = replace(self.look, brightness=look.brightness) == look
+        source = self.source if only_dimmed else source_for(look, self.part, layout)
+        if not (shown and seconds):
+            return Layer(self.part, look, level, source)
+        if only_dimmed:
+            previous, share = self.previous, self.progress.at(now)
+        else:
+            previous, share = self._held(now), 0
+        progress = Ramp.starting(now, share, 1, seconds)
+        return Layer(self.part, look, level, source, previous, progress)
+
+    def repaced(self, look: Look, layout: Layout) -> Layer:
+        """Take a look that differs only in its pace, leaving any fade to run."""
+        source = source_for(look, self.part, layout) if look.on else self.source
+        return replace(self, look=look, source=source)
+
+    def moves(self, now: float) -> bool:
+        """Return whether a later frame may differ."""
+        if not self.level.settled(now):
+            return True
+        return self.level.last > 0 and (
+            self.source.moves or not self.progress.settled(now)
+        )
+
+    def draw(self, now: float, shared: Shared) -> Floats:
+        """Return the part's light."""
+        light = self.source.at(now, shared)
+        if self.previous and now < self.progress.ends:
+            light = mix(self.previous.at(now, shared), light, self.progress.at(now))
+        level = self.level.at(now)
+        return light if level == 255 else light * luminance(level)
+
+    def _held(self, now: float) -> Source:
+        """Return the present picture as something to fade from."""
+        if not self.previous or self.progress.settled(now):
+            return self.source
+        mixed = Mixed(self.previous, self.source, self.progress.at(now))
+        if mixed.moves and mixed.depth <= _DEEPEST_MIX:
+            return mixed
+        return Still(mixed.at(now, {}))

@@ -1,0 +1,47 @@
+"""Composes a strip's layers and overlays into linear light."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..color import Floats
+from ..layout import Layout
+from .layer import Layer
+from .overlay import Overlay
+from .source import Shared
+
+
+class Picture(NamedTuple):
+    """All that a strip shows from now on. Immutable, so threads can share it."""
+
+    layout: Layout
+    layers: tuple[Layer, ...] = ()
+    overlays: tuple[Overlay, ...] = ()
+
+
+class Composer:
+    """Draws a picture at rising times, redrawing only the layers that move."""
+
+    def __init__(self, picture: Picture) -> None:
+        layout = picture.layout
+        self._canvas = np.zeros((layout.channels, layout.led_count), np.float32)
+        self._layers = list(picture.layers)
+        self._overlays = list(picture.overlays)
+
+    def draw(self, now: float) -> tuple[Floats, float]:
+        """Return the light, valid until the next call, and when it next changes."""
+        canvas = self._canvas
+        shared: Shared = {}
+        for layer in self._layers:
+            canvas[:, layer.part.where] = layer.draw(now, shared)
+        self._layers = [layer for layer in self._layers if layer.moves(now)]
+        changes = now if self._layers else math.inf
+
+        if self._overlays:
+            self._overlays = [o for o in self._overlays if now < o.ends]
+            canvas = canvas.copy()
+            for overlay in self._overlays:
+                overlay.draw(canvas, now)
+                changes = min(changes, overlay.next_change(now))
+        return canvas, changes

@@ -1,0 +1,115 @@
+"""What a part shows at full brightness, as a function of time."""
+
+from functools import lru_cache
+from typing import Protocol
+
+import numpy as np
+
+from ..color import Floats, fit_channels, mix
+from ..effects.catalog import EFFECTS, Animation
+from ..effects.kit import Row
+from ..layout import Layout, Part
+from ..state.look import Look, Motion
+
+# Pictures along the whole strip, drawn once in a frame for all the parts in them.
+type Shared = dict[Motion, Floats]
+
+
+class Source(Protocol):
+    """An unchanging recipe for a part's light."""
+
+    moves: bool
+
+    def at(self, now: float, shared: Shared) -> Floats:
+        """Return channels by the part's LEDs, or one column for them all."""
+
+
+class Still:
+    """A colour or a pattern."""
+
+    moves = False
+
+    def __init__(self, light: Floats) -> None:
+        self._light = light
+
+    def at(self, now: float, shared: Shared) -> Floats:
+        """Return the same light at any time."""
+        return self._light
+
+
+class Moving:
+    """An effect."""
+
+    moves = True
+
+    def __init__(
+        self, motion: Motion, tint: Floats, part: Part, layout: Layout
+    ) -> None:
+        self._motion = motion
+        self._tint = tint if EFFECTS[motion.effect].uses_color else None
+        self._channels = layout.channels
+        self._part = part
+        if motion.whole_strip:
+            self._animation = _set_up(motion.effect, layout.led_count, 0)
+        else:  # The seed keeps two segments with one effect from being twins.
+            self._animation = _set_up(motion.effect, len(part.leds), int(part.leds[0]))
+
+    def at(self, now: float, shared: Shared) -> Floats:
+        """Draw the effect."""
+        motion = self._motion
+        if motion.whole_strip:
+            if (values := shared.get(motion)) is None:
+                values = shared[motion] = self._animation(motion.seconds(now))
+            if values.shape[-1] > len(self._part.leds):
+                values = values[..., self._part.where]
+        else:
+            values = self._animation(motion.seconds(now))
+            if self._part.reverse:
+                values = values[..., ::-1]
+        if self._tint is None:
+            return fit_channels(values, self._channels)
+        return self._tint * values
+
+
+class Painted:
+    """A pattern, with another source on the LEDs that it leaves out."""
+
+    def __init__(self, below: Source, look: Look, part: Part, channels: int) -> None:
+        self.moves = below.moves
+        self._below = below
+        self._shape = (channels, len(part.leds))
+        self._places = np.searchsorted(part.leds, look.pattern.leds)
+        self._light = fit_channels(look.pattern.light, channels)
+
+    def at(self, now: float, shared: Shared) -> Floats:
+        """Draw what is below, then the pattern."""
+        light = np.broadcast_to(self._below.at(now, shared), self._shape).copy()
+        light[:, self._places] = self._light
+        return light
+
+
+class Mixed:
+    """A cross-fade that was interrupted, held at the share it had reached."""
+
+    def __init__(self, old: Source, new: Source, share: float) -> None:
+        self.moves = old.moves or new.moves
+        self.depth: int = 1 + (old.depth if isinstance(old, Mixed) else 0)
+        self._old, self._new, self._share = old, new, share
+
+    def at(self, now: float, shared: Shared) -> Floats:
+        """Draw both and blend them."""
+        return mix(self._old.at(now, shared), self._new.at(now, shared), self._share)
+
+
+def source_for(look: Look, part: Part, layout: Layout) -> Source:
+    """Return what a look shows on a part."""
+    tint = look.tint.light(layout.channels)
+    source: Source = (
+        Moving(look.motion, tint, part, layout) if look.motion else Still(tint)
+    )
+    return Painted(source, look, part, layout.channels) if look.pattern else source
+
+
+@lru_cache(maxsize=256)
+def _set_up(effect: str, length: int, seed: int) -> Animation:
+    return EFFECTS[effect].set_up(Row(length, seed))

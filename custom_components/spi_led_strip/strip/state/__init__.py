@@ -1,0 +1,4 @@
+"""Commands, the looks that they leave, and what a light reports.
+
+Imports the effects, the layout and the colour maths.
+"""

@@ -1,0 +1,55 @@
+"""What one part of a strip is set to show."""
+
+from dataclasses import dataclass, replace
+
+from ..color import WHITE, Color, Floats, fit_channels, to_linear, use_white_die
+from .pattern import NO_PATTERN, Pattern
+
+SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
+
+
+@dataclass(frozen=True)
+class Motion:
+    """A running effect."""
+
+    effect: str
+    began: float
+    speed: float
+    whole_strip: bool  # one picture along the strip, not one for each part
+
+    def seconds(self, now: float) -> float:
+        """Return how far the effect has run, in seconds at normal speed."""
+        return (now - self.began) * self.speed / NORMAL_SPEED
+
+    def at_speed(self, speed: float, now: float) -> Motion:
+        """Change pace without a jump."""
+        if speed == self.speed:
+            return self
+        began = now - self.seconds(now) * NORMAL_SPEED / speed
+        return replace(self, began=began, speed=speed)
+
+
+@dataclass(frozen=True)
+class Tint:
+    """A light's colour, and its temperature if it was asked for as one."""
+
+    color: Color = WHITE
+    kelvin: int | None = None
+
+    def light(self, channels: int) -> Floats:
+        """Return this colour as one column of light."""
+        light = to_linear([self.color])
+        if self.kelvin and channels == 4:
+            return use_white_die(light)
+        return fit_channels(light, channels)
+
+
+@dataclass(frozen=True)
+class Look:
+    """A part's settings. The pattern lies over the effect, and that over the tint."""
+
+    on: bool = False
+    brightness: int = 255
+    tint: Tint = Tint()
+    motion: Motion | None = None
+    pattern: Pattern = NO_PATTERN

@@ -1,0 +1,95 @@
+"""Colours painted on single LEDs."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Self, override
+
+import numpy as np
+
+from ..color import Color, Floats, Indices, gradient, mix, to_linear
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """Light for some of a strip's LEDs. It is false when it paints none."""
+
+    leds: Indices  # rising
+    light: Floats  # four channels by those LEDs
+
+    @classmethod
+    def on(cls, leds: Indices, light: Floats) -> Self:
+        """Paint LEDs given in any order; one column of light serves them all."""
+        order = np.argsort(leds, kind="stable")
+        return cls(leds[order], np.broadcast_to(light, (4, len(leds))).take(order, 1))
+
+    @classmethod
+    def of_colors(cls, leds: Indices, colors: Sequence[Color]) -> Self:
+        """Paint each LED its own colour, or all of them one."""
+        return cls.on(leds, to_linear(colors))
+
+    @classmethod
+    def of_gradient(cls, leds: Indices, colors: Sequence[Color]) -> Self:
+        """Paint an even blend from the first LED to the last."""
+        return cls.on(leds, gradient(to_linear(colors), len(leds)))
+
+    @classmethod
+    def of_bar(
+        cls, leds: Indices, percent: float, color: Color, background: Color
+    ) -> Self:
+        """Paint a bar whose last LED is lit in part."""
+        whole, fraction = divmod(round(percent * len(leds) / 100, 6), 1)
+        filled = int(whole)
+        front, back = to_linear([color]), to_linear([background])
+        light = np.where(np.arange(len(leds)) < filled, front, back)
+        if fraction:
+            light[:, filled : filled + 1] = mix(back, front, fraction)
+        return cls.on(leds, light)
+
+    @classmethod
+    def joined(cls, patterns: Iterable[Pattern]) -> Self:
+        """Make one pattern of several that share no LED."""
+        pieces = [NO_PATTERN, *patterns]
+        return cls.on(
+            np.concatenate([piece.leds for piece in pieces]),
+            np.concatenate([piece.light for piece in pieces], axis=1),
+        )
+
+    def __len__(self) -> int:
+        return len(self.leds)
+
+    @override
+    def __eq__(self, other: object) -> bool:
+        return self is other or (
+            isinstance(other, Pattern)
+            and np.array_equal(self.leds, other.leds)
+            and np.array_equal(self.light, other.light)
+        )
+
+    @override
+    def __hash__(self) -> int:
+        return hash(self.leds.tobytes())
+
+    def within(self, leds: Indices) -> Pattern:
+        """Return the share of this pattern that lies on some LEDs."""
+        return self._keep(leds, outside=False)
+
+    def outside(self, leds: Indices) -> Pattern:
+        """Return the share of this pattern that lies on all other LEDs."""
+        return self._keep(leds, outside=True)
+
+    def over(self, below: Pattern) -> Pattern:
+        """Return this pattern, with another one showing in its gaps."""
+        return Pattern.joined((self, below.outside(self.leds)))
+
+    def dimmed(self, share: float) -> Pattern:
+        """Return this pattern at a share of its output."""
+        return Pattern(self.leds, self.light * share)
+
+    def _keep(self, leds: Indices, *, outside: bool) -> Pattern:
+        if not self:
+            return self
+        kept = np.isin(self.leds, leds, invert=outside, kind="table")
+        return Pattern(self.leds[kept], self.light.compress(kept, axis=1))
+
+
+NO_PATTERN = Pattern(np.empty(0, np.intp), np.empty((4, 0), np.float32))

@@ -1,0 +1,52 @@
+"""The last stages of a frame: white balance, current limit and encoding."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..color import Floats
+from .format import Decoded, WireFormat
+from .power import Load, Supply
+from .white_balance import NEUTRAL, Balance
+
+
+class Frame(NamedTuple):
+    """A frame that is ready for the bus."""
+
+    data: bytes
+    load: Load
+    limited: bool
+    can_sleep: bool
+
+    def wakes(self, before: Frame | None) -> bool:
+        """Return whether any LED wakes; with no frame before, all count as asleep."""
+        if not self.can_sleep or (before and not before.load.asleep):
+            return False
+        dimming = self.load.drive.dimming
+        if before:
+            dimming = dimming[before.load.drive.dimming == 0]
+        return bool(dimming.any())
+
+
+class Output:
+    """Makes one strip's frames."""
+
+    def __init__(
+        self, wire: WireFormat, balance: Balance = NEUTRAL, limit_ma: int = 0
+    ) -> None:
+        self.wire = wire
+        self._supply = Supply(wire, limit_ma)
+        percents = np.array([*balance, 100][: wire.chip.channels], np.float32)
+        self._gains = None if balance == NEUTRAL else percents[:, None] / 100
+
+    def encode(self, light: Floats) -> Frame:
+        """Return the frame that shows a picture."""
+        if self._gains is not None:
+            light = light * self._gains
+        load, limited = self._supply.fit(light)
+        return Frame(self.wire.pack(load.drive), load, limited, self.wire.chip.sleeps)
+
+    def decode(self, data: bytes) -> Decoded:
+        """Return how a frame looks on LEDs whose tint the balance cancels."""
+        light, asleep = self.wire.decode(data)
+        return Decoded(light if self._gains is None else light / self._gains, asleep)

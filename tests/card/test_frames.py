@@ -1,0 +1,104 @@
+"""The card's subscription, which is also how a virtual strip is seen."""
+
+import pytest
+
+from tests.support.strip import BLUE, RED, WHITE
+from tests.support.watcher import Watcher
+
+
+@pytest.fixture
+def watch(hass, hass_ws_client, timeline):
+    async def watch(entity_id, **login):
+        return await Watcher.start(await hass_ws_client(hass, **login), entity_id)
+
+    return watch
+
+
+@pytest.mark.parametrize("device", ["virtual", "spidev0.0"])
+async def test_a_strip_is_seen_as_its_frames_decode(add_strip, watch, timeline, device):
+    strip = await add_strip(leds=4, segments=[(2, 3, "reversed")], device=device)
+    whole, part = await watch(strip.light), await watch(strip.segments[0])
+    await strip.call("set_pixels", strip.segments[0], colors=[RED, BLUE])
+    await timeline.advance(0.1)
+    asleep, red, blue = [0, 0, 0, 1], [255, 0, 0, 0], [0, 0, 255, 0]
+    assert await whole.cells() == [asleep, blue, red, asleep]
+    assert await part.cells() == [red, blue]
+    assert whole.view["layout"]["segments"] == [
+        {"entity_id": "light.part_1", "name": "Part 1", "first_led": 2, "last_led": 3}
+    ]
+
+
+@pytest.mark.parametrize("chip", ["brightek_0808", "sk6812_rgbw"])
+async def test_white_looks_white_and_dim_light_shows(add_strip, watch, timeline, chip):
+    strip = await add_strip(chip)
+    await strip.on(color=WHITE)
+    watcher = await watch(strip.light)
+    assert (await watcher.cells())[0] == pytest.approx([255, 255, 255, 0], abs=2)
+    await strip.on(color=RED, brightness=1)
+    await timeline.advance(0.1)
+    assert (await watcher.cells())[0][0] > 90
+
+
+async def test_rate_and_size_are_capped(add_strip, watch, timeline):
+    strip = await add_strip(leds=10_000, device="virtual", clock_hz=15_000_000)
+    await strip.call("set_pixels", colors=[RED], start=10_000)
+    watcher = await watch(strip.light)
+    cells = await watcher.cells()
+    assert (len(cells), cells[-1]) == (2500, [255, 0, 0, 0])
+
+    await strip.on(effect="rainbow")
+    await timeline.advance(2)
+    assert 25 <= await watcher.catch_up() <= 30
+    await strip.on(color=RED)
+    await timeline.advance(0.1)
+    await watcher.catch_up()
+    await timeline.advance(11)
+    assert await watcher.catch_up() == 0
+
+
+async def test_unsubscribing_ends_the_frames(strip, watch, timeline):
+    await strip.on(effect="rainbow")
+    watcher = await watch(strip.light)
+    await watcher.client.send_json_auto_id(
+        {"type": "unsubscribe_events", "subscription": 1}
+    )
+    await watcher.catch_up()
+    await timeline.advance(1)
+    assert await watcher.catch_up() == 0
+
+
+async def test_a_subscription_outlasts_a_reload(hass, strip, watch, timeline):
+    watcher = await watch(strip.light)
+    await hass.config_entries.async_unload(strip.entry.entry_id)
+    await timeline.advance(0.1)
+    await watcher.catch_up()
+    assert not watcher.view["available"]
+    await strip.reconfigure(led_count=5)
+    await timeline.advance(0.1)
+    assert len(await watcher.cells()) == 5
+    assert watcher.view["available"]
+
+
+@pytest.mark.parametrize("entity_id", ["light.nothing", "sensor.strip_estimated_power"])
+async def test_only_a_strips_light_can_be_watched(strip, watch, entity_id):
+    assert (await watch(entity_id)).reply["error"]["code"] == "not_found"
+
+
+async def test_entity_permissions_hold(halves, watch, timeline, hass_admin_user):
+    def allow(*lights):
+        hass_admin_user.mock_policy(
+            {"entities": {"entity_ids": dict.fromkeys(lights, True)}}
+        )
+
+    first, second = halves.segments
+    allow(halves.light, first)
+    assert (await watch(second)).reply["error"]["code"] == "unauthorized"
+    watcher = await watch(halves.light)
+    before = await watcher.cells()
+    assert [s["entity_id"] for s in watcher.view["layout"]["segments"]] == [first]
+
+    allow(first)
+    await halves.on()
+    await timeline.advance(0.1)
+    assert await watcher.cells() == before
+    assert not watcher.view["available"]

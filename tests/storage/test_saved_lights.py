@@ -1,0 +1,65 @@
+"""Whatever commands can make of the lights, the stored form can hold."""
+
+import json
+
+from hypothesis import given, settings, strategies as st
+import numpy as np
+
+from custom_components.spi_led_strip.storage.saved_lights import (
+    dump_lights,
+    load_lights,
+)
+from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
+from custom_components.spi_led_strip.strip.layout import Layout, Segment
+from custom_components.spi_led_strip.strip.state.commands import (
+    Paint,
+    SetSpeed,
+    TurnOff,
+    TurnOn,
+)
+from custom_components.spi_led_strip.strip.state.lights import Lights
+from custom_components.spi_led_strip.strip.state.look import Tint
+from custom_components.spi_led_strip.strip.state.pattern import Pattern
+
+LAYOUT = Layout(20, 4, [Segment("a", "", 3, 9, reverse=True), Segment("b", "", 12, 12)])
+COLORS = st.tuples(*[st.just(255) | st.integers(0, 255)] * 4)
+
+
+def commands_for(light_id):
+    leds = LAYOUT.leds_of(light_id)
+    patterns = st.one_of(
+        st.builds(Pattern.of_bar, st.just(leds), st.floats(0, 100), COLORS, COLORS),
+        st.builds(Pattern.of_gradient, st.just(leds), st.lists(COLORS, min_size=2)),
+        st.builds(Pattern.of_colors, st.just(leds[::3]), st.tuples(COLORS)),
+    )
+    turn_on = st.builds(
+        TurnOn,
+        brightness=st.none() | st.integers(1, 255),
+        tint=st.none() | st.builds(Tint, COLORS, st.none() | st.integers(2000, 6500)),
+        effect=st.sampled_from([None, "off", *EFFECTS]),
+    )
+    speed = st.builds(SetSpeed, st.floats(10, 400))
+    commands = st.one_of(turn_on, speed, st.builds(Paint, patterns), st.just(TurnOff()))
+    return st.tuples(st.just(light_id), commands)
+
+
+def reopened(lights):
+    return load_lights(json.loads(json.dumps(dump_lights(lights))), LAYOUT)
+
+
+@settings(max_examples=200)
+@given(st.lists(st.lists(st.one_of(*map(commands_for, LAYOUT.light_ids)), max_size=3)))
+def test_lights_come_back_as_they_were(batches):
+    lights = Lights(LAYOUT)
+    for second, batch in enumerate(batches):
+        lights.apply(batch, now=second)
+    assert reopened(lights).looks == lights.looks
+    assert reopened(lights).speeds == lights.speeds
+
+
+def test_rounding_never_takes_a_bar_out_of_range():
+    lights, leds = Lights(LAYOUT), LAYOUT.leds_of("b")
+    for value in np.linspace(0, 100, 300):
+        bar = Pattern.of_bar(leds, float(value), (255, 0, 0, 0), (255, 255, 255, 0))
+        lights.apply([("b", Paint(bar))], now=0)
+        assert reopened(lights).looks["b"].pattern == bar
