@@ -11,6 +11,7 @@ from custom_components.spi_led_strip.strip.color import to_srgb
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.picture import Composer
+from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.state.commands import TurnOn
 from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.state.look import Tint
@@ -26,7 +27,7 @@ def _record(effect: str, led_count: int) -> Image.Image:
     output = Settings(strip, {}).build_output()
     lights = Lights(Layout(led_count, output.wire.chip.channels))
     lights.apply([(STRIP, TurnOn(tint=_TINT, effect=effect))], now=0)
-    composer, rows = Composer(lights.picture), []
+    composer, rows = Composer(Stage(lights.layout, lights.looks).picture), []
     for row in range(_ROWS):
         light, _ = composer.draw(row * _SECONDS / _ROWS)
         rows.append(to_srgb(output.decode(output.encode(light).data).light).T)

@@ -22,6 +22,7 @@ from .storage.state import StripStorage
 from .strip.device.bus import BusError, Cause
 from .strip.device.transmitter import HUNG_SECONDS
 from .strip.layout import Layout
+from .strip.render.stage import Stage
 from .strip.state.commands import Command
 from .strip.state.lights import Lights
 from .strip.wire.chips import SUPPLY_VOLTS
@@ -82,6 +83,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self.driver = settings.build_driver(self._report_from_thread)
         self.faults = FaultRecord(hass, entry)
         self._storage = StripStorage(hass, entry, self.layout)
+        self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = 0.0
         self._gathering: _Batch | None = None
         # Batches that await their frame, and their deadlines, by picture number.
@@ -96,6 +98,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     async def async_start(self, *commands: tuple[str, Command]) -> None:
         """Show the stored picture, as changed by any commands."""
         await self._storage.async_load()
+        self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = self._storage.energy_kwh
         await self.async_command(*commands)
         if self._phase is _Phase.STARTING:
@@ -163,8 +166,10 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     def _async_send_batch(self) -> None:
         batch, self._gathering = self._gathering, None
         if batch:
-            self.lights.apply(batch.commands, self.driver.clock.now())
-            number = self.driver.show(self.lights.picture)
+            now = self.driver.clock.now()
+            changes = self.lights.apply(batch.commands, now)
+            self._stage.follow(self.lights.looks, changes, now)
+            number = self.driver.show(self._stage.picture)
             deadline = self.hass.loop.call_later(
                 HUNG_SECONDS, self._async_report, number, BusError(Cause.HUNG)
             )

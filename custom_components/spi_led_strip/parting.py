@@ -15,6 +15,7 @@ from .strip.layout import Layout
 from .strip.render.overlay import Overlay
 from .strip.render.picture import Picture
 from .strip.render.ramp import Ramp
+from .strip.render.stage import Stage
 from .strip.state.lights import Lights
 from .strip.state.pattern import Pattern
 
@@ -24,7 +25,7 @@ def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Pictur
     new = Settings.of(entry)
     kept = 0 if entry.disabled_by or new.device != old.device else new.led_count
     # Not frozen mid-fade: a light that is reported off must not stay lit.
-    picture = lights.settled()
+    picture = Stage(lights.layout, lights.looks).picture
     if kept >= old.led_count:
         return picture
     given_up = Pattern.of_colors(np.arange(kept, old.led_count), [BLACK])

@@ -10,6 +10,7 @@ from custom_components.spi_led_strip.settings import Settings
 from custom_components.spi_led_strip.strip.color import to_linear
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
 from custom_components.spi_led_strip.strip.render.picture import Composer
+from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.state.commands import TurnOn
 from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.wire.output import Output
@@ -33,9 +34,11 @@ def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:
     """Return a job that makes the next whole frame of an effect or a cross-fade."""
     lights = Lights(Layout(led_count, 3))
     lights.apply([(STRIP, TurnOn(effect=name))], now=0)
+    stage = Stage(lights.layout, lights.looks)
     if fading_to:
-        lights.apply([(STRIP, TurnOn(transition=6553, effect=fading_to))], now=0)
-    return _whole_frames(lights)
+        changes = lights.apply([(STRIP, TurnOn(transition=6553, effect=fading_to))], 0)
+        stage.follow(lights.looks, changes, 0)
+    return _whole_frames(stage)
 
 
 def segments(led_count: int, segment_count: int, effects: Sequence[str]) -> Job:
@@ -48,14 +51,14 @@ def segments(led_count: int, segment_count: int, effects: Sequence[str]) -> Job:
     lights = Lights(Layout(led_count, 3, parts))
     commands = zip(parts, cycle(effects))
     lights.apply([(part.id, TurnOn(effect=name)) for part, name in commands], now=0)
-    return _whole_frames(lights)
+    return _whole_frames(Stage(lights.layout, lights.looks))
 
 
-def _whole_frames(lights: Lights) -> Job:
+def _whole_frames(stage: Stage) -> Job:
     """Compose, balance, limit and encode, with a limit that dims even dark effects."""
-    led_count = lights.layout.led_count
+    led_count = stage.layout.led_count
     output = output_for("brightek_3535", led_count, max_current_ma=4 * led_count)
-    composer, spi, frames = Composer(lights.picture), NullSpi(), count()
+    composer, spi, frames = Composer(stage.picture), NullSpi(), count()
 
     def frame() -> None:
         light, _ = composer.draw(1000 + next(frames) % 6000 / 60)

@@ -8,6 +8,7 @@ from custom_components.spi_led_strip.strip.device.clock import Clock
 from custom_components.spi_led_strip.strip.device.driver import Driver
 from custom_components.spi_led_strip.strip.device.transmitter import Transmitter
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
+from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.state.commands import TurnOn
 from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
@@ -27,11 +28,13 @@ def test_a_sleeping_strip_is_woken_and_faded_to_full():
     bus, clock, lights = RecordingBus(), Clock(), Lights(Layout(1, 3))
     output = Output(ClockedFormat(CHIPS["type102"], 1, "bgr", 4_000_000))
     driver = Driver(output, Transmitter(bus, clock, 0), clock, 60, lambda *_: None)
-    driver.show(lights.picture)
+    stage = Stage(lights.layout, lights.looks)
+    driver.show(stage.picture)
     assert bus.frames.get(timeout=60)[1] == "a0000000"
 
-    lights.apply([(STRIP, TurnOn(transition=0.1))], clock.now())
-    driver.show(lights.picture)
+    changes = lights.apply([(STRIP, TurnOn(transition=0.1))], clock.now())
+    stage.follow(lights.looks, changes, clock.now())
+    driver.show(stage.picture)
     (woken, first), (repeated, word) = (bus.frames.get(timeout=60) for _ in range(2))
     assert word == first
     assert repeated - woken >= 0.001

@@ -6,6 +6,7 @@ import pytest
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.picture import Composer
+from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.state.commands import TurnOn
 from custom_components.spi_led_strip.strip.state.lights import Lights
 
@@ -16,7 +17,7 @@ def run(effect, led_count, times):
     """Return times by channels by LEDs."""
     lights = Lights(Layout(led_count, 3))
     lights.apply([(STRIP, TurnOn(effect=effect))], now=0)
-    composer = Composer(lights.picture)
+    composer = Composer(Stage(lights.layout, lights.looks).picture)
     return np.array([composer.draw(time)[0].copy() for time in times])
 
 

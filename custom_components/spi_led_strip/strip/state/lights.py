@@ -1,19 +1,15 @@
 """The state of a strip's lights, and how commands change it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from ..color import BLACK, Indices, luminance
+from ..color import BLACK
 from ..effects.catalog import EFFECTS
 from ..layout import STRIP, Layout, Part
-from ..render.layer import Layer
-from ..render.overlay import BLINK_SECONDS, Overlay, identify
-from ..render.picture import Picture
+from .changes import Changes, Step
 from .commands import (
     NO_EFFECT,
     Command,
-    Flash,
-    Identify,
     Paint,
     SetSpeed,
     TurnOff,
@@ -21,8 +17,6 @@ from .commands import (
 )
 from .look import NORMAL_SPEED, Look, Motion
 from .pattern import NO_PATTERN, Pattern
-
-MOST_OVERLAYS = 64  # one more ends the oldest
 
 
 class Lights:
@@ -39,56 +33,27 @@ class Lights:
         self.speeds = {
             id_: (speeds or {}).get(id_, NORMAL_SPEED) for id_ in layout.light_ids
         }
-        self._layers = self._arrived()
-        self._overlays: list[Overlay] = []
-        self._transitions: dict[str, float] = {}  # of the parts just commanded
+        self._changes = Changes()
 
-    @property
-    def picture(self) -> Picture:
-        """Return what the strip is to show."""
-        return Picture(self.layout, tuple(self._layers.values()), tuple(self._overlays))
-
-    def settled(self) -> Picture:
-        """Return what the strip shows once all fades and overlays have ended."""
-        return Picture(self.layout, tuple(self._arrived().values()))
-
-    def _arrived(self) -> dict[str, Layer]:
-        return {
-            id_: Layer.showing(look, self.layout.parts[id_], self.layout)
-            for id_, look in self.looks.items()
-        }
-
-    def apply(self, commands: Iterable[tuple[str, Command]], now: float) -> None:
+    def apply(self, commands: Iterable[tuple[str, Command]], now: float) -> Changes:
         """Carry out commands that arrived together, each with its light's id.
 
         The strip's go first, so that a segment's own have the last word.
         """
+        self._changes = changes = Changes()
         for light_id, command in sorted(commands, key=lambda pair: pair[0] != STRIP):
             match command:
                 case TurnOn():
                     self._turn_on(light_id, command, now)
                 case TurnOff():
                     self._turn_off(light_id, command, now)
-                case Paint(duration=float() | int() as seconds):
-                    self._lay_over(light_id, command, seconds, now)
-                case Paint():
+                case Paint(duration=None):
                     self._paint(light_id, command, now)
-                case Flash():
-                    self._flash(light_id, command, now)
                 case SetSpeed():
                     self._set_speed(light_id, command.percent, now)
-                case Identify():
-                    self._overlays += identify(self.layout.led_count, now)
-            lasting = [o for o in self._overlays if now < o.ends]
-            self._overlays = lasting[-MOST_OVERLAYS:]
-
-        # Each part fades once, straight to where all the commands leave it.
-        while self._transitions:
-            id_, seconds = self._transitions.popitem()
-            layer = self._layers[id_]
-            self._layers[id_] = layer.towards(
-                self.looks[id_], self.layout, now, seconds
-            )
+            looks = {p.id: self.looks[p.id] for p in self.layout.parts_of(light_id)}
+            changes.steps.append(Step(light_id, command, looks))
+        return changes
 
     def _commanded(self, light_id: str, part: Part, now: float) -> Look:
         """Return a part's look; a segment's own command leaves the strip's picture."""
@@ -100,7 +65,7 @@ class Lights:
 
     def _set(self, part: Part, look: Look, transition: float) -> None:
         self.looks[part.id] = look
-        self._transitions[part.id] = transition
+        self._changes.fades[part.id] = transition
 
     def _turn_on(self, light_id: str, command: TurnOn, now: float) -> None:
         started = self._start(light_id, command.effect, now)
@@ -119,7 +84,6 @@ class Lights:
                 pattern=NO_PATTERN if command.tint or command.effect else look.pattern,
             )
             self._set(part, look, command.transition)
-        self._change_overlays(Overlay.turned_on, light_id, now, command.transition)
 
     def _start(self, light_id: str, effect: str | None, now: float) -> Motion | None:
         """Return an effect's motion; one that is running already runs on."""
@@ -137,20 +101,6 @@ class Lights:
         for part in self.layout.parts_of(light_id):
             look = self._commanded(light_id, part, now)
             self._set(part, replace(look, on=False), command.transition)
-        self._change_overlays(Overlay.turned_off, light_id, now, command.transition)
-
-    def _change_overlays(
-        self,
-        change: Callable[[Overlay, Indices, float, float], list[Overlay]],
-        light_id: str,
-        now: float,
-        seconds: float,
-    ) -> None:
-        self._overlays = [
-            piece
-            for overlay in self._overlays
-            for piece in change(overlay, self.layout.leds_of(light_id), now, seconds)
-        ]
 
     def _paint(self, light_id: str, command: Paint, now: float) -> None:
         for part in self.layout.parts_of(light_id):
@@ -169,39 +119,6 @@ class Lights:
                 pattern=pattern,
             )
             self._set(part, look, command.transition)
-        self._change_overlays(Overlay.turned_on, light_id, now, command.transition)
-
-    def _lay_over(
-        self, light_id: str, command: Paint, seconds: float, now: float
-    ) -> None:
-        pattern = Pattern.joined(
-            command.pattern.within(part.leds).dimmed(
-                luminance(command.brightness or self.looks[part.id].brightness)
-            )
-            for part in self.layout.parts_of(light_id)
-        )
-        self._overlays.append(
-            Overlay.lasting(pattern, now, seconds, command.transition)
-        )
-
-    def _flash(self, light_id: str, command: Flash, now: float) -> None:
-        """Blink a lit part dark; blink any other, or a named colour, out of black."""
-        backdrop, blink = [], []
-        for part in self.layout.parts_of(light_id):
-            look = self.looks[part.id]
-            black = Pattern.of_colors(part.leds, [BLACK])
-            if look.on and not (command.tint or command.brightness):
-                blink.append(black)
-                continue
-            light = (command.tint or look.tint).light(4)
-            output = luminance(command.brightness or look.brightness)
-            blink.append(Pattern.on(part.leds, light * output))
-            backdrop.append(black)
-        seconds = command.blinks * BLINK_SECONDS
-        self._overlays += [
-            Overlay.lasting(Pattern.joined(backdrop), now, seconds),
-            Overlay.lasting(Pattern.joined(blink), now, seconds, blinks=True),
-        ]
 
     def _set_speed(self, light_id: str, percent: float, now: float) -> None:
         self.speeds[light_id] = percent
@@ -209,6 +126,3 @@ class Lights:
             if look.motion and light_id == (STRIP if look.motion.whole_strip else id_):
                 motion = look.motion.at_speed(percent, now)
                 self.looks[id_] = replace(look, motion=motion)
-                if id_ not in self._transitions:  # else it is about to be redrawn
-                    layer = self._layers[id_]
-                    self._layers[id_] = layer.repaced(self.looks[id_], self.layout)

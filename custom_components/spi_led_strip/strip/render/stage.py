@@ -1,0 +1,109 @@
+"""Acts out what commands did, as fades and overlays."""
+
+from collections.abc import Callable, Mapping
+
+from ..color import BLACK, Indices, luminance
+from ..layout import Layout
+from ..state.changes import Changes, Step
+from ..state.commands import Flash, Identify, Paint, TurnOff, TurnOn
+from ..state.look import Look
+from ..state.pattern import Pattern
+from .layer import Layer
+from .overlay import BLINK_SECONDS, Overlay, identify
+from .picture import Picture
+
+MOST_OVERLAYS = 64  # one more ends the oldest
+
+
+class Stage:
+    """A layer for each of a strip's parts, and the overlays above them."""
+
+    def __init__(self, layout: Layout, looks: Mapping[str, Look]) -> None:
+        self.layout = layout
+        self._layers = {
+            id_: Layer.showing(look, layout.parts[id_], layout)
+            for id_, look in looks.items()
+        }
+        self._overlays: list[Overlay] = []
+
+    @property
+    def picture(self) -> Picture:
+        """Return what the strip is to show."""
+        return Picture(self.layout, tuple(self._layers.values()), tuple(self._overlays))
+
+    def follow(self, looks: Mapping[str, Look], changes: Changes, now: float) -> None:
+        """Set off towards the looks that a batch of commands left."""
+        for step in changes.steps:
+            self._act(step, now)
+            lasting = [o for o in self._overlays if now < o.ends]
+            self._overlays = lasting[-MOST_OVERLAYS:]
+
+        # Each part fades once, straight to where all the commands leave it.
+        for id_, layer in self._layers.items():
+            if (seconds := changes.fades.get(id_)) is not None:
+                self._layers[id_] = layer.towards(looks[id_], self.layout, now, seconds)
+            elif looks[id_] is not layer.look:
+                self._layers[id_] = layer.repaced(looks[id_], self.layout)
+
+    def _act(self, step: Step, now: float) -> None:
+        light_id, command, looks = step
+        match command:
+            case Paint(duration=float() | int() as seconds):
+                self._lay_over(looks, command, seconds, now)
+            case TurnOn() | Paint():
+                self._change_overlays(
+                    Overlay.turned_on, light_id, now, command.transition
+                )
+            case TurnOff():
+                self._change_overlays(
+                    Overlay.turned_off, light_id, now, command.transition
+                )
+            case Flash():
+                self._flash(looks, command, now)
+            case Identify():
+                self._overlays += identify(self.layout.led_count, now)
+
+    def _change_overlays(
+        self,
+        change: Callable[[Overlay, Indices, float, float], list[Overlay]],
+        light_id: str,
+        now: float,
+        seconds: float,
+    ) -> None:
+        self._overlays = [
+            piece
+            for overlay in self._overlays
+            for piece in change(overlay, self.layout.leds_of(light_id), now, seconds)
+        ]
+
+    def _lay_over(
+        self, looks: Mapping[str, Look], command: Paint, seconds: float, now: float
+    ) -> None:
+        pattern = Pattern.joined(
+            command.pattern.within(part.leds).dimmed(
+                luminance(command.brightness or looks[part.id].brightness)
+            )
+            for part in map(self.layout.parts.__getitem__, looks)
+        )
+        self._overlays.append(
+            Overlay.lasting(pattern, now, seconds, command.transition)
+        )
+
+    def _flash(self, looks: Mapping[str, Look], command: Flash, now: float) -> None:
+        """Blink a lit part dark; blink any other, or a named colour, out of black."""
+        backdrop, blink = [], []
+        for part in map(self.layout.parts.__getitem__, looks):
+            look = looks[part.id]
+            black = Pattern.of_colors(part.leds, [BLACK])
+            if look.on and not (command.tint or command.brightness):
+                blink.append(black)
+                continue
+            light = (command.tint or look.tint).light(4)
+            output = luminance(command.brightness or look.brightness)
+            blink.append(Pattern.on(part.leds, light * output))
+            backdrop.append(black)
+        seconds = command.blinks * BLINK_SECONDS
+        self._overlays += [
+            Overlay.lasting(Pattern.joined(backdrop), now, seconds),
+            Overlay.lasting(Pattern.joined(blink), now, seconds, blinks=True),
+        ]
