@@ -8,7 +8,7 @@ from hypothesis import settings
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.spi_led_strip import settings as strip_settings
+from custom_components.spi_led_strip import assembly
 from custom_components.spi_led_strip.strip.device import bus
 
 from .support.kernel import Kernel
@@ -22,7 +22,7 @@ settings.load_profile("seeded")
 @pytest.fixture
 def timeline(freezer, hass, monkeypatch):
     timeline = Timeline(hass.loop, freezer)
-    monkeypatch.setattr(strip_settings, "Clock", lambda: ControlledClock(timeline))
+    monkeypatch.setattr(assembly, "Clock", lambda: ControlledClock(timeline))
     return timeline
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
+from custom_components.spi_led_strip.assembly import build_output
 from custom_components.spi_led_strip.settings import Settings
 from custom_components.spi_led_strip.strip.color import to_srgb
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
@@ -24,7 +25,7 @@ _TINT = Tint((0, 170, 255, 0))
 
 def _record(effect: str, led_count: int) -> Image.Image:
     strip = {"device": "virtual", "chip": "type102", "led_count": led_count}
-    output = Settings(strip, {}).build_output()
+    output = build_output(Settings(strip, {}))
     lights = Lights(Layout(led_count, output.wire.chip.channels))
     lights.apply([(STRIP, TurnOn(tint=_TINT, effect=effect))], now=0)
     composer, rows = Composer(Stage(lights.layout, lights.looks).picture), []

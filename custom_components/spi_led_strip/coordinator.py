@@ -14,6 +14,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
+from .assembly import build_driver
 from .const import DOMAIN, LOGGER
 from .faults import FaultRecord
 from .parting import parting_picture
@@ -80,7 +81,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self.layout = Layout(
             settings.led_count, settings.chip.channels, segments_of(entry)
         )
-        self.driver = settings.build_driver(self._report_from_thread)
+        self.driver = build_driver(settings, self._report_from_thread)
         self.faults = FaultRecord(hass, entry)
         self._storage = StripStorage(hass, entry, self.layout)
         self._stage = Stage(self.layout, self.lights.looks)

@@ -7,6 +7,7 @@ import numpy as np
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
+from .assembly import build_driver
 from .const import LOGGER
 from .settings import Settings
 from .strip.color import BLACK
@@ -41,6 +42,6 @@ async def async_darken(hass: HomeAssistant, entry: ConfigEntry) -> None:
             LOGGER.warning("The LEDs of %s may still be lit: %s", entry.title, fault)
 
     settings = Settings.of(entry)
-    driver = settings.build_driver(report)
+    driver = build_driver(settings, report)
     driver.show(Picture(Layout(settings.led_count, settings.chip.channels)), last=True)
     await hass.async_add_executor_job(driver.join)

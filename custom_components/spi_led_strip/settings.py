@@ -1,4 +1,4 @@
-"""A strip's settings, and the parts that are built from them."""
+"""A strip's settings, with their defaults."""
 
 from collections.abc import Mapping
 from typing import Any, Self
@@ -23,16 +23,8 @@ from .const import (
     EndFrame,
     OnStart,
 )
-from .strip.device.bus import VIRTUAL, SpiBus, VirtualBus
-from .strip.device.clock import Clock
-from .strip.device.driver import Driver, Report
-from .strip.device.transmitter import Transmitter
 from .strip.layout import Segment
 from .strip.wire.chips import CHIPS, Chip
-from .strip.wire.clocked import ClockedFormat
-from .strip.wire.format import WireFormat
-from .strip.wire.one_wire import OneWireFormat
-from .strip.wire.output import Output
 
 
 def default_options(chip: Chip) -> dict[str, Any]:
@@ -87,35 +79,3 @@ class Settings:
         if not slowest <= self.options[CONF_CLOCK_HZ] <= fastest:
             kept.pop(CONF_CLOCK_HZ, None)
         return kept
-
-    def build_wire(self) -> WireFormat:
-        """Return the strip's wire format."""
-        options = self.options
-        strip = self.chip, self.led_count, options[CONF_COLOR_ORDER]
-        if self.chip.pulses:
-            return OneWireFormat(*strip, options[CONF_CLOCK_HZ])
-        return ClockedFormat(
-            *strip,
-            options[CONF_CLOCK_HZ],
-            pwm_only=options[CONF_DIMMING] == Dimming.PWM_ONLY,
-            end_with_ones=options[CONF_END_FRAME] == EndFrame.ONES,
-        )
-
-    def build_output(self) -> Output:
-        """Return what makes the strip's frames."""
-        red, green, blue = (self.options[key] for key in CONF_WHITE_BALANCE)
-        limit_ma = self.options[CONF_MAX_CURRENT_MA]
-        return Output(self.build_wire(), (red, green, blue), limit_ma)
-
-    def build_driver(self, report: Report) -> Driver:
-        """Return a driver that opens the bus with its first picture."""
-        options, output, clock = self.options, self.build_output(), Clock()
-        wire = output.wire
-        bus = VirtualBus() if self.device == VIRTUAL else SpiBus(self.device, wire)
-        return Driver(
-            output,
-            Transmitter(bus, clock, options[CONF_REFRESH_INTERVAL]),
-            clock,
-            options[CONF_FRAME_RATE],
-            report,
-        )

@@ -6,6 +6,7 @@ from itertools import count, cycle
 import numpy as np
 from numpy.typing import NDArray
 
+from custom_components.spi_led_strip.assembly import build_output
 from custom_components.spi_led_strip.settings import Settings
 from custom_components.spi_led_strip.strip.color import to_linear
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
@@ -22,7 +23,7 @@ from .timing import Job
 def output_for(chip: str, led_count: int, **options: object) -> Output:
     """Return the output of a strip with these settings."""
     data = {"device": "virtual", "chip": chip, "led_count": led_count}
-    return Settings(data, options).build_output()
+    return build_output(Settings(data, options))
 
 
 def encoding(output: Output, spi: NullSpi, colors: NDArray[np.uint8]) -> Job:

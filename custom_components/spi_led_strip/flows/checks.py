@@ -6,6 +6,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
+from ..assembly import build_wire
 from ..const import CONF_LED_COUNT, CONF_MAX_CURRENT_MA, DOMAIN
 from ..settings import Settings, segments_of
 from ..strip.device.bus import VIRTUAL, BusError, Cause, probe
@@ -46,7 +47,7 @@ async def async_check_device(
         return None
     try:
         node = await hass.async_add_executor_job(
-            probe, settings.device, settings.build_wire()
+            probe, settings.device, build_wire(settings)
         )
     except BusError as error:
         field = CONF_LED_COUNT if error.cause in LENGTH_CAUSES else CONF_DEVICE

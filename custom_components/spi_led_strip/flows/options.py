@@ -4,6 +4,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 
+from ..assembly import build_wire
 from ..const import (
     CONF_CLOCK_HZ,
     CONF_COLOR_ORDER,
@@ -97,6 +98,6 @@ class StripOptionsFlow(OptionsFlow):
         # A faster clock needs more bytes for a one-wire strip's reset.
         buffer_size = await self.hass.async_add_executor_job(read_buffer_size)
         try:
-            check_fit(settings.build_wire(), buffer_size)
+            check_fit(build_wire(settings), buffer_size)
         except BusError as error:
             raise FormError(_ADVANCED, "clock_too_fast", **error.facts) from error

@@ -1,0 +1,58 @@
+"""Puts together the parts that a strip's settings call for."""
+
+from .const import (
+    CONF_CLOCK_HZ,
+    CONF_COLOR_ORDER,
+    CONF_DIMMING,
+    CONF_END_FRAME,
+    CONF_FRAME_RATE,
+    CONF_MAX_CURRENT_MA,
+    CONF_REFRESH_INTERVAL,
+    CONF_WHITE_BALANCE,
+    Dimming,
+    EndFrame,
+)
+from .settings import Settings
+from .strip.device.bus import VIRTUAL, SpiBus, VirtualBus
+from .strip.device.clock import Clock
+from .strip.device.driver import Driver, Report
+from .strip.device.transmitter import Transmitter
+from .strip.wire.clocked import ClockedFormat
+from .strip.wire.format import WireFormat
+from .strip.wire.one_wire import OneWireFormat
+from .strip.wire.output import Output
+
+
+def build_wire(settings: Settings) -> WireFormat:
+    """Return the strip's wire format."""
+    options = settings.options
+    strip = settings.chip, settings.led_count, options[CONF_COLOR_ORDER]
+    if settings.chip.pulses:
+        return OneWireFormat(*strip, options[CONF_CLOCK_HZ])
+    return ClockedFormat(
+        *strip,
+        options[CONF_CLOCK_HZ],
+        pwm_only=options[CONF_DIMMING] == Dimming.PWM_ONLY,
+        end_with_ones=options[CONF_END_FRAME] == EndFrame.ONES,
+    )
+
+
+def build_output(settings: Settings) -> Output:
+    """Return what makes the strip's frames."""
+    red, green, blue = (settings.options[key] for key in CONF_WHITE_BALANCE)
+    limit_ma = settings.options[CONF_MAX_CURRENT_MA]
+    return Output(build_wire(settings), (red, green, blue), limit_ma)
+
+
+def build_driver(settings: Settings, report: Report) -> Driver:
+    """Return a driver that opens the bus with its first picture."""
+    options, output, clock = settings.options, build_output(settings), Clock()
+    wire = output.wire
+    bus = VirtualBus() if settings.device == VIRTUAL else SpiBus(settings.device, wire)
+    return Driver(
+        output,
+        Transmitter(bus, clock, options[CONF_REFRESH_INTERVAL]),
+        clock,
+        options[CONF_FRAME_RATE],
+        report,
+    )
