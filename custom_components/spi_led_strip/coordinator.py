@@ -27,6 +27,7 @@ from .strip.render.stage import Stage
 from .strip.state.commands import Command
 from .strip.state.lights import Lights
 from .strip.wire.chips import SUPPLY_VOLTS
+from .strip.wire.format import Decoded
 
 type StripConfigEntry = ConfigEntry[StripCoordinator]
 
@@ -81,7 +82,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self.layout = Layout(
             settings.led_count, settings.chip.channels, segments_of(entry)
         )
-        self.driver = build_driver(settings, self._report_from_thread)
+        self._driver = build_driver(settings, self._report_from_thread)
         self.faults = FaultRecord(hass, entry)
         self._storage = StripStorage(hass, entry, self.layout)
         self._stage = Stage(self.layout, self.lights.looks)
@@ -95,6 +96,19 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     def lights(self) -> Lights:
         """Return the state of the strip's lights."""
         return self._storage.lights
+
+    @property
+    def frame(self) -> bytes:
+        """Return the bytes that the LEDs were last sent."""
+        return self._driver.shown.frame.data
+
+    def seen(self) -> Decoded:
+        """Return how the LEDs look."""
+        return self._driver.seen()
+
+    def frame_statistics(self) -> dict[str, float]:
+        """Return counts and times of the frames so far."""
+        return self._driver.statistics()
 
     async def async_start(self, *commands: tuple[str, Command]) -> None:
         """Show the stored picture, as changed by any commands."""
@@ -131,10 +145,10 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         await super().async_shutdown()
         if was_running:
             picture = parting_picture(self.config_entry, self.settings, self.lights)
-            self.driver.show(picture, last=True)
+            self._driver.show(picture, last=True)
         else:
-            self.driver.stop()
-        await self.hass.async_add_executor_job(self.driver.join)
+            self._driver.stop()
+        await self.hass.async_add_executor_job(self._driver.join)
         if self._sent:
             self._async_report(max(self._sent), BusError(Cause.HUNG))
         self._phase = _Phase.STOPPED
@@ -144,17 +158,16 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     @override
     async def _async_update_data(self) -> Readings:
         # An effect's frames have no action waiting on them to notice a hang.
-        if self.driver.transmitter.hung:
+        if self._driver.hung:
             self.faults.async_set(BusError(Cause.HUNG))
         readings = self._read()
         await self._storage.async_cover_energy(readings.energy_kwh, readings.watts)
         return readings
 
     def _read(self) -> Readings:
-        shown = self.driver.transmitter.shown
-        assert shown
+        shown = self._driver.shown
         load = shown.frame.load
-        millijoules = shown.charge_mas(self.driver.clock.now()) * SUPPLY_VOLTS
+        millijoules = shown.charge_mas(self._driver.now()) * SUPPLY_VOLTS
         return Readings(
             milliamps=load.milliamps,
             watts=load.milliamps * SUPPLY_VOLTS / 1000,
@@ -167,10 +180,10 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     def _async_send_batch(self) -> None:
         batch, self._gathering = self._gathering, None
         if batch:
-            now = self.driver.clock.now()
+            now = self._driver.now()
             changes = self.lights.apply(batch.commands, now)
             self._stage.follow(self.lights.looks, changes, now)
-            number = self.driver.show(self._stage.picture)
+            number = self._driver.show(self._stage.picture)
             deadline = self.hass.loop.call_later(
                 HUNG_SECONDS, self._async_report, number, BusError(Cause.HUNG)
             )

@@ -29,22 +29,11 @@ async def async_get_config_entry_diagnostics(
 
 
 def _running(coordinator: StripCoordinator) -> dict[str, Any]:
-    driver, faults = coordinator.driver, coordinator.faults
-    counts, shown = driver.transmitter.counts, driver.transmitter.shown
-    assert shown
-    render_seconds = driver.render_seconds / driver.frames_rendered
+    faults = coordinator.faults
     return {
         "available": faults.present is None,
         "last_error": faults.last and f"{faults.last[0].isoformat()} {faults.last[1]}",
         "readings": coordinator.data._asdict(),
-        "frames": {
-            "sent": counts.frames_sent,
-            "unchanged": counts.frames_unchanged,
-            "repeated_to_wake": counts.wake_repeats,
-            "size": len(shown.frame.data),
-            "interval_ms": round(driver.frame_interval * 1000, 3),
-            "mean_render_ms": round(render_seconds * 1000, 3),
-            "mean_write_ms": round(counts.write_seconds / counts.frames_sent * 1000, 3),
-        },
-        "last_frame_start": shown.frame.data[:_FRAME_START_BYTES].hex(" ", -4),
+        "frames": coordinator.frame_statistics(),
+        "last_frame_start": coordinator.frame[:_FRAME_START_BYTES].hex(" ", -4),
     }

@@ -131,10 +131,7 @@ class _Watcher:
         }
 
     def _cells(self, coordinator: StripCoordinator, light_id: str) -> str:
-        shown = coordinator.driver.transmitter.shown
-        assert shown
-        if shown.frame is not self._previewed[0]:
-            decoded = coordinator.driver.output.decode(shown.frame.data)
-            cells = preview(decoded, coordinator.layout.leds_of(light_id))
-            self._previewed = shown.frame, b64encode(cells).decode()
+        if (frame := coordinator.frame) is not self._previewed[0]:
+            cells = preview(coordinator.seen(), coordinator.layout.leds_of(light_id))
+            self._previewed = frame, b64encode(cells).decode()
         return self._previewed[1]

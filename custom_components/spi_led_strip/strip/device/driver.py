@@ -7,10 +7,11 @@ import threading
 from typing import NamedTuple
 
 from ..render.picture import Composer, Picture
+from ..wire.format import Decoded
 from ..wire.output import Frame, Output
 from .bus import BusError, Cause
 from .clock import Clock
-from .transmitter import Transmitter
+from .transmitter import Shown, Transmitter
 
 RETRY_SECONDS = 2
 
@@ -53,12 +54,12 @@ class Driver:
         frame_rate: float,
         report: Report,
     ) -> None:
-        self.frame_interval = max(1 / frame_rate, output.wire.frame_seconds)
-        self.frames_rendered = 0
-        self.render_seconds = 0.0
-        self.output = output
-        self.transmitter = transmitter
-        self.clock = clock
+        self._frame_interval = max(1 / frame_rate, output.wire.frame_seconds)
+        self._frames_rendered = 0
+        self._render_seconds = 0.0
+        self._output = output
+        self._transmitter = transmitter
+        self._clock = clock
         self._report = report
         # Replaced, never queued: of pictures that outrun the frames, the last wins.
         self._order = _Order(0, None)
@@ -66,6 +67,40 @@ class Driver:
         self._thread = threading.Thread(
             target=self._run, name="spi_led_strip", daemon=True
         )
+
+    @property
+    def hung(self) -> bool:
+        """Return whether the bus has been keeping the thread for too long."""
+        return self._transmitter.hung
+
+    @property
+    def shown(self) -> Shown:
+        """Return what is on the LEDs, once a picture has been reported."""
+        assert self._transmitter.shown
+        return self._transmitter.shown
+
+    def now(self) -> float:
+        """Return the time by which pictures are drawn."""
+        return self._clock.now()
+
+    def seen(self) -> Decoded:
+        """Return how the LEDs look."""
+        return self._output.decode(self.shown.frame.data)
+
+    def statistics(self) -> dict[str, float]:
+        """Return counts and times of the frames so far."""
+        counts = self._transmitter.counts
+        render_seconds = self._render_seconds / max(1, self._frames_rendered)
+        write_seconds = counts.write_seconds / max(1, counts.frames_sent)
+        return {
+            "sent": counts.frames_sent,
+            "unchanged": counts.frames_unchanged,
+            "repeated_to_wake": counts.wake_repeats,
+            "size": self._output.wire.frame_size,
+            "interval_ms": round(self._frame_interval * 1000, 3),
+            "mean_render_ms": round(render_seconds * 1000, 3),
+            "mean_write_ms": round(write_seconds * 1000, 3),
+        }
 
     def show(self, picture: Picture, *, last: bool = False) -> int:
         """Hand over a picture; return the number that reports will give it.
@@ -76,42 +111,42 @@ class Driver:
         if self._thread.ident is None:
             self._thread.start()
         else:
-            self.clock.interrupt()
+            self._clock.interrupt()
         return self._order.number
 
     def stop(self) -> None:
         """End the thread with no further frame."""
         self._order = _Order(self._order.number, None)
-        self.clock.interrupt()
+        self._clock.interrupt()
 
     def join(self) -> None:
         """Wait for the thread to end, but not for a hung bus."""
         if self._thread.is_alive():
-            self._thread.join(1 + 4 * self.output.wire.frame_seconds)
+            self._thread.join(1 + 4 * self._output.wire.frame_seconds)
 
     def _run(self) -> None:
         while (order := self._order).picture:
             try:
                 self._play(order, Composer(order.picture))
             except Exception as error:
-                self.transmitter.close()
+                self._transmitter.close()
                 self._report(order.number, _as_fault(error))
                 if not order.last:
-                    self._wait(order, self.clock.now() + RETRY_SECONDS)
+                    self._wait(order, self._clock.now() + RETRY_SECONDS)
             if order.last:
                 break
-        self.transmitter.close()
+        self._transmitter.close()
 
     def _play(self, order: _Order, composer: Composer) -> None:
         """Send a picture's frames until it is replaced."""
         ahead: deque[_Rendered] = deque()
         reported, was_resting = False, True
         while self._order is order:
-            now = self.clock.now()
-            while ahead and now - ahead[0].time >= self.frame_interval:
+            now = self._clock.now()
+            while ahead and now - ahead[0].time >= self._frame_interval:
                 ahead.popleft()  # Its turn has been missed.
             current = ahead.popleft() if ahead else self._render(composer, now)
-            self.transmitter.send(current.frame, now)
+            self._transmitter.send(current.frame, now)
 
             resting = current.changes == math.inf
             if not reported or (resting and not was_resting):
@@ -120,36 +155,38 @@ class Driver:
             if order.last:
                 return
             if current.moves:
-                due = current.time + self.frame_interval
+                due = current.time + self._frame_interval
                 ahead = ahead or deque(self._render_ahead(order, composer, due))
             else:
-                due = min(current.changes, self.transmitter.repaint_due)
+                due = min(current.changes, self._transmitter.repaint_due)
             self._wait(order, due)
 
     def _render(self, composer: Composer, time: float) -> _Rendered:
-        began = self.clock.now()
+        began = self._clock.now()
         light, changes = composer.draw(time)
-        frame = self.output.encode(light)
-        self.frames_rendered += 1
-        self.render_seconds += self.clock.now() - began
+        frame = self._output.encode(light)
+        self._frames_rendered += 1
+        self._render_seconds += self._clock.now() - began
         return _Rendered(frame, time, changes)
 
     def _render_ahead(
         self, order: _Order, composer: Composer, due: float
     ) -> Iterator[_Rendered]:
         """Render the next few frames, if there is time to spare before the first."""
-        deadline = min(due, self.clock.now() + _AHEAD_WORK_SECONDS)
+        deadline = min(due, self._clock.now() + _AHEAD_WORK_SECONDS)
         for step in range(_AHEAD_FRAMES):
-            if self._order is not order or self.clock.now() >= deadline:
+            if self._order is not order or self._clock.now() >= deadline:
                 return
-            yield (rendered := self._render(composer, due + step * self.frame_interval))
+            yield (
+                rendered := self._render(composer, due + step * self._frame_interval)
+            )
             if not rendered.moves:
                 return
 
     def _wait(self, order: _Order, until: float) -> None:
         # An interrupt may be left over from the order that is already playing.
-        while self._order is order and self.clock.now() < until:
-            self.clock.wait(until)
+        while self._order is order and self._clock.now() < until:
+            self._clock.wait(until)
 
 
 def _as_fault(error: Exception) -> BusError:
