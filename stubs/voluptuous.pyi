@@ -1,1 +1,1 @@
-from probatio import *
+from probatio import *  # noqa: F403 - Home Assistant installs probatio under this name

@@ -58,7 +58,7 @@ class Timeline:
             with self._changed:
                 while not all(map(self._rests, strip_threads())):
                     self._changed.wait(0.001)  # A thread that ends gives no notice.
-            if not self._loop._ready and self._next_timer() >= 0:
+            if not self._loop._ready and self._next_timer() >= 0:  # noqa: SLF001
                 return
             await asyncio.sleep(0)
 

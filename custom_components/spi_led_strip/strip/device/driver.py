@@ -128,7 +128,7 @@ class Driver:
         while (order := self._order).picture:
             try:
                 self._play(order, Composer(order.picture))
-            except Exception as error:
+            except Exception as error:  # noqa: BLE001 - reported, then tried again
                 self._transmitter.close()
                 self._report(order.number, _as_fault(error))
                 if not order.last:
