@@ -9,7 +9,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spi_led_strip import assembly
-from custom_components.spi_led_strip.strip.device import bus
+from custom_components.spi_led_strip.strip.device import host, spidev_file
 
 from .support.kernel import Kernel
 from .support.strip import DOMAIN, Strip
@@ -30,9 +30,12 @@ def timeline(freezer, hass, monkeypatch):
 async def kernel(timeline, hass, enable_custom_integrations, tmp_path, monkeypatch):
     kernel = Kernel(tmp_path, timeline)
     monkeypatch.setitem(sys.modules, "spidev", SimpleNamespace(SpiDev=kernel.new_file))
-    monkeypatch.setattr(bus, "os", SimpleNamespace(write=kernel.write))
-    monkeypatch.setattr(bus, "DEVICE_FOLDER", kernel.folder)
-    monkeypatch.setattr(bus, "BUFFER_SIZE_FILE", kernel.buffer_size_file)
+    monkeypatch.setattr(spidev_file, "os", kernel)
+    monkeypatch.setattr(spidev_file, "fcntl", kernel)
+    monkeypatch.setattr(host, "DEVICE_FOLDER", kernel.folder)
+    monkeypatch.setattr(host, "CONTROLLER_FOLDER", kernel.folder)
+    monkeypatch.setattr(host, "BOARD_FILES", (tmp_path / "absent", kernel.board_file))
+    monkeypatch.setattr(host, "BUFFER_SIZE_FILE", kernel.buffer_size_file)
     monkeypatch.setattr(Path, "is_char_device", lambda p: kernel.is_char_device(p))
     yield kernel
 

@@ -7,7 +7,7 @@ import re
 
 import yaml
 
-from custom_components.spi_led_strip.strip.device.bus import Cause
+from custom_components.spi_led_strip.strip.device.fault import Cause
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
 from tests.support.datasheets import ALL_CHIPS

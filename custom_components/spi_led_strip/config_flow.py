@@ -51,7 +51,8 @@ from .flows.form import (
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .settings import Settings
-from .strip.device.bus import VIRTUAL, find_devices
+from .strip.device.bus import VIRTUAL
+from .strip.device.host import find_devices
 from .strip.wire.chips import CHIPS
 
 _MOST_FIRST_SEGMENTS = 100

@@ -20,7 +20,7 @@ from .faults import FaultRecord
 from .parting import parting_picture
 from .settings import Settings, segments_of
 from .storage.state import StripStorage
-from .strip.device.bus import BusError, Cause
+from .strip.device.fault import BusError, Cause
 from .strip.device.transmitter import HUNG_SECONDS
 from .strip.layout import Layout
 from .strip.render.stage import Stage

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 
 from .coordinator import StripConfigEntry, StripCoordinator
 from .settings import Settings, segments_of
-from .strip.device.bus import find_devices, read_buffer_size
+from .strip.device.host import find_devices, read_buffer_size
 
 # Reaches past the longest reset that leads a one-wire frame.
 _FRAME_START_BYTES = 192

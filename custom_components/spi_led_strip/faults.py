@@ -16,9 +16,10 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
 from .const import DOMAIN, LOGGER
-from .strip.device.bus import BusError, Cause
+from .strip.device.fault import BusError, Cause
 
 _USER_MUST_FIX = {
+    Cause.BOOT_FLASH,
     Cause.BUFFER_TOO_SMALL,
     Cause.NOT_PERMITTED,
     Cause.NOT_SPIDEV,

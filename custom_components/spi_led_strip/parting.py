@@ -11,7 +11,7 @@ from .assembly import build_driver
 from .const import LOGGER
 from .settings import Settings
 from .strip.color import BLACK
-from .strip.device.bus import BusError
+from .strip.device.fault import BusError
 from .strip.layout import Layout
 from .strip.render.overlay import Overlay
 from .strip.render.picture import Picture

@@ -149,6 +149,7 @@ class Strip:
         """Return what the LEDs showed after each frame. A waking LED shows nothing."""
         transfers, pending = self.device.transfers, b""
         for index, transfer in enumerate(transfers[self._read :], self._read + 1):
+            assert not transfer.garbled
             pending += transfer.data
             if self._chip not in PULSES and len(pending) < frame_size(self._count):
                 continue

@@ -9,7 +9,8 @@ from homeassistant.core import HomeAssistant
 from ..assembly import build_wire
 from ..const import CONF_LED_COUNT, CONF_MAX_CURRENT_MA, DOMAIN
 from ..settings import Settings, segments_of
-from ..strip.device.bus import VIRTUAL, BusError, Cause, probe
+from ..strip.device.bus import VIRTUAL, probe
+from ..strip.device.fault import BusError, Cause
 from .form import FormError, NumberField
 
 CURRENT_LIMIT_FIELD = NumberField(0, 1_000_000, "mA")

@@ -22,7 +22,9 @@ from ..const import (
     OnStart,
 )
 from ..settings import Settings, default_options
-from ..strip.device.bus import VIRTUAL, BusError, check_fit, read_buffer_size
+from ..strip.device.bus import VIRTUAL, check_fit
+from ..strip.device.fault import BusError
+from ..strip.device.host import read_buffer_size
 from ..strip.wire.chips import Chip
 from .checks import CURRENT_LIMIT_FIELD, check_current_limit, current_facts
 from .form import (

@@ -1,55 +1,23 @@
 """Where frames go: a spidev device, or the virtual strip."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from enum import StrEnum
-import errno
-import os
+from contextlib import suppress
 from pathlib import Path
-import re
 import threading
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
 from ..wire.format import WireFormat
-
-if TYPE_CHECKING:
-    from spidev import SpiDev
+from .fault import BusError, Cause, as_bus_error, explain
+from .host import read_buffer_size, resolve
+from .spidev_file import SpidevFile
 
 VIRTUAL = "virtual"
-DEVICE_FOLDER = Path("/dev")
-BUFFER_SIZE_FILE = Path("/sys/module/spidev/parameters/bufsiz")
 
-_DEFAULT_BUFFER_SIZE = 4096
 _LARGEST_TRANSFER = 65_532  # of a Raspberry Pi's DMA
-_NODE_NAME = re.compile(r"spidev\d+\.\d+")
 
 # A thread stuck in a write outlives its strip. Until it lets go, nothing else may touch
-# the device: frames would interleave, and spidev's ioctls would block holding the GIL.
+# the device, or frames would interleave.
 _held_nodes: set[Path] = set()
 _held_nodes_lock = threading.Lock()
-
-
-class Cause(StrEnum):
-    """Why a bus cannot be used. The values are translation keys."""
-
-    MISSING = "device_missing"
-    NOT_SPIDEV = "not_spidev"
-    NOT_PERMITTED = "not_permitted"
-    HELD = "device_held"
-    BUFFER_TOO_SMALL = "buffer_too_small"
-    TOO_LONG = "strip_too_long"
-    HUNG = "write_hung"
-    FAILED = "bus_failed"
-    UNEXPECTED = "unexpected_error"
-
-
-class BusError(Exception):
-    """A bus fault, with the facts that explain it to the user."""
-
-    def __init__(self, cause: Cause, **facts: object) -> None:
-        self.cause = cause
-        self.facts = {name: str(value) for name, value in facts.items()}
-        super().__init__(f"{cause} {self.facts}" if facts else str(cause))
 
 
 class Bus(Protocol):
@@ -57,6 +25,9 @@ class Bus(Protocol):
 
     def open(self) -> None:
         """Get ready to write, or raise BusError."""
+
+    def restore_settings(self) -> bool:
+        """Undo what another program set; return whether it had, or raise BusError."""
 
     def write(self, frame: bytes) -> None:
         """Send a whole frame, or raise BusError."""
@@ -70,6 +41,10 @@ class VirtualBus:
 
     def open(self) -> None:
         """Need no device."""
+
+    def restore_settings(self) -> bool:
+        """Have no settings for another program to change."""
+        return False
 
     def write(self, frame: bytes) -> None:
         """Accept a frame of any size."""
@@ -86,7 +61,7 @@ class SpiBus:
         self._wire = wire
         self._transfer_size = 0
         self._node: Path | None = None
-        self._device: SpiDev | None = None
+        self._device: SpidevFile | None = None
 
     def open(self) -> None:
         """Take the device and set it up for the strip."""
@@ -99,24 +74,26 @@ class SpiBus:
                 raise BusError(Cause.HELD)
             _held_nodes.add(node)
         self._node = node
-        with _as_bus_error():
-            self._device = device = _open(node)
-            device.mode = 0
-            device.bits_per_word = 8
-            device.max_speed_hz = self._wire.clock_hz
+        with as_bus_error():
+            self._device = SpidevFile(node)
+        self.restore_settings()
+
+    def restore_settings(self) -> bool:
+        """Set the device up. Its settings are shared by all who have it open."""
+        assert self._device
+        with as_bus_error():
+            return self._device.set_up(self._wire.clock_hz)
 
     def write(self, frame: bytes) -> None:
         """Send a frame, in as few transfers as the kernel allows."""
         assert self._device
         size = self._transfer_size
-        # Not writebytes2: it splits at a size that it read once for the whole process,
-        # and turns a short write into a SystemError.
         for start in range(0, len(frame), size):
             transfer = frame[start : start + size]
             try:
-                written = os.write(self._device.fileno(), transfer)
+                written = self._device.write(transfer)
             except OSError as error:
-                raise _explain(error) from error
+                raise explain(error) from error
             if written != len(transfer):
                 reason = f"only {written} of {len(transfer)} bytes were written"
                 raise BusError(Cause.FAILED, error=reason)
@@ -129,30 +106,6 @@ class SpiBus:
         if self._node:
             _held_nodes.discard(self._node)
         self._device = self._node = None
-
-
-def find_devices() -> list[str]:
-    """Return the paths of this machine's SPI devices."""
-    return sorted(str(path) for path in DEVICE_FOLDER.glob("spidev*"))
-
-
-def read_buffer_size() -> int:
-    """Return the largest transfer that the kernel takes."""
-    try:
-        return int(BUFFER_SIZE_FILE.read_text())
-    except OSError, ValueError:
-        return _DEFAULT_BUFFER_SIZE
-
-
-def resolve(path: str) -> Path:
-    """Return the spidev node that a path leads to; refuse any other file."""
-    if not Path(path).is_absolute() or "\0" in path:
-        raise BusError(Cause.NOT_SPIDEV)
-    with _as_bus_error():
-        node = Path(path).resolve(strict=True)
-        if not (_NODE_NAME.fullmatch(node.name) and node.is_char_device()):
-            raise BusError(Cause.NOT_SPIDEV)
-    return node
 
 
 def check_fit(wire: WireFormat, buffer_size: int) -> None:
@@ -174,41 +127,7 @@ def probe(path: str, wire: WireFormat) -> Path:
     """Check that a strip could run on a device, without writing; return the node."""
     node = resolve(path)
     if node not in _held_nodes:
-        with _as_bus_error():
-            _open(node).close()
+        with as_bus_error():
+            SpidevFile(node).close()
     check_fit(wire, read_buffer_size())
     return node
-
-
-def _open(node: Path) -> SpiDev:
-    # Imported here because the package exists only on Linux.
-    from spidev import SpiDev
-
-    device = SpiDev()
-    try:
-        device.open_path(str(node))
-    except OSError:
-        device.close()  # a failed ioctl leaves the file open
-        raise
-    return device
-
-
-@contextmanager
-def _as_bus_error() -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise _explain(error) from error
-    except ImportError as error:
-        raise BusError(Cause.FAILED, error=error) from error
-
-
-def _explain(error: OSError) -> BusError:
-    match error.errno:
-        case errno.ENOENT | errno.ENODEV | errno.ENXIO | errno.ESHUTDOWN:
-            return BusError(Cause.MISSING)
-        case errno.EACCES | errno.EPERM:
-            return BusError(Cause.NOT_PERMITTED)
-        case errno.ENOTTY | errno.ENOTDIR:
-            return BusError(Cause.NOT_SPIDEV)
-    return BusError(Cause.FAILED, error=error.strerror or error)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ..render.picture import Composer, Picture
 from ..wire.format import Decoded
 from ..wire.output import Frame, Output
-from .bus import BusError, Cause
 from .clock import Clock
+from .fault import BusError, Cause
 from .transmitter import Shown, Transmitter
 
 RETRY_SECONDS = 2
@@ -146,7 +146,7 @@ class Driver:
             while ahead and now - ahead[0].time >= self._frame_interval:
                 ahead.popleft()  # Its turn has been missed.
             current = ahead.popleft() if ahead else self._render(composer, now)
-            self._transmitter.send(current.frame, now)
+            self._transmitter.send(current.frame, now, new_picture=not reported)
 
             resting = current.changes == math.inf
             if not reported or (resting and not was_resting):

@@ -5,11 +5,13 @@ import math
 from typing import NamedTuple
 
 from ..wire.output import Frame
-from .bus import Bus, BusError, Cause
+from .bus import Bus
 from .clock import Clock
+from .fault import BusError, Cause
 
 HUNG_SECONDS = 4
 _WAKE_SECONDS = 0.001
+_CHECK_SECONDS = 1  # between looks at the bus's settings while something moves
 
 
 class Shown(NamedTuple):
@@ -45,6 +47,7 @@ class Transmitter:
         self._clock = clock
         self._refresh_interval = refresh_interval or math.inf
         self._open = False
+        self._check_due = 0.0
         self._busy_since = math.inf
 
     @property
@@ -52,18 +55,42 @@ class Transmitter:
         """Return whether the bus has been keeping its thread for too long."""
         return self._clock.now() - self._busy_since >= HUNG_SECONDS
 
-    def send(self, frame: Frame, now: float) -> None:
+    def send(self, frame: Frame, now: float, *, new_picture: bool) -> None:
         """Bring the LEDs to a frame, opening the bus if need be."""
+        self._busy_since = began = self._clock.now()
+        was_open = self._open
+        try:
+            self._send(frame, now, began, new_picture)
+        except BusError as fault:
+            if not (was_open and fault.cause is Cause.MISSING):
+                raise
+            # The device that went may be back already, behind a new node.
+            self.bus.close()
+            self._open = False
+            self._send(frame, now, began, new_picture)
+        self._busy_since = math.inf
+
+    def close(self) -> None:
+        """Close the bus, and stop trusting what the LEDs were last sent."""
+        self._open = False
+        self.bus.close()
+        self._busy_since = math.inf
+
+    def _send(self, frame: Frame, now: float, began: float, new_picture: bool) -> None:
+        repaint = now >= self.repaint_due
         before = self.shown.frame if self._open and self.shown else None
-        if before and before.data == frame.data and now < self.repaint_due:
+        if not self._open:
+            self.bus.open()
+            self._open, self._check_due = True, now + _CHECK_SECONDS
+        elif new_picture or repaint or now >= self._check_due:
+            self._check_due = now + _CHECK_SECONDS
+            if self.bus.restore_settings():
+                before = None  # The LEDs may have been sent anything.
+        if before and before.data == frame.data and not repaint:
             self.counts.frames_unchanged += 1
             self._account(frame, now)
             return
 
-        self._busy_since = began = self._clock.now()
-        if not self._open:
-            self.bus.open()
-            self._open = True
         self.bus.write(frame.data)
         if frame.wakes(before):
             self._clock.sleep(_WAKE_SECONDS)
@@ -73,16 +100,9 @@ class Transmitter:
         self._account(frame, ended)
         if ended - began >= HUNG_SECONDS:  # There is no telling what arrived.
             raise BusError(Cause.HUNG)
-        self._busy_since = math.inf
         self.repaint_due = now + self._refresh_interval
         self.counts.frames_sent += 1
         self.counts.write_seconds += ended - began
-
-    def close(self) -> None:
-        """Close the bus, and stop trusting what the LEDs were last sent."""
-        self._open = False
-        self.bus.close()
-        self._busy_since = math.inf
 
     def _account(self, frame: Frame, now: float) -> None:
         self.shown = Shown(frame, now, self.shown.charge_mas(now) if self.shown else 0)
