@@ -4,6 +4,7 @@ import errno
 
 import pytest
 
+from homeassistant.helpers import issue_registry as ir
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.strip import DOMAIN, RED, fill, walk
 
@@ -199,3 +200,83 @@ async def test_moving_onto_a_bus_in_use(hass, add_strip, answers, path):
     await finish(hass, await begin(hass), answers | {"device": path("spidev0.1")})
     assert (await finish(hass, step, {}))["reason"] == "already_configured"
     assert moving.entry.unique_id == path("spidev1.0")
+
+
+@pytest.fixture
+def only_bus_10(kernel):
+    for device in kernel.devices.values():
+        device.unplug()
+    kernel.devices["spidev10.0"].heal()
+
+
+@pytest.mark.usefixtures("only_bus_10")
+async def test_bus_10_can_be_chosen_but_is_never_preselected(hass, answers, path):
+    step = await begin(hass)
+    assert defaults(step)["device"] == "virtual"
+    assert path("spidev10.0") in step["data_schema"].schema["device"].config["options"]
+    done = await finish(hass, step, answers | {"device": path("spidev10.0")})
+    assert done["type"] == "create_entry"
+
+
+@pytest.mark.usefixtures("only_bus_10")
+@pytest.mark.parametrize(
+    "board",
+    [
+        "raspberrypi,5-model-b\0brcm,bcm2712\0",
+        "Model\t: Raspberry Pi 5 Model B Rev 1.0",
+        "Raspberry Pi Compute Module 5 Lite",
+    ],
+)
+async def test_the_boot_flash_of_a_pi_5_is_never_written_to(
+    hass, add_strip, kernel, answers, path, board
+):
+    kernel.board_file.write_text(board)
+    step = await begin(hass)
+    assert step["data_schema"].schema["device"].config["options"] == ["virtual"]
+    (link := kernel.folder / "leds").symlink_to(path("spidev10.0"))
+    for device in (path("spidev10.0"), str(link)):
+        step = await finish(hass, step, answers | {"device": device})
+        assert_error("config", step, "device", "bootloader's flash")
+
+    strip = await add_strip(device="spidev10.0")
+    (issue,) = ir.async_get(hass).issues.values()
+    assert issue.translation_key == "boot_flash"
+    assert not strip.device.transfers
+
+
+@pytest.mark.parametrize(
+    ("chip", "driver", "step_id"),
+    [
+        ("ws2812b", "spi-bcm2835aux", "auxiliary_bus"),
+        ("apa102", "spi-bcm2835aux", "power"),
+        ("ws2812b", "spi-bcm2835", "power"),
+    ],
+)
+async def test_one_wire_on_the_auxiliary_controller_needs_confirming(
+    hass, kernel, answers, chip, driver, step_id
+):
+    kernel.set_driver(0, driver)
+    step = await answer(hass, await begin(hass), answers | {"chip": chip})
+    assert step["step_id"] == step_id
+    assert ("SPI3 to SPI6" in text_of("config", step)) is (step_id != "power")
+    assert (await finish(hass, step, {}))["type"] == "create_entry"
+
+
+async def test_so_does_a_change_to_a_one_wire_chip(hass, strip, kernel):
+    kernel.set_driver(0, "spi-bcm2835aux")
+    step = await strip.entry.start_reconfigure_flow(hass)
+    step = await answer(hass, step, {"chip": "sk6812"})
+    assert step["step_id"] == "auxiliary_bus"
+
+
+async def test_a_stuck_device_does_not_hold_the_form_up(
+    hass, kernel, timeline, answers
+):
+    kernel.devices["spidev0.0"].locked = True
+    step = await begin(hass)
+    answered = hass.async_create_background_task(answer(hass, step, answers), "form")
+    while not answered.done():
+        await timeline.advance(0.5)
+    assert_error("config", answered.result(), "device", "does not answer")
+    kernel.heal()
+    await hass.async_block_till_done(wait_background_tasks=True)

@@ -52,14 +52,14 @@ from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .settings import Settings
 from .strip.device.bus import VIRTUAL
-from .strip.device.host import find_devices
+from .strip.device.host import find_devices, is_auxiliary, may_be_boot_flash
 from .strip.wire.chips import CHIPS
 
 _MOST_FIRST_SEGMENTS = 100
 
 
 class StripConfigFlow(ConfigFlow, domain=DOMAIN):
-    """The hardware first, then a warning if it shares a bus, then the supply."""
+    """The hardware first, then any warnings about its bus, then the supply."""
 
     VERSION = 1
 
@@ -101,9 +101,10 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
                 error = refusal
 
         taken = self._async_current_ids()
+        free = (p for p in found if p not in taken and not may_be_boot_flash(p))
         offer = {
             CONF_NAME: "LED strip",
-            CONF_DEVICE: next((path for path in found if path not in taken), VIRTUAL),
+            CONF_DEVICE: next(free, VIRTUAL),
             CONF_LED_COUNT: 60,
             CONF_SEGMENTS: 1,
         }
@@ -142,6 +143,21 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
             return self.async_show_form(
                 step_id="shared_bus",
                 **shown_with(None, node=Path(self._node).name, neighbor=neighbor),
+            )
+        return await self.async_step_auxiliary_bus()
+
+    async def async_step_auxiliary_bus(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Warn if the bus cannot keep a one-wire chip's timing."""
+        if (
+            user_input is None
+            and self._node
+            and CHIPS[self._data[CONF_CHIP]].pulses
+            and await self.hass.async_add_executor_job(is_auxiliary, self._node)
+        ):
+            return self.async_show_form(
+                step_id="auxiliary_bus", **shown_with(None, node=Path(self._node).name)
             )
         if self.source == SOURCE_RECONFIGURE:
             return self._update_entry()
@@ -188,7 +204,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         check_current_limit(settings, CONF_LED_COUNT)
         check_segments_fit(entry, settings.led_count)
         if self._node == entry.unique_id:
-            return self._update_entry()
+            return await self.async_step_auxiliary_bus()
         return await self.async_step_shared_bus()
 
     def _carried_options(self) -> dict[str, Any]:

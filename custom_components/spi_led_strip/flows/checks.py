@@ -1,5 +1,6 @@
 """Checks that settings can work, on this machine and beside the other strips."""
 
+import asyncio
 from pathlib import Path
 
 from homeassistant.config_entries import ConfigEntry
@@ -11,6 +12,7 @@ from ..const import CONF_LED_COUNT, CONF_MAX_CURRENT_MA, DOMAIN
 from ..settings import Settings, segments_of
 from ..strip.device.bus import VIRTUAL, probe
 from ..strip.device.fault import BusError, Cause
+from ..strip.device.transmitter import HUNG_SECONDS
 from .form import FormError, NumberField
 
 CURRENT_LIMIT_FIELD = NumberField(0, 1_000_000, "mA")
@@ -47,9 +49,13 @@ async def async_check_device(
     if settings.device == VIRTUAL:
         return None
     try:
-        node = await hass.async_add_executor_job(
-            probe, settings.device, build_wire(settings)
-        )
+        # Opening waits for any transfer that is stuck on the device.
+        async with asyncio.timeout(HUNG_SECONDS):
+            node = await hass.async_add_executor_job(
+                probe, settings.device, build_wire(settings)
+            )
+    except TimeoutError as error:
+        raise FormError(CONF_DEVICE, "device_stuck") from error
     except BusError as error:
         field = CONF_LED_COUNT if error.cause in LENGTH_CAUSES else CONF_DEVICE
         raise FormError(field, error.cause, **error.facts) from error
