@@ -73,9 +73,12 @@ def read_frame(data, chip, led_count, clock_hz, order=None):
 
 
 def _read_words(data, chip, led_count):
-    assert len(data) == frame_size(led_count)
     assert data[:4] == bytes(4), "no start frame"
-    assert set(data[4 + 4 * led_count :]) in ({0}, {255}), "a mixed end frame"
+    end = data[4 + 4 * led_count :]
+    assert len(data) >= frame_size(led_count), "a short end frame"
+    assert not any(end.lstrip(b"\xff")), "ones after zeros would be the first LED's"
+    if chip == "sk9822":
+        assert end.endswith(bytes(4 + math.ceil(led_count / 16))), "nothing latches"
     words = np.array(list(data[4 : 4 + 4 * led_count])).reshape(led_count, 4)
     asleep = (words == [0xA0, 0, 0, 0]).all(axis=1)
     assert chip in SLEEPING_CHIPS or not asleep.any(), "this chip cannot sleep"

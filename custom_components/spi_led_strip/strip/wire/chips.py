@@ -48,6 +48,7 @@ class Chip:
     awake_ma: float = 1
     asleep_ma: float | None = None  # None on a chip with no sleep mode
     balance: Balance = NEUTRAL
+    latches_on_zeros: bool = False  # shows a frame only after 32 of them
 
     @property
     def channels(self) -> int:
@@ -128,7 +129,7 @@ CHIPS = {
     ),
     "type102": Chip("Type 102", awake_ma=2, asleep_ma=0.005),
     "apa102": Chip("APA102"),
-    "sk9822": Chip("SK9822"),
+    "sk9822": Chip("SK9822", latches_on_zeros=True),
     "sk6812": Chip("SK6812", color_order="grb", pulses=_SK6812),
     "sk6812_rgbw": Chip("SK6812 RGBW", color_order="grbw", pulses=_SK6812),
     "ws2812b": Chip("WS2812B", color_order="grb", pulses=_WS2812B_V5),

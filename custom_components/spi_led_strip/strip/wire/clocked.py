@@ -38,7 +38,10 @@ class ClockedFormat(WireFormat):
         # Each LED delays the data by half a clock, and SK9822 latches after 32 more.
         end_size = 4 + math.ceil(led_count / 16)
         self._end = (b"\xff" if end_with_ones else b"\0") * end_size
-        self.frame_size = len(_START) + 4 * led_count + end_size
+        if end_with_ones and chip.latches_on_zeros:
+            # Not before the ones, which the first LED would then take for white.
+            self._end += bytes(end_size)
+        self.frame_size = len(_START) + 4 * led_count + len(self._end)
 
         # Three bytes are 24 bits, which float32 adds up exactly.
         self._place_values = np.array([256 << 8 * s for s in self._slots], np.float32)
