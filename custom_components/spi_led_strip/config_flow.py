@@ -40,10 +40,10 @@ from .flows.checks import (
     neighbor_on_bus,
 )
 from .flows.form import (
+    ChoiceField,
     FormError,
     NameField,
     NumberField,
-    choice,
     read_form,
     schema_of,
     shown_with,
@@ -252,7 +252,7 @@ def _hardware_fields(devices: list[str]) -> dict[str, Any]:
                 mode=SelectSelectorMode.DROPDOWN,
             )
         ),
-        CONF_CHIP: choice(CONF_CHIP, CHIPS),
+        CONF_CHIP: ChoiceField(CONF_CHIP, CHIPS),
         CONF_LED_COUNT: NumberField(1, MOST_LEDS),
     }
 

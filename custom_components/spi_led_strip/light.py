@@ -24,7 +24,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .actions.input import read_color, read_number, refusal
+from .actions.input import find_name, read_color, read_number, refusal
 from .const import (
     CONF_DEFAULT_TRANSITION,
     COOLEST_KELVIN,
@@ -128,7 +128,7 @@ class StripLight(StripEntity, LightEntity):
         """Return the transition that an action names, or the strip's default."""
         default = self.coordinator.settings.options[CONF_DEFAULT_TRANSITION]
         seconds = data.get(ATTR_TRANSITION, default)
-        return read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION)
+        return read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION, "s")
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -137,9 +137,9 @@ class StripLight(StripEntity, LightEntity):
             blinks = _BLINKS[kwargs[ATTR_FLASH]]
             await self.async_command(Flash(blinks, brightness, tint))
             return
-        effect = kwargs.get(ATTR_EFFECT)
-        if effect is not None and effect not in _EFFECT_LIST:
-            raise refusal("unknown_effect", effect, effects=", ".join(_EFFECT_LIST))
+        typed, effect = kwargs.get(ATTR_EFFECT), None
+        if typed is not None and not (effect := find_name(typed, _EFFECT_LIST)):
+            raise refusal("unknown_effect", typed, effects=", ".join(_EFFECT_LIST))
         transition = self.transition(kwargs)
         await self.async_command(TurnOn(transition, brightness, tint, effect))
 

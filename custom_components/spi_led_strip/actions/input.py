@@ -1,6 +1,6 @@
-"""Reads the numbers and colours that people type and templates render."""
+"""Reads the names, numbers and colours that people type and templates render."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 import math
 import re
@@ -12,10 +12,13 @@ from homeassistant.util.color import color_name_to_rgb
 
 from ..const import DOMAIN, MOST_LEDS
 from ..strip.color import Color
+from ..strip.names import key_of
 
-_LONGEST_COLOR = 100  # characters
+_LONGEST_TEXT = 100  # characters in one name, number or colour
 _QUOTES = " \t\r\n'\""
 _HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6}(?:[0-9a-f]{2})?)|#([0-9a-f]{3})")
+# Not 1,000, which is a thousand to some and one to others.
+_DECIMAL_COMMA = re.compile(r"[+-]?(?:0?,\d+|\d+,(?!\d{3}$)\d+)")
 _WRAPPED = re.compile(r"(?:rgbw?\s*)?[\[(](.*)[\])]", re.DOTALL)
 _SEPARATORS = re.compile(r"[\s,;]+")
 # In a list written as text: a group in brackets, a hex code, or all up to a separator.
@@ -40,16 +43,33 @@ def refusal(key: str, value: object, **facts: object) -> ServiceValidationError:
     )
 
 
-def read_number(field: str, value: Any, low: float, high: float) -> float:
+def find_name[Name: str](value: object, names: Iterable[Name]) -> Name | None:
+    """Return the name that a value spells, if it spells one."""
+    if not isinstance(value, str | int) or len(text := str(value)) > _LONGEST_TEXT:
+        return None
+    key = key_of(text)
+    return next((name for name in names if key_of(name) == key), None)
+
+
+def read_number(
+    field: str, value: Any, low: float, high: float, unit: str = ""
+) -> float:
     """Return a number within bounds."""
-    if not low <= (number := _as_number(value)) <= high:
+    if not low <= (number := as_number(value, unit)) <= high:
         raise refusal("bad_number", value, field=field, low=low, high=high)
     return number
 
 
+def read_brightness(value: Any) -> int:
+    """Return a brightness that is given from 1 to 255, or with a percent sign."""
+    if math.isnan(as_number(value)) and 0 < (percent := as_number(value, "%")) <= 100:
+        return max(1, round(percent * 255 / 100))
+    return round(read_number("brightness", value, 1, 255))
+
+
 def read_whole_number(field: str, value: Any, low: int, high: int) -> int:
     """Return a whole number within bounds."""
-    if not (low <= (number := _as_number(value)) <= high and number.is_integer()):
+    if not (low <= (number := as_number(value)) <= high and number.is_integer()):
         raise refusal("bad_whole_number", value, field=field, low=low, high=high)
     return int(number)
 
@@ -63,26 +83,46 @@ def read_color(value: Any) -> Color:
 
 def split_colors(value: Any) -> Sequence[Any]:
     """Return the colours in a list, in a text or alone, each still to be read."""
-    if isinstance(value, list | tuple):
-        # Bare channels are one colour, good or bad; any bigger number is a hex code.
-        bare = all(isinstance(item, int | float) and not item > 999 for item in value)
-        return [value] if (value and bare) or _as_color(value) else value
+    if not isinstance(value, list | tuple):
+        return _split_text(value)
+    # Bare channels are one colour, good or bad; any bigger number is a hex code.
+    bare = all(isinstance(item, int | float) and not item > 999 for item in value)
+    if (value and bare) or _as_color(value):
+        return [value]
+    if len(value) > MOST_LEDS:
+        return value
+    colors: list[Any] = []
+    for item in value:  # One box of the action editor may hold several.
+        several = isinstance(item, str) and _SEPARATORS.search(item)
+        colors += (several and _split_text(item)) or [item]
+        if len(colors) > MOST_LEDS:
+            break
+    return colors
+
+
+def as_number(value: Any, unit: str = "") -> float:
+    """Return a number, or NaN, which is within no bounds."""
+    if isinstance(value, str):
+        if len(value) > _LONGEST_TEXT:
+            return math.nan
+        value = value.strip().lower().removesuffix(unit.lower()).strip()
+        if _DECIMAL_COMMA.fullmatch(value):
+            value = value.replace(",", ".")
+    if not isinstance(value, bool):
+        with suppress(TypeError, ValueError, OverflowError):
+            return float(value)
+    return math.nan
+
+
+def _split_text(value: Any) -> Sequence[Any]:
     if not isinstance(value, str) or _as_color(value):
         return [value]
-    if len(value) > MOST_LEDS * _LONGEST_COLOR:
+    if len(value) > MOST_LEDS * _LONGEST_TEXT:
         raise refusal("bad_color", value)
     text = value.strip()
     if _BRACKETED_LIST.fullmatch(text):
         text = text[1:-1]
     return _ITEM.findall(text)
-
-
-def _as_number(value: Any) -> float:
-    """Return a number, or NaN, which is within no bounds."""
-    if not isinstance(value, bool):
-        with suppress(TypeError, ValueError, OverflowError):
-            return float(value)
-    return math.nan
 
 
 def _as_color(value: Any) -> Color | None:
@@ -91,7 +131,7 @@ def _as_color(value: Any) -> Color | None:
     # YAML and templates turn a hex code with no letter in it into a number.
     if type(value) is int and (value == 0 or 100_000 <= value <= 999_999):
         value = f"{value:06}"
-    if not isinstance(value, str) or len(value) > _LONGEST_COLOR:
+    if not isinstance(value, str) or len(value) > _LONGEST_TEXT:
         return None
 
     text = value.strip(_QUOTES).lower()
@@ -110,7 +150,7 @@ def _from_channels(values: Sequence[Any]) -> Color | None:
         return None
     channels = [0, 0, 0, 0]
     for place, value in enumerate(values):
-        number = value if type(value) is int else _as_number(value)
+        number = value if type(value) is int else as_number(value)
         if not 0 <= number <= 255:
             return None
         channels[place] = round(number)

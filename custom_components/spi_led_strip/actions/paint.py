@@ -18,6 +18,7 @@ from ..strip.color import BLACK, Indices
 from ..strip.state.commands import Paint
 from ..strip.state.pattern import Pattern
 from .input import (
+    read_brightness,
     read_color,
     read_number,
     read_whole_number,
@@ -69,7 +70,7 @@ def _gradient(light: StripLight, leds: Indices, data: dict[str, Any]) -> Pattern
 def _progress(light: StripLight, leds: Indices, data: dict[str, Any]) -> Pattern:
     return Pattern.of_bar(
         leds,
-        read_number(ATTR_VALUE, data[ATTR_VALUE], 0, 100),
+        read_number(ATTR_VALUE, data[ATTR_VALUE], 0, 100, "%"),
         read_color(data.get(ATTR_COLOR, light.summary.tint.color)),
         read_color(data.get(ATTR_BACKGROUND, BLACK)),
     )
@@ -115,10 +116,14 @@ async def _async_paint(
 def _command(painter: Painter, light: StripLight, data: dict[str, Any]) -> Paint:
     brightness = duration = None
     if ATTR_BRIGHTNESS in data:
-        brightness = round(read_number(ATTR_BRIGHTNESS, data[ATTR_BRIGHTNESS], 1, 255))
+        brightness = read_brightness(data[ATTR_BRIGHTNESS])
     if ATTR_DURATION in data:
         duration = read_number(
-            ATTR_DURATION, data[ATTR_DURATION], _SHORTEST_DURATION, _LONGEST_DURATION
+            ATTR_DURATION,
+            data[ATTR_DURATION],
+            _SHORTEST_DURATION,
+            _LONGEST_DURATION,
+            "s",
         )
     leds = light.coordinator.layout.leds_of(light.light_id)
     pattern = painter(light, leds, data)

@@ -1,6 +1,7 @@
 """Form fields whose refusals are translated."""
 
 from collections.abc import Iterable, Mapping
+import math
 from typing import Any, override
 
 import voluptuous as vol
@@ -15,6 +16,8 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
     TextSelector,
 )
+
+from ..actions.input import as_number, find_name
 
 _LONGEST_NAME = 100
 
@@ -53,18 +56,19 @@ class NumberField(NumberSelector):
         self._low, self._high, self._whole = low, high, whole
 
     @override
-    def __call__(self, data: Any) -> float:
-        number: float = vol.Coerce(float)(data)
-        return number
+    def __call__(self, data: Any) -> Any:
+        number = as_number(data, self.config.get("unit_of_measurement", ""))
+        return str(data)[:_LONGEST_NAME] if math.isnan(number) else number
 
-    def read(self, field: str, value: float) -> float:
+    def read(self, field: str, value: float | str) -> float:
         """Return the number, as an int if it must be whole."""
-        if self._low <= value <= self._high and (value.is_integer() or not self._whole):
-            return int(value) if self._whole else value
+        if not isinstance(value, str):
+            fits = self._low <= value <= self._high
+            if fits and (value.is_integer() or not self._whole):
+                return int(value) if self._whole else value
+            value = f"{value:.15g}"
         key = "bad_whole_number" if self._whole else "bad_number"
-        raise FormError(
-            field, key, value=f"{value:.15g}", low=self._low, high=self._high
-        )
+        raise FormError(field, key, value=value, low=self._low, high=self._high)
 
 
 class NameField(TextSelector):
@@ -77,15 +81,22 @@ class NameField(TextSelector):
         return name
 
 
-def choice(translation_key: str, options: Iterable[str]) -> SelectSelector:
-    """Return a drop-down list with translated labels."""
-    return SelectSelector(
-        SelectSelectorConfig(
-            options=[str(option) for option in options],
-            mode=SelectSelectorMode.DROPDOWN,
-            translation_key=translation_key,
+class ChoiceField(SelectSelector):
+    """A drop-down list with translated labels."""
+
+    def __init__(self, translation_key: str, options: Iterable[str]) -> None:
+        self._options = [str(option) for option in options]
+        super().__init__(
+            SelectSelectorConfig(
+                options=self._options,
+                mode=SelectSelectorMode.DROPDOWN,
+                translation_key=translation_key,
+            )
         )
-    )
+
+    @override
+    def __call__(self, data: Any) -> Any:
+        return super().__call__(find_name(data, self._options) or data)
 
 
 def schema_of(

@@ -28,9 +28,9 @@ from ..strip.device.host import read_buffer_size
 from ..strip.wire.chips import Chip
 from .checks import CURRENT_LIMIT_FIELD, check_current_limit, current_facts
 from .form import (
+    ChoiceField,
     FormError,
     NumberField,
-    choice,
     flatten,
     read_form,
     schema_of,
@@ -43,17 +43,17 @@ _ADVANCED = "advanced"
 def _fields(chip: Chip) -> dict[str, Any]:
     advanced = {
         CONF_CLOCK_HZ: NumberField(*chip.clock_range, "Hz"),
-        CONF_DIMMING: choice(CONF_DIMMING, Dimming),
-        CONF_END_FRAME: choice(CONF_END_FRAME, EndFrame),
+        CONF_DIMMING: ChoiceField(CONF_DIMMING, Dimming),
+        CONF_END_FRAME: ChoiceField(CONF_END_FRAME, EndFrame),
         CONF_FRAME_RATE: NumberField(1, 240, "Hz"),
         CONF_REFRESH_INTERVAL: NumberField(0, 3600, "s"),
     }
     applicable = default_options(chip)
     return {
-        CONF_COLOR_ORDER: choice(CONF_COLOR_ORDER, chip.color_orders),
+        CONF_COLOR_ORDER: ChoiceField(CONF_COLOR_ORDER, chip.color_orders),
         CONF_MAX_CURRENT_MA: CURRENT_LIMIT_FIELD,
         CONF_DEFAULT_TRANSITION: NumberField(0, LONGEST_TRANSITION, "s", whole=False),
-        CONF_ON_START: choice(CONF_ON_START, OnStart),
+        CONF_ON_START: ChoiceField(CONF_ON_START, OnStart),
         "white_balance": dict.fromkeys(CONF_WHITE_BALANCE, NumberField(1, 100, "%")),
         _ADVANCED: {key: advanced[key] for key in advanced if key in applicable},
     }

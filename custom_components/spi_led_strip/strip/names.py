@@ -1,0 +1,15 @@
+"""Names as people type them."""
+
+import re
+import unicodedata
+
+_IGNORED = re.compile(r"[\s_-]+")
+# YAML turns a bare on or off into a boolean, which Home Assistant turns into text.
+_SYNONYMS = {"true": "on", "false": "off", "none": "off", "noeffect": "off"}
+
+
+def key_of(name: str) -> str:
+    """Return what all spellings of a name have in common."""
+    key = _IGNORED.sub("", unicodedata.normalize("NFKC", name).casefold())
+    key = key.replace("colour", "color").replace("centre", "center")
+    return _SYNONYMS.get(key, key)
