@@ -205,3 +205,44 @@ async def test_devices_and_entity_ids(hass, add_strip):
         "3535",
     )
     assert (segment.name, segment.via_device_id) == ("Part 1", whole.id)
+
+
+@pytest.mark.parametrize(
+    ("painted", "reported"),
+    # sRGB 188 is half of full output, and 156 and 213 are one and two thirds.
+    [(1, RED), (5, RED), (6, (188, 0, 188)), (8, (156, 0, 213)), (12, BLUE)],
+)
+async def test_a_pattern_is_reported_once_it_covers_half(strip, painted, reported):
+    await strip.on(color=RED)
+    await strip.call("set_pixels", colors=[BLUE] * painted)
+    assert strip.attributes()["rgb_color"] == reported
+
+
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [
+        ("light.turn_on", {"rgb_color": BLACK}),
+        ("light.turn_on", {"rgb_color": BLACK, "effect": "breathe"}),
+        ("set_pixels", {"colors": [BLACK] * 12}),
+        ("show_progress", {"value": 0}),
+    ],
+)
+@pytest.mark.parametrize("between", ["nothing", "off", "restart"])
+async def test_a_plain_turn_on_never_ends_in_darkness(halves, action, data, between):
+    await halves.on(color=BLUE)
+    for _ in range(2):
+        await halves.call(action, **data)
+    assert halves.shows(BLACK)
+    if between != "nothing":
+        await halves.off()
+    if between == "restart":
+        await halves.restart()
+    await halves.on()
+    assert halves.shows(BLUE)
+
+
+async def test_the_black_share_of_a_painting_is_kept(halves):
+    await halves.call("show_progress", value=50, color=RED)
+    await halves.off()
+    await halves.on()
+    assert halves.shows(RED, BLACK)

@@ -179,3 +179,31 @@ async def test_a_flash_takes_a_color_without_keeping_it(strip, timeline):
     assert strip.shows(RED)
     await timeline.advance(1)
     assert strip.shows(GREEN)
+
+
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [
+        ("light.turn_on", {"color_temp_kelvin": 2300}),
+        ("light.turn_on", {"effect": "color_loop"}),
+        ("set_gradient", {"colors": ["red", "yellow"]}),
+    ],
+    ids=["color", "effect", "pattern"],
+)
+async def test_a_new_picture_leaves_a_sunrise_alone(add_strip, timeline, action, data):
+    strip = await add_strip(frame_rate=1)
+    await strip.on(color_temp_kelvin=2200, brightness=255, transition=100)
+    await timeline.advance(1)
+    await strip.call(action, **data)
+    for percent in (21, 41):
+        await timeline.advance(20)
+        assert lightness(strip.leds[0].max()) == pytest.approx(percent, abs=1.2)
+
+
+async def test_a_new_brightness_leaves_a_color_fade_alone(strip, timeline):
+    await strip.on(color=RED)
+    await strip.on(color=BLUE, transition=4)
+    await timeline.advance(1)
+    await strip.on(brightness=128)
+    await timeline.advance(1)
+    assert strip.leds[0] == pytest.approx(output_for((255, 0, 255), 128) / 2, abs=0.005)

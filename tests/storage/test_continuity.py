@@ -232,9 +232,9 @@ async def test_a_damaged_file_is_logged_and_ignored(add_strip, caplog, path, val
 
 
 async def test_a_file_from_a_newer_release_is_left_untouched(add_strip, caplog):
-    newer = {"version": 2, "data": {"new": "form"}}
+    newer = {"version": 99, "data": {"new": "form"}}
     strip = await add_strip(saved=deepcopy(newer))
     await strip.on()
     await strip.reload()
     assert "from a newer release" in caplog.text
-    assert (strip.saved["version"], strip.saved["data"]) == (2, newer["data"])
+    assert (strip.saved["version"], strip.saved["data"]) == (99, newer["data"])

@@ -10,7 +10,7 @@ import numpy as np
 import voluptuous as vol
 
 from ..const import COOLEST_KELVIN, MOST_LEDS, WARMEST_KELVIN
-from ..strip.color import Indices
+from ..strip.color import WHITE, Indices
 from ..strip.effects.catalog import EFFECTS
 from ..strip.layout import STRIP, Layout, Part
 from ..strip.state.lights import Lights
@@ -37,12 +37,16 @@ _MOTION = {
     "speed": _SPEED,
     "whole_strip": bool,
 }
+_TINT = {
+    "color": vol.All([_within(0, 255)], vol.Length(4, 4)),
+    "kelvin": vol.Any(None, _within(WARMEST_KELVIN, COOLEST_KELVIN)),
+}
 _PART = {
     "edges": _EDGES,
     "on": bool,
     "brightness": _within(1, 255),
-    "color": vol.All([_within(0, 255)], vol.Length(4, 4)),
-    "kelvin": vol.Any(None, _within(WARMEST_KELVIN, COOLEST_KELVIN)),
+    **_TINT,
+    "visible": vol.Any(None, vol.Schema(_TINT, required=True)),
     "motion": vol.Any(None, vol.Schema(_MOTION, required=True)),
 }
 _SCHEMA = vol.Schema(
@@ -66,8 +70,8 @@ def dump_lights(lights: Lights) -> dict[str, Any]:
                 "edges": _edges(lights.layout.parts[id_].leds),
                 "on": look.on,
                 "brightness": look.brightness,
-                "color": list(look.tint.color),
-                "kelvin": look.tint.kelvin,
+                **_dump_tint(look.tint),
+                "visible": look.visible and _dump_tint(look.visible),
                 "motion": asdict(look.motion) if look.motion else None,
             }
             for id_, look in lights.looks.items()
@@ -87,15 +91,30 @@ def load_lights(data: Any, layout: Layout) -> Lights:
     looks = {}
     for id_, part in layout.parts.items():
         if saved := data["parts"].get(id_) or _predecessor(part, data["parts"]):
-            red, green, blue, white = saved["color"]
             looks[id_] = Look(
                 saved["on"],
                 saved["brightness"],
-                Tint((red, green, blue, white), saved["kelvin"]),
+                _load_tint(saved),
                 saved["motion"] and _load_motion(saved["motion"], id_, data["speeds"]),
                 pattern.within(part.leds),
+                saved["visible"] and _load_tint(saved["visible"]),
             )
     return Lights(layout, looks, data["speeds"])
+
+
+def upgrade_from_version_1(lights: Any) -> None:
+    """Add what the first release did not store."""
+    for part in lights["parts"].values():
+        white = {"color": list(WHITE), "kelvin": None}
+        part["visible"] = None if any(part["color"]) else white
+
+
+def _dump_tint(tint: Tint) -> dict[str, Any]:
+    return {"color": list(tint.color), "kelvin": tint.kelvin}
+
+
+def _load_tint(saved: Any) -> Tint:
+    return Tint(tuple(saved["color"]), saved["kelvin"])
 
 
 def _predecessor(part: Part, saved: Mapping[str, Any]) -> Any:

@@ -1,6 +1,6 @@
 """Keeps a strip's lights and energy over restarts, with few writes to disk."""
 
-from typing import Any
+from typing import Any, override
 
 import voluptuous as vol
 
@@ -12,26 +12,38 @@ from homeassistant.helpers.storage import Store
 from ..const import DOMAIN, LOGGER
 from ..strip.layout import Layout
 from ..strip.state.lights import Lights
-from .saved_lights import dump_lights, load_lights
+from .saved_lights import dump_lights, load_lights, upgrade_from_version_1
 
-_VERSION = 1
+_VERSION = 2
 _SAVE_DELAY = 9
 _ENERGY = vol.Schema(vol.All(vol.Any(int, float), vol.Range(0, 1e12)))
 # Energy is stored this far ahead of the sensor, so a power cut cannot turn it back.
 _ENERGY_LEAD_HOURS = 0.25
 _LEAST_ENERGY_LEAD_KWH = 0.0001
 _DAMAGE = (
+    AttributeError,
     HomeAssistantError,
     LookupError,
-    NotImplementedError,
     TypeError,
     ValueError,
     vol.Invalid,
 )
 
 
+class _Store(Store[dict[str, Any]]):
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
+    ) -> dict[str, Any]:
+        if old_major_version == 1:
+            upgrade_from_version_1(old_data["lights"])
+        elif old_major_version != _VERSION:
+            raise ValueError(f"there is no version {old_major_version}")
+        return old_data
+
+
 def _store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
-    return Store(hass, _VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
+    return _Store(hass, _VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
 
 
 async def async_remove_stored(hass: HomeAssistant, entry: ConfigEntry) -> None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from ..color import Floats, luminance, mix
 from ..layout import Layout, Part
+from ..state.changes import Fade
 from ..state.look import Look
 from .ramp import Ramp
 from .source import Mixed, Shared, Source, Still, source_for
@@ -31,14 +32,19 @@ class Layer:
         level = Ramp.level(look.brightness if look.on else 0)
         return cls(part, look, level, source_for(look, part, layout))
 
-    def towards(self, look: Look, layout: Layout, now: float, seconds: float) -> Layer:
+    def towards(self, look: Look, fade: Fade, layout: Layout, now: float) -> Layer:
         """Return a fade to a look, from whatever is shown now."""
-        shown = self.level.at(now)
-        level = Ramp.starting(now, shown, look.brightness if look.on else 0, seconds)
+        shown, target = self.level.at(now), look.brightness if look.on else 0
+        level = self.level
+        if fade.brightness is not None or target != level.last:
+            level = Ramp.starting(now, shown, target, fade.of_brightness)
         if not look.on:  # What is showing carries on while it dims.
             return replace(self, look=look, level=level)
         only_dimmed = replace(self.look, brightness=look.brightness) == look
+        if only_dimmed and shown and fade.picture is None:
+            return replace(self, look=look, level=level)
         source = self.source if only_dimmed else source_for(look, self.part, layout)
+        seconds = fade.of_picture
         if not (shown and seconds):
             return Layer(self.part, look, level, source)
         if only_dimmed:

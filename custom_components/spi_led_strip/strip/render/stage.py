@@ -40,8 +40,8 @@ class Stage:
 
         # Each part fades once, straight to where all the commands leave it.
         for id_, layer in self._layers.items():
-            if (seconds := changes.fades.get(id_)) is not None:
-                self._layers[id_] = layer.towards(looks[id_], self.layout, now, seconds)
+            if fade := changes.fades.get(id_):
+                self._layers[id_] = layer.towards(looks[id_], fade, self.layout, now)
             elif looks[id_] is not layer.look:
                 self._layers[id_] = layer.repaced(looks[id_], self.layout)
 

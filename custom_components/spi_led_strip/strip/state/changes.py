@@ -15,9 +15,36 @@ class Step(NamedTuple):
     looks: dict[str, Look]
 
 
+class Fade(NamedTuple):
+    """The seconds that a part takes to its new look.
+
+    What no command named is None, and a fade of it that is under way runs on.
+    """
+
+    brightness: float | None = None
+    picture: float | None = None
+
+    @property
+    def of_brightness(self) -> float:
+        """Return the seconds for a brightness that changes, named or not."""
+        return (self.picture or 0) if self.brightness is None else self.brightness
+
+    @property
+    def of_picture(self) -> float:
+        """Return the seconds for a picture that changes, named or not."""
+        return (self.brightness or 0) if self.picture is None else self.picture
+
+    def after(self, earlier: Fade) -> Fade:
+        """Return the one fade that does for two commands."""
+        return Fade(
+            earlier.brightness if self.brightness is None else self.brightness,
+            earlier.picture if self.picture is None else self.picture,
+        )
+
+
 @dataclass
 class Changes:
-    """The steps in order, and how long each commanded part takes to its new look."""
+    """The steps in order, and the fade of each part that was commanded."""
 
     steps: list[Step] = field(default_factory=list)
-    fades: dict[str, float] = field(default_factory=dict)
+    fades: dict[str, Fade] = field(default_factory=dict)

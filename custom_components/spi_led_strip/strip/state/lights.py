@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..color import BLACK
 from ..effects.catalog import EFFECTS
 from ..layout import STRIP, Layout, Part
-from .changes import Changes, Step
+from .changes import Changes, Fade, Step
 from .commands import (
     NO_EFFECT,
     Command,
@@ -63,27 +63,51 @@ class Lights:
         motion = look.motion.at_speed(self.speeds[light_id], now)
         return replace(look, motion=replace(motion, whole_strip=False))
 
-    def _set(self, part: Part, look: Look, transition: float) -> None:
+    def _set(self, part: Part, look: Look, fade: Fade) -> None:
         self.looks[part.id] = look
-        self._changes.fades[part.id] = transition
+        self._changes.fades[part.id] = fade.after(
+            self._changes.fades.get(part.id, Fade())
+        )
 
     def _turn_on(self, light_id: str, command: TurnOn, now: float) -> None:
         started = self._start(light_id, command.effect, now)
-        for part in self.layout.parts_of(light_id):
+        recolors = bool(command.tint or command.effect)
+        parts = self.layout.parts_of(light_id)
+        was_on = any(self.looks[part.id].on for part in parts)
+        for part in parts:
             look = self._commanded(light_id, part, now)
             motion = look.motion
             if command.effect:
                 motion = started
             elif command.tint and motion and not EFFECTS[motion.effect].uses_color:
                 motion = None
-            look = Look(
+            look = replace(
+                look.tinted(command.tint) if command.tint else look,
                 on=True,
                 brightness=command.brightness or look.brightness,
-                tint=command.tint or look.tint,
                 motion=motion,
-                pattern=NO_PATTERN if command.tint or command.effect else look.pattern,
+                pattern=NO_PATTERN if recolors else look.pattern,
             )
-            self._set(part, look, command.transition)
+            # A plain turn-on names everything.
+            dims = command.brightness or not recolors
+            paints = recolors or not command.brightness
+            seconds = command.transition
+            self._set(
+                part, look, Fade(seconds if dims else None, seconds if paints else None)
+            )
+        if not recolors and not (command.brightness and was_on):
+            self._bring_out_of_black(parts, command.transition)
+
+    def _bring_out_of_black(self, parts: list[Part], seconds: float) -> None:
+        """Give back the last visible colour. Black paint is kept if the rest shows."""
+        black = [part for part in parts if self.looks[part.id].is_black(len(part.leds))]
+        for part in black:
+            look = self.looks[part.id]
+            if len(black) == len(parts) or not look.pattern:
+                look = replace(
+                    look.tinted(look.visible or look.tint), pattern=NO_PATTERN
+                )
+                self._set(part, look, Fade(picture=seconds))
 
     def _start(self, light_id: str, effect: str | None, now: float) -> Motion | None:
         """Return an effect's motion; one that is running already runs on."""
@@ -100,7 +124,7 @@ class Lights:
     def _turn_off(self, light_id: str, command: TurnOff, now: float) -> None:
         for part in self.layout.parts_of(light_id):
             look = self._commanded(light_id, part, now)
-            self._set(part, replace(look, on=False), command.transition)
+            self._set(part, replace(look, on=False), Fade(command.transition))
 
     def _paint(self, light_id: str, command: Paint, now: float) -> None:
         for part in self.layout.parts_of(light_id):
@@ -111,14 +135,17 @@ class Lights:
             pattern = painted.over(
                 look.pattern if look.on else Pattern.of_colors(part.leds, [BLACK])
             )
-            look = Look(
+            look = replace(
+                look,
                 on=True,
                 brightness=command.brightness or look.brightness,
-                tint=look.tint,
                 motion=look.motion if len(pattern) < len(part.leds) else None,
                 pattern=pattern,
             )
-            self._set(part, look, command.transition)
+            seconds = command.transition
+            self._set(
+                part, look, Fade(seconds if command.brightness else None, seconds)
+            )
 
     def _set_speed(self, light_id: str, percent: float, now: float) -> None:
         self.speeds[light_id] = percent

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ..color import WHITE, Color, Floats, fit_channels, to_linear, use_white_die
+from ..effects.catalog import EFFECTS
 from .pattern import NO_PATTERN, Pattern
 
 SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
@@ -53,3 +54,18 @@ class Look:
     tint: Tint = Tint()
     motion: Motion | None = None
     pattern: Pattern = NO_PATTERN
+    visible: Tint | None = None  # while the tint is black, the last that was not
+
+    def tinted(self, tint: Tint) -> Look:
+        """Return this look in another colour."""
+        visible = None if any(tint.color) else self.visible or self.tint
+        return replace(self, tint=tint, visible=visible)
+
+    def is_black(self, led_count: int) -> bool:
+        """Return whether a part would show nothing at any brightness."""
+        if self.pattern.light.any():
+            return False
+        if len(self.pattern) == led_count:
+            return True
+        tinted = not self.motion or EFFECTS[self.motion.effect].uses_color
+        return tinted and not any(self.tint.color)

@@ -28,10 +28,11 @@ def summarize(lights: Lights, light_id: str) -> Summary:
     leader = max(parts, key=lambda p: (bool(looks[p.id].motion), len(p.leds)))
     look = looks[leader.id]
 
-    # A pattern reports its average. Were the tint below it reported, a scene that holds
-    # that tint would find nothing to change and leave the pattern up.
-    if look.pattern:
-        average = fit_channels(look.pattern.light, channels).mean(axis=1)
+    # Mostly painted, it reports its average. Were the tint below reported, a scene that
+    # holds that tint would find nothing to change and leave the pattern up.
+    if (bare := len(leader.leds) - len(look.pattern)) <= len(look.pattern):
+        painted = fit_channels(look.pattern.light, channels).sum(axis=1)
+        average = (painted + look.tint.light(channels)[:, 0] * bare) / len(leader.leds)
         color, kelvin = tuple(to_srgb(average).tolist()), None
     else:
         color, kelvin = _color_of(look.tint, channels), look.tint.kelvin
