@@ -48,6 +48,14 @@ async def kernel(timeline, hass, enable_custom_integrations, tmp_path, monkeypat
     assert not kernel.write_errors
 
 
+def segment_data(first, last, *more):
+    """Take "reversed", "mirrored" and the text of more runs, in any order."""
+    data = {"first_led": first, "last_led": last, "reverse": "reversed" in more}
+    for word in set(more) - {"reversed"}:
+        data |= {"mirror": True} if word == "mirrored" else {"more_leds": word}
+    return data
+
+
 @pytest.fixture
 def add_strip(hass, hass_storage, kernel):
     """Return a function that sets a strip up, with no default transition."""
@@ -72,9 +80,9 @@ def add_strip(hass, hass_storage, kernel):
                     "subentry_type": "segment",
                     "title": f"Part {number}",
                     "unique_id": None,
-                    "data": {"first_led": a, "last_led": b, "reverse": any(reverse)},
+                    "data": segment_data(*segment),
                 }
-                for number, (a, b, *reverse) in enumerate(segments, 1)
+                for number, segment in enumerate(segments, 1)
             ],
         )
         if saved is not None:

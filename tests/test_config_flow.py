@@ -53,7 +53,10 @@ async def test_a_strip_is_added(hass, answers, path):
         "chip": "type102",
         "led_count": 10,
     }
-    assert (entry.options, entry.subentries) == ({"max_current_ma": 500}, {})
+    assert (entry.options, entry.subentries) == (
+        {"max_current_ma": 500, "strip_light": "master"},
+        {},
+    )
     assert hass.states.get("light.hall").state == "off"
     assert defaults(await begin(hass))["device"] == path("spidev0.1")
 
@@ -280,3 +283,10 @@ async def test_a_stuck_device_does_not_hold_the_form_up(
     assert_error("config", answered.result(), "device", "does not answer")
     kernel.heal()
     await hass.async_block_till_done(wait_background_tasks=True)
+
+
+async def test_the_first_releases_answers_make_a_group(hass, answers):
+    flows, step = hass.config_entries.flow, await begin(hass)
+    for user_input in (answers | {"segments": 2}, {"max_current_ma": 0}):
+        step = await flows.async_configure(step["flow_id"], user_input)
+    assert step["result"].options == {"max_current_ma": 0}

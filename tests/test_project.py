@@ -23,7 +23,8 @@ def imports(path):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom) and node.level:
-            yield path.parents[node.level - 1] / f"{node.module.replace('.', '/')}.py"
+            for name in [node.module] if node.module else [a.name for a in node.names]:
+                yield path.parents[node.level - 1] / f"{name.replace('.', '/')}.py"
 
 
 def test_no_imports_form_a_cycle():

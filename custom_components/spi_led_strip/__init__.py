@@ -7,7 +7,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
-from .actions.paint import async_setup_services
+from .actions.registration import async_setup_services
 from .card.files import async_setup_card
 from .card.frames import async_setup_websocket
 from .const import CONF_ON_START, DOMAIN, OnStart
@@ -17,7 +17,7 @@ from .faults import async_clear_abandoned_issues
 from .parting import async_darken
 from .storage.state import async_remove_stored
 from .strip.layout import STRIP
-from .strip.state.commands import Command, TurnOff, TurnOn
+from .strip.state.commands import Addressed, TurnOff, TurnOn
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -30,7 +30,7 @@ PLATFORMS = [
 
 # The entries that have run since Home Assistant started: a reload is no start.
 _STARTED: HassKey[set[str]] = HassKey(DOMAIN)
-_START_COMMANDS: dict[str, list[tuple[str, Command]]] = {
+_START_COMMANDS: dict[str, list[Addressed]] = {
     OnStart.RESTORE: [],
     OnStart.OFF: [(STRIP, TurnOff())],
     OnStart.ON: [(STRIP, TurnOn())],

@@ -1,26 +1,44 @@
 """Puts together the parts that a strip's settings call for."""
 
+from collections.abc import Iterable
+
 from .const import (
     CONF_CLOCK_HZ,
     CONF_COLOR_ORDER,
     CONF_DIMMING,
     CONF_END_FRAME,
     CONF_FRAME_RATE,
+    CONF_GAPS,
     CONF_MAX_CURRENT_MA,
     CONF_REFRESH_INTERVAL,
+    CONF_STRIP_LIGHT,
     CONF_WHITE_BALANCE,
     Dimming,
     EndFrame,
+    Gaps,
+    StripRole,
 )
 from .settings import Settings
 from .strip.device.bus import VIRTUAL, SpiBus, VirtualBus
 from .strip.device.clock import Clock
 from .strip.device.driver import Driver, Report
 from .strip.device.transmitter import Transmitter
+from .strip.layout import Layout, Segment
 from .strip.wire.clocked import ClockedFormat
 from .strip.wire.format import WireFormat
 from .strip.wire.one_wire import OneWireFormat
 from .strip.wire.output import Output
+
+
+def build_layout(settings: Settings, segments: Iterable[Segment] = ()) -> Layout:
+    """Return the strip, divided into parts."""
+    return Layout(
+        settings.led_count,
+        settings.chip.channels,
+        segments,
+        master=settings.options[CONF_STRIP_LIGHT] == StripRole.MASTER,
+        dark_gaps=settings.options[CONF_GAPS] == Gaps.DARK,
+    )
 
 
 def build_wire(settings: Settings) -> WireFormat:

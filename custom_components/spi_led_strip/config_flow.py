@@ -3,6 +3,8 @@
 from pathlib import Path
 from typing import Any, override
 
+import voluptuous as vol
+
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
     ConfigEntry,
@@ -27,9 +29,11 @@ from .const import (
     CONF_MAX_CURRENT_MA,
     CONF_REVERSE,
     CONF_SEGMENTS,
+    CONF_STRIP_LIGHT,
     DOMAIN,
     MOST_LEDS,
     SUBENTRY_SEGMENT,
+    StripRole,
 )
 from .flows.checks import (
     CURRENT_LIMIT_FIELD,
@@ -39,15 +43,8 @@ from .flows.checks import (
     current_facts,
     neighbor_on_bus,
 )
-from .flows.form import (
-    ChoiceField,
-    FormError,
-    NameField,
-    NumberField,
-    read_form,
-    schema_of,
-    shown_with,
-)
+from .flows.fields import ChoiceField, FormError, NameField, NumberField
+from .flows.form import form_of, read_form, shown_with
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .settings import Settings
@@ -64,6 +61,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
     VERSION = 1
 
     _name: str
+    _role: str | None
     _segment_count: int
     _data: dict[str, Any]
     _node: str | None
@@ -95,6 +93,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         }
         error = None
         if user_input is not None:
+            self._role = user_input.get(CONF_STRIP_LIGHT)
             try:
                 return await self._async_take_new_strip(read_form(fields, user_input))
             except FormError as refusal:
@@ -108,12 +107,13 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
             CONF_LED_COUNT: 60,
             CONF_SEGMENTS: 1,
         }
-        return self.async_show_form(
-            step_id="user",
-            data_schema=schema_of(fields, user_input or offer),
-            last_step=False,
-            **shown_with(error),
-        )
+        form = form_of(fields, user_input or offer, error)
+        # Suggested, and no default: a program that leaves it out gets a group.
+        role = (user_input or {}).get(CONF_STRIP_LIGHT, StripRole.MASTER.value)
+        key = vol.Optional(CONF_STRIP_LIGHT, description={"suggested_value": role})
+        choice = ChoiceField(CONF_STRIP_LIGHT, StripRole, SelectSelectorMode.LIST)
+        form["data_schema"] = form["data_schema"].extend({key: choice})
+        return self.async_show_form(step_id="user", last_step=False, **form)
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
@@ -128,9 +128,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
                 error = refusal
         present = self._get_reconfigure_entry().data
         return self.async_show_form(
-            step_id="reconfigure",
-            data_schema=schema_of(fields, user_input or present),
-            **shown_with(error),
+            step_id="reconfigure", **form_of(fields, user_input or present, error)
         )
 
     async def async_step_shared_bus(
@@ -179,9 +177,8 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         settings = Settings(self._data, user_input or {})
         return self.async_show_form(
             step_id="power",
-            data_schema=schema_of(fields, settings.options),
             last_step=True,
-            **shown_with(error, **current_facts(settings)),
+            **form_of(fields, settings.options, error, **current_facts(settings)),
         )
 
     async def _async_take_new_strip(self, answers: dict[str, Any]) -> ConfigFlowResult:
@@ -220,7 +217,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         return self.async_create_entry(
             title=self._name,
             data=self._data,
-            options=options,
+            options=options | ({CONF_STRIP_LIGHT: self._role} if self._role else {}),
             subentries=_equal_segments(
                 self._name, self._data[CONF_LED_COUNT], self._segment_count
             ),

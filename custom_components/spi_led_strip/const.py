@@ -14,6 +14,8 @@ SUBENTRY_SEGMENT = "segment"
 CONF_FIRST_LED = "first_led"
 CONF_LAST_LED = "last_led"
 CONF_REVERSE = "reverse"
+CONF_MORE_LEDS = "more_leds"
+CONF_MIRROR = "mirror"
 
 CONF_CLOCK_HZ = "clock_hz"
 CONF_COLOR_ORDER = "color_order"
@@ -21,9 +23,12 @@ CONF_DEFAULT_TRANSITION = "default_transition"
 CONF_DIMMING = "dimming"
 CONF_END_FRAME = "end_frame"
 CONF_FRAME_RATE = "frame_rate"
+CONF_GAPS = "gaps"
 CONF_MAX_CURRENT_MA = "max_current_ma"
 CONF_ON_START = "on_start"
 CONF_REFRESH_INTERVAL = "refresh_interval"
+CONF_STRIP_LIGHT = "strip_light"
+CONF_TRANSITION_STYLE = "transition_style"
 CONF_WHITE_BALANCE = ("white_balance_red", "white_balance_green", "white_balance_blue")
 
 MOST_LEDS = 10_000
@@ -37,6 +42,20 @@ class OnStart(StrEnum):
     RESTORE = "restore"
     OFF = "off"
     ON = "on"
+
+
+class StripRole(StrEnum):
+    """How the strip's own light treats its segments."""
+
+    GROUP = "group"
+    MASTER = "master"
+
+
+class Gaps(StrEnum):
+    """What becomes of the LEDs in no segment."""
+
+    LIT = "lit"
+    DARK = "dark"
 
 
 class Dimming(StrEnum):

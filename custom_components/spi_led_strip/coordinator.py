@@ -14,18 +14,18 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .assembly import build_driver
-from .const import DOMAIN, LOGGER
+from .assembly import build_driver, build_layout
+from .const import CONF_TRANSITION_STYLE, DOMAIN, LOGGER
 from .faults import FaultRecord
 from .parting import parting_picture
 from .settings import Settings, segments_of
 from .storage.state import StripStorage
 from .strip.device.fault import BusError, Cause
 from .strip.device.transmitter import HUNG_SECONDS
-from .strip.layout import Layout
 from .strip.render.stage import Stage
-from .strip.state.commands import Command
+from .strip.state.commands import Addressed, Sweep
 from .strip.state.lights import Lights
+from .strip.state.scenes import reconciled
 from .strip.wire.chips import SUPPLY_VOLTS
 from .strip.wire.format import Decoded
 
@@ -58,7 +58,7 @@ class _Batch:
     """Commands that arrived in one pass of the event loop, and so share a frame."""
 
     outcome: asyncio.Future[BusError | None]
-    commands: list[tuple[str, Command]] = field(default_factory=list)
+    commands: list[Addressed] = field(default_factory=list)
 
 
 class StripCoordinator(DataUpdateCoordinator[Readings]):
@@ -79,9 +79,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
             request_refresh_debouncer=self._readings_due,
         )
         self.settings = settings = Settings.of(entry)
-        self.layout = Layout(
-            settings.led_count, settings.chip.channels, segments_of(entry)
-        )
+        self.layout = build_layout(settings, segments_of(entry))
         self._driver = build_driver(settings, self._report_from_thread)
         self.faults = FaultRecord(hass, entry)
         self._storage = StripStorage(hass, entry, self.layout)
@@ -110,7 +108,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         """Return counts and times of the frames so far."""
         return self._driver.statistics()
 
-    async def async_start(self, *commands: tuple[str, Command]) -> None:
+    async def async_start(self, *commands: Addressed) -> None:
         """Show the stored picture, as changed by any commands."""
         await self._storage.async_load()
         self._stage = Stage(self.layout, self.lights.looks)
@@ -120,7 +118,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
             self._phase = _Phase.RUNNING
         self._storage.async_save_soon()
 
-    async def async_command(self, *commands: tuple[str, Command]) -> None:
+    async def async_command(self, *commands: Addressed) -> None:
         """Carry out commands, each with its light's id, and wait for the frame."""
         if self._phase in (_Phase.STOPPING, _Phase.STOPPED):
             raise HomeAssistantError(
@@ -181,8 +179,11 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         batch, self._gathering = self._gathering, None
         if batch:
             now = self._driver.now()
-            changes = self.lights.apply(batch.commands, now)
-            self._stage.follow(self.lights.looks, changes, now)
+            changes = self.lights.apply(
+                reconciled(self.lights, batch.commands, now), now
+            )
+            sweep = Sweep(self.settings.options[CONF_TRANSITION_STYLE])
+            self._stage.follow(self.lights.looks, changes, now, sweep)
             number = self._driver.show(self._stage.picture)
             deadline = self.hass.loop.call_later(
                 HUNG_SECONDS, self._async_report, number, BusError(Cause.HUNG)

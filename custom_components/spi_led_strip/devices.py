@@ -6,7 +6,8 @@ from homeassistant.helpers import device_registry as dr
 from .const import DOMAIN
 from .coordinator import StripConfigEntry
 from .settings import segments_of
-from .strip.layout import STRIP
+from .strip.layout import STRIP, Segment
+from .strip.runs import write_runs
 
 
 def device_key(entry: StripConfigEntry, light_id: str) -> str:
@@ -38,6 +39,12 @@ def async_register_devices(hass: HomeAssistant, entry: StripConfigEntry) -> None
             identifiers={(DOMAIN, device_key(entry, segment.id))},
             name=segment.name,
             manufacturer=chip.manufacturer,
-            model=chip.model,
+            # The settings show this under the segment's name.
+            model=f"{chip.model}, {_leds_text(segment)}",
             via_device_id=strip.id,
         )
+
+
+def _leds_text(segment: Segment) -> str:
+    runs = write_runs(segment.ordered_runs)
+    return f"LED {runs}" if runs.isdigit() else f"LEDs {runs}"

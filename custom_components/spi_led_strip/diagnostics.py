@@ -1,13 +1,12 @@
 """What a bug report needs to know about a strip."""
 
-from dataclasses import asdict
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
 from .coordinator import StripConfigEntry, StripCoordinator
-from .settings import Settings, segments_of
+from .settings import Settings
 from .strip.device.host import find_devices, read_buffer_size
 
 # Reaches past the longest reset that leads a one-wire frame.
@@ -21,7 +20,7 @@ async def async_get_config_entry_diagnostics(
     loaded = entry.state is ConfigEntryState.LOADED
     return {
         "settings": {**entry.data, **Settings.of(entry).options},
-        "segments": [asdict(segment) for segment in segments_of(entry)],
+        "segments": [{"name": s.title, **s.data} for s in entry.subentries.values()],
         "devices_found": await hass.async_add_executor_job(find_devices),
         "buffer_size": await hass.async_add_executor_job(read_buffer_size),
         **(_running(entry.runtime_data) if loaded else {"last_error": entry.reason}),

@@ -43,9 +43,9 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
         """Return whether frames are getting through."""
         return self.coordinator.faults.present is None
 
-    async def async_command(self, command: Command) -> None:
-        """Send a command to this entity's light, and wait for its first frame."""
-        await self.coordinator.async_command((self.light_id, command))
+    async def async_command(self, *commands: Command) -> None:
+        """Send commands to this entity's light, and wait for their first frame."""
+        await self.coordinator.async_command(*((self.light_id, c) for c in commands))
 
     def _reported(self) -> object:
         """Return all that this entity reports, to tell when it has changed."""

@@ -1,7 +1,8 @@
 """The lights of a strip and its segments."""
 
+from collections.abc import Mapping
 from functools import partial
-from typing import Any, cast, override
+from typing import Any, override
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
@@ -19,6 +20,7 @@ from homeassistant.components.light import (
     LightEntityDescription,
     LightEntityFeature,
 )
+from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
@@ -38,7 +40,7 @@ from .strip.effects.catalog import EFFECTS
 from .strip.layout import STRIP
 from .strip.state.commands import Flash, TurnOff, TurnOn
 from .strip.state.look import Tint
-from .strip.state.summary import Summary, summarize
+from .strip.state.summary import Summary
 
 # Commands are merged into frames, so a limit would only break scenes apart.
 PARALLEL_UPDATES = 0
@@ -59,8 +61,9 @@ async def async_setup_entry(
 
 
 class StripLight(StripEntity, LightEntity):
-    """A segment, or the whole strip as the group of its segments."""
+    """A segment, or the whole strip as the group or master of its segments."""
 
+    _unrecorded_attributes = frozenset({ATTR_ENTITY_ID})
     _attr_effect_list = _EFFECT_LIST
     _attr_min_color_temp_kelvin = WARMEST_KELVIN
     _attr_max_color_temp_kelvin = COOLEST_KELVIN
@@ -83,7 +86,7 @@ class StripLight(StripEntity, LightEntity):
     @property
     def summary(self) -> Summary:
         """Return the state after all commands so far, so that quick steps add up."""
-        return summarize(self.coordinator.lights, self.light_id)
+        return self.coordinator.lights.summary(self.light_id)
 
     @override
     def _reported(self) -> Summary:
@@ -102,29 +105,37 @@ class StripLight(StripEntity, LightEntity):
     @property
     @override
     def color_mode(self) -> ColorMode:
-        return ColorMode.COLOR_TEMP if self.summary.kelvin else self._mixing_mode
+        return ColorMode.COLOR_TEMP if self.summary.color.kelvin else self._mixing_mode
 
     @property
     @override
     def color_temp_kelvin(self) -> int | None:
-        return self.summary.kelvin
+        return self.summary.color.kelvin
 
     @property
     @override
     def rgb_color(self) -> tuple[int, int, int]:
-        return cast("tuple[int, int, int]", self.summary.color[:3])
+        return self.summary.color.color[:3]
 
     @property
     @override
     def rgbw_color(self) -> tuple[int, int, int, int]:
-        return cast("tuple[int, int, int, int]", self.summary.color)
+        return self.summary.color.color
 
     @property
     @override
     def effect(self) -> str:
         return self.summary.effect
 
-    def transition(self, data: dict[str, Any]) -> float:
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any] | None:
+        # Adaptive Lighting knows a group only by this.
+        return (
+            {ATTR_ENTITY_ID: list(self.group.member_entity_ids)} if self.group else None
+        )
+
+    def transition(self, data: Mapping[str, Any]) -> float:
         """Return the transition that an action names, or the strip's default."""
         default = self.coordinator.settings.options[CONF_DEFAULT_TRANSITION]
         seconds = data.get(ATTR_TRANSITION, default)

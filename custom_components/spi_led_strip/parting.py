@@ -7,12 +7,11 @@ import numpy as np
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from .assembly import build_driver
+from .assembly import build_driver, build_layout
 from .const import LOGGER
 from .settings import Settings
 from .strip.color import BLACK
 from .strip.device.fault import BusError
-from .strip.layout import Layout
 from .strip.render.overlay import Overlay
 from .strip.render.picture import Picture
 from .strip.render.ramp import Ramp
@@ -43,5 +42,5 @@ async def async_darken(hass: HomeAssistant, entry: ConfigEntry) -> None:
 
     settings = Settings.of(entry)
     driver = build_driver(settings, report)
-    driver.show(Picture(Layout(settings.led_count, settings.chip.channels)), last=True)
+    driver.show(Picture(build_layout(settings)), last=True)
     await hass.async_add_executor_job(driver.join)

@@ -77,3 +77,28 @@ show_progress:
     brightness: *brightness
     transition: *transition
     duration: *duration
+
+wipe:
+  target: *target
+  fields:
+    state:
+      required: true
+      example: '"on"'
+      selector:
+        select:
+          translation_key: state
+          options: ["on", "off"]
+    style:
+      default: from_start
+      example: from_end
+      selector:
+        select:
+          translation_key: transition_style
+          mode: dropdown
+          options: [from_start, from_end, from_center, from_edges, fade]
+    color:
+      example: "[255, 170, 90]"
+      selector:
+        color_rgb:
+    brightness: *brightness
+    transition: *transition

@@ -13,17 +13,29 @@ from .const import (
     CONF_DEFAULT_TRANSITION,
     CONF_DIMMING,
     CONF_END_FRAME,
+    CONF_FIRST_LED,
     CONF_FRAME_RATE,
+    CONF_GAPS,
+    CONF_LAST_LED,
     CONF_LED_COUNT,
     CONF_MAX_CURRENT_MA,
+    CONF_MIRROR,
+    CONF_MORE_LEDS,
     CONF_ON_START,
     CONF_REFRESH_INTERVAL,
+    CONF_REVERSE,
+    CONF_STRIP_LIGHT,
+    CONF_TRANSITION_STYLE,
     CONF_WHITE_BALANCE,
     Dimming,
     EndFrame,
+    Gaps,
     OnStart,
+    StripRole,
 )
 from .strip.layout import Segment
+from .strip.runs import Run, read_runs
+from .strip.state.commands import Sweep
 from .strip.wire.chips import CHIPS, Chip
 
 
@@ -35,6 +47,9 @@ def default_options(chip: Chip) -> dict[str, Any]:
         CONF_MAX_CURRENT_MA: 0,
         CONF_DEFAULT_TRANSITION: 0.4,
         CONF_ON_START: OnStart.RESTORE.value,
+        CONF_STRIP_LIGHT: StripRole.GROUP.value,
+        CONF_GAPS: Gaps.LIT.value,
+        CONF_TRANSITION_STYLE: Sweep.FADE.value,
         **dict(zip(CONF_WHITE_BALANCE, chip.balance, strict=True)),
         CONF_CLOCK_HZ: chip.default_clock_hz,
         **({} if chip.pulses else clocked),
@@ -46,9 +61,21 @@ def default_options(chip: Chip) -> dict[str, Any]:
 def segments_of(entry: ConfigEntry) -> list[Segment]:
     """Return a strip's segments, in the order in which they were added."""
     return [
-        Segment(subentry.subentry_id, subentry.title, **subentry.data)
-        for subentry in entry.subentries.values()
+        Segment(
+            id_,
+            subentry.title,
+            runs_of(subentry.data),
+            subentry.data[CONF_REVERSE],
+            subentry.data.get(CONF_MIRROR, False),
+        )
+        for id_, subentry in entry.subentries.items()
     ]
+
+
+def runs_of(segment: Mapping[str, Any]) -> tuple[Run, ...]:
+    """Return the runs that a segment's settings name."""
+    first = Run(segment[CONF_FIRST_LED], segment[CONF_LAST_LED])
+    return first, *read_runs(segment.get(CONF_MORE_LEDS) or "")
 
 
 class Settings:

@@ -102,3 +102,29 @@ async def test_entity_permissions_hold(halves, watch, timeline, hass_admin_user)
     await timeline.advance(0.1)
     assert await watcher.cells() == before
     assert not watcher.view["available"]
+
+
+@pytest.mark.parametrize(("role", "pixels"), [("group", [8, 5]), ("master", [5, 8])])
+async def test_runs_are_told_with_their_gaps_and_directions(
+    add_strip, watch, role, pixels
+):
+    strip = await add_strip(
+        leds=8, segments=[(1, 2), (5, 8, "reversed")], gaps="dark", strip_light=role
+    )
+    whole, part = await watch(strip.light), await watch(strip.segments[1])
+    await whole.catch_up()
+    await part.catch_up()
+    backwards = {"entity_id": "light.part_2", "gap": None, "leds": [8, 5]}
+    assert whole.view["layout"]["runs"][1:] == [
+        {
+            "entity_id": None,
+            "gap": "dark",
+            "leds": [3, 4],
+            "positions": [3, 4],
+            "pixels": [3, 4],
+        },
+        backwards | {"positions": [8, 5], "pixels": pixels},
+    ]
+    assert part.view["layout"]["runs"] == [
+        backwards | {"positions": [1, 4], "pixels": [1, 4]}
+    ]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from homeassistant.helpers import device_registry as dr
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.strip import BLACK, BLUE, RED
 
@@ -14,7 +15,12 @@ async def show(hass, strip):
 
 async def test_the_form_offers_the_free_leds(hass, add_strip):
     step = await show(hass, await add_strip(segments=[(9, 11), (1, 3)]))
-    assert defaults(step) == {"first_led": 4, "last_led": 8, "reverse": False}
+    assert defaults(step) == {
+        "first_led": 4,
+        "last_led": 8,
+        "reverse": False,
+        "mirror": False,
+    }
     assert "Free LEDs: 4-8, 12." in text_of("segment", step)
 
 
@@ -42,7 +48,7 @@ async def test_a_segment_is_added_and_edited(hass, add_strip):
 @pytest.mark.parametrize(
     ("first", "last", "field", "says"),
     [
-        (6, 8, "base", '"Part 1", which has LEDs 4 to 6'),
+        (6, 8, "base", '6-8 overlaps 4-6 of the segment "Part 1"'),
         (1, 4, "base", "Part 1"),
         (1, 9, "base", "Part 1"),
         (5, 5, "base", "Part 1"),
@@ -62,3 +68,74 @@ async def test_a_misfit_is_refused(add_strip, editing, first, last, field, says)
         step = await strip.add_segment("New", first, last)
     assert_error("segment", step, field, says)
     assert [subentry.data for subentry in strip.entry.subentries.values()] == before
+
+
+@pytest.mark.parametrize(
+    "text", ["5-6, 10-8", "5 - 6; 10 to 8", "5\u20136 10..8,", "5, 6\n10-8"]
+)
+async def test_more_runs_are_taken_as_people_write_them(add_strip, text):
+    strip = await add_strip()
+    await strip.add_segment("Frame", 1, 2, more_leds=text)
+    await strip.call("show_progress", "light.frame", value=500 / 7)
+    assert strip.lit == "##..##...#.."
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        ("20-30, 7-5", '7-5 overlaps 4-6 of the segment "Part 1"'),
+        ("20-30, 25", '25 overlaps 20-30 of the segment "New"'),
+        ("2-3", '2-3 overlaps 1-2 of the segment "New"'),
+        ("290-301", "290-301 is not on the strip"),
+        ("0", "run 0 is not on the strip"),
+        ("20-30, 4o-50", '"4o-50" is not a run'),
+        ("20-", '"20-" is not a run'),
+        ("20-30-40", '"20-30-40" is not a run'),
+        ("9" * 1000, r'"9+\.\.\." is not a run'),
+        (",".join(map(str, range(10, 212, 2))), "210 goes past the limit of 100"),
+        ("20," * 100_000, "goes past the limit of 100"),
+    ],
+    ids=lambda text: text[:20],
+)
+async def test_a_bad_run_is_named(add_strip, text, says):
+    strip = await add_strip(leds=300, segments=[(4, 6)])
+    step = await strip.add_segment("New", 1, 2, more_leds=text)
+    assert_error("segment", step, "shape", says)
+    assert defaults(step)["more_leds"] == text
+
+
+async def test_more_runs_stay_if_left_out_and_go_if_emptied(hass, add_strip):
+    strip = await add_strip(segments=[(1, 2, "9-7", "mirrored")])
+    subentry = strip.subentry(strip.segments[0])
+    for shape in ({}, {"shape": {}}):
+        step = await strip.entry.start_subentry_reconfigure_flow(
+            hass, subentry.subentry_id
+        )
+        released = {"name": "A", "first_led": 1, "last_led": 3, "reverse": False}
+        await hass.config_entries.subentries.async_configure(
+            step["flow_id"], released | shape
+        )
+        await hass.async_block_till_done()
+        assert (subentry.data["more_leds"], subentry.data["mirror"]) == ("9-7", True)
+    await strip.edit_segment(strip.segments[0], more_leds=None)
+    await strip.on(strip.segments[0])
+    assert strip.lit == "###........."
+
+
+async def test_a_shorter_strip_must_hold_every_run(add_strip):
+    strip = await add_strip(segments=[(1, 2, "9-7")])
+    assert_error("config", await strip.reconfigure(led_count=8), "led_count", "LED 9")
+
+
+async def test_a_name_is_used_once(halves):
+    step = await halves.edit_segment(halves.segments[0], name="PART 2")
+    assert_error("segment", step, "name", 'named "Part 2" already')
+
+
+async def test_a_segments_row_shows_its_leds(hass, add_strip):
+    strip = await add_strip(segments=[(1, 2, "9-7"), (4, 4)])
+    devices = dr.async_entries_for_config_entry(
+        dr.async_get(hass), strip.entry.entry_id
+    )
+    models = [device.model for device in devices]
+    assert models == ["Type 102", "Type 102, LEDs 1-2, 9-7", "Type 102, LED 4"]

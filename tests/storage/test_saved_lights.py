@@ -11,6 +11,7 @@ from custom_components.spi_led_strip.storage.saved_lights import (
 )
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.layout import Layout, Segment
+from custom_components.spi_led_strip.strip.runs import Run
 from custom_components.spi_led_strip.strip.state.commands import (
     Paint,
     SetSpeed,
@@ -21,15 +22,23 @@ from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.state.look import Tint
 from custom_components.spi_led_strip.strip.state.pattern import Pattern
 
-LAYOUT = Layout(20, 4, [Segment("a", "", 3, 9, reverse=True), Segment("b", "", 12, 12)])
+LAYOUT = Layout(
+    20,
+    4,
+    [
+        Segment("a", "", (Run(3, 9), Run(18, 16)), reverse=True),
+        Segment("b", "", (Run(12, 12),)),
+    ],
+    master=True,
+)
 COLORS = st.tuples(*[st.just(255) | st.integers(0, 255)] * 4)
 
 
 def commands_for(light_id):
-    leds = LAYOUT.leds_of(light_id)
+    leds, course = LAYOUT.leds_of(light_id), LAYOUT.course_of(light_id)
     patterns = st.one_of(
-        st.builds(Pattern.of_bar, st.just(leds), st.floats(0, 100), COLORS, COLORS),
-        st.builds(Pattern.of_gradient, st.just(leds), st.lists(COLORS, min_size=2)),
+        st.builds(Pattern.of_bar, st.just(course), st.floats(0, 100), COLORS, COLORS),
+        st.builds(Pattern.of_gradient, st.just(course), st.lists(COLORS, min_size=2)),
         st.builds(Pattern.of_colors, st.just(leds[::3]), st.tuples(COLORS)),
     )
     turn_on = st.builds(
@@ -55,11 +64,12 @@ def test_lights_come_back_as_they_were(batches):
         lights.apply(batch, now=second)
     assert reopened(lights).looks == lights.looks
     assert reopened(lights).speeds == lights.speeds
+    assert reopened(lights).were_lit == lights.were_lit
 
 
 def test_rounding_never_takes_a_bar_out_of_range():
-    lights, leds = Lights(LAYOUT), LAYOUT.leds_of("b")
+    lights, course = Lights(LAYOUT), LAYOUT.course_of("b")
     for value in np.linspace(0, 100, 300):
-        bar = Pattern.of_bar(leds, float(value), (255, 0, 0, 0), (255, 255, 255, 0))
+        bar = Pattern.of_bar(course, float(value), (255, 0, 0, 0), (255, 255, 255, 0))
         lights.apply([("b", Paint(bar))], now=0)
         assert reopened(lights).looks["b"].pattern == bar

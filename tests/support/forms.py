@@ -56,4 +56,9 @@ def defaults(step):
                 schemas.append(inner)
             elif key.default is not vol.UNDEFINED:
                 found[str(key)] = key.default()
+            elif (suggested := (key.description or {}).get("suggested_value")) not in (
+                None,
+                "",
+            ):
+                found[str(key)] = suggested
     return found

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 from .datasheets import PULSES, SLEEPING_CHIPS, frame_size, output_for, read_frame
 
@@ -27,7 +28,10 @@ def fill(schema, answers):
         if inner := getattr(field, "schema", None):
             filled[str(key)] = fill(inner, answers)
         elif str(key) in answers:
-            filled[str(key)] = answers[str(key)]
+            if answers[str(key)] is not None:  # The frontend leaves an empty field out.
+                filled[str(key)] = answers[str(key)]
+        elif (shown := (key.description or {}).get("suggested_value")) is not None:
+            filled[str(key)] = shown
     return filled
 
 
@@ -95,6 +99,16 @@ class Strip:
         owner = None if light == self.light else self.subentry(light).subentry_id
         speed = self.entity("number", "effect_speed", owner)
         await self.call("number.set_value", speed, value=percent)
+
+    async def snapshot(self, lights=None):
+        """Make a scene of all the strip's lights; return a function that recalls it."""
+        await async_setup_component(self.hass, "homeassistant", {})
+        await async_setup_component(self.hass, "scene", {})
+        await self.hass.async_block_till_done()
+        lights = lights or [self.light, *self.segments]
+        data = {"scene_id": "room", "snapshot_entities": lights}
+        await self.hass.services.async_call("scene", "create", data, blocking=True)
+        return lambda: self.call("scene.turn_on", "scene.room")
 
     async def add_segment(self, name, first_led, last_led, **more):
         manager = self.hass.config_entries.subentries
@@ -169,6 +183,10 @@ class Strip:
     @property
     def leds(self):
         return self.shown.light
+
+    @property
+    def lit(self):
+        return "".join("#" if led.any() else "." for led in self.leds)
 
     def record(self):
         """Return a function that gives the frames from now on, less wake frames."""

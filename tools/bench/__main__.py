@@ -20,6 +20,7 @@ from .timing import Job, microseconds, peak_kilobytes
 LENGTHS = (144, 1000, 10_000)
 OURS = {"ours, clocked": "apa102", "ours, one-wire": "sk6812"}
 RAINBOW, FADE = "whole frame, rainbow", "whole frame, fade between the two slowest"
+WIPE = "whole frame, wipe of the slowest"
 MIXED, HEAVY = "50 segments, all effects in turn", "50 segments, all the slowest effect"
 
 type Times = dict[str, float]
@@ -58,6 +59,7 @@ def _measure(led_count: int, slowest: list[str]) -> Times:
     jobs = _encoders(led_count) | {
         RAINBOW: frames.effect(led_count, "rainbow"),
         f"whole frame, {slowest[0]}": frames.effect(led_count, slowest[0]),
+        WIPE: frames.wipe(led_count, slowest[0]),
         FADE: frames.effect(led_count, *slowest),
     }
     if led_count == 1000:
@@ -97,6 +99,7 @@ def _print_targets(times: dict[int, Times], slowest: str) -> None:
         ("A fade between two effects", clocked, FADE, 1),
     ):
         _target(f"{name}, times the fastest peer's speed", peer / at[job], least=least)
+    _target("A wipe, times the time of that fade", at[WIPE] / at[FADE], most=1)
     _target("Ten times the LEDs, times the time", growth, most=10)
     _target("Ten times the LEDs, times the memory", memory[1] / memory[0], most=10)
     for job in (MIXED, HEAVY):

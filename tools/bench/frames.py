@@ -12,7 +12,8 @@ from custom_components.spi_led_strip.strip.color import to_linear
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
 from custom_components.spi_led_strip.strip.render.picture import Composer
 from custom_components.spi_led_strip.strip.render.stage import Stage
-from custom_components.spi_led_strip.strip.state.commands import TurnOn
+from custom_components.spi_led_strip.strip.runs import Run
+from custom_components.spi_led_strip.strip.state.commands import Sweep, TurnOn
 from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.wire.output import Output
 
@@ -42,11 +43,20 @@ def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:
     return _whole_frames(stage)
 
 
+def wipe(led_count: int, name: str) -> Job:
+    """Return a job that makes the next whole frame of an effect being wiped on."""
+    lights = Lights(Layout(led_count, 3))
+    stage = Stage(lights.layout, lights.looks)
+    command = TurnOn(transition=2200, effect=name, sweep=Sweep.FROM_START)
+    stage.follow(lights.looks, lights.apply([(STRIP, command)], 0), 0)
+    return _whole_frames(stage)
+
+
 def segments(led_count: int, segment_count: int, effects: Sequence[str]) -> Job:
     """Return a job that makes the next whole frame of segments with an effect each."""
     size = led_count // segment_count
     parts = [
-        Segment(str(first), "", first, first + size - 1)
+        Segment(str(first), "", (Run(first, first + size - 1),))
         for first in range(1, led_count, size)
     ]
     lights = Lights(Layout(led_count, 3, parts))

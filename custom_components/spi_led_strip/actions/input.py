@@ -1,6 +1,6 @@
 """Reads the names, numbers and colours that people type and templates render."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 import math
 import re
@@ -49,6 +49,13 @@ def find_name[Name: str](value: object, names: Iterable[Name]) -> Name | None:
         return None
     key = key_of(text)
     return next((name for name in names if key_of(name) == key), None)
+
+
+def read_choice[Name: str](field: str, value: object, names: Collection[Name]) -> Name:
+    """Return the name that a value spells."""
+    if (name := find_name(value, names)) is None:
+        raise refusal("bad_choice", value, field=field, choices=", ".join(names))
+    return name
 
 
 def read_number(

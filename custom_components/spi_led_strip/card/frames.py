@@ -20,7 +20,8 @@ from ..coordinator import StripCoordinator
 from ..devices import unique_id
 from ..light import LIGHT
 from ..strip.layout import STRIP
-from ..strip.wire.preview import leds_per_cell, preview
+from ..strip.wire.preview import preview
+from .layout import describe, shown_leds
 
 # Watchers look at the last frame sent, so the strip's thread does no work for them.
 _INTERVAL = timedelta(seconds=1 / 15)
@@ -74,6 +75,7 @@ class _Watcher:
         self._entity_id = entity_id
         self._registry = er.async_get(hass)
         self._sent: dict[str, Any] = {}
+        self._described: tuple[object, dict[str, Any]] = (None, {})
         self._previewed: tuple[object, str] = (None, "")
 
     def may_read(self, entity_id: str) -> bool:
@@ -108,30 +110,20 @@ class _Watcher:
         }
 
     def _layout(self, coordinator: StripCoordinator, light_id: str) -> dict[str, Any]:
-        led_count = len(coordinator.layout.leds_of(light_id))
-        segments = []
-        for segment in (
-            coordinator.layout.segments.values() if light_id == STRIP else ()
-        ):
-            key = unique_id(coordinator.config_entry, segment.id, LIGHT.key)
+        layout, readable = coordinator.layout, {}
+        for id_ in layout.segments if light_id == STRIP else (light_id,):
+            key = unique_id(coordinator.config_entry, id_, LIGHT.key)
             entity_id = self._registry.async_get_entity_id(Platform.LIGHT, DOMAIN, key)
             if entity_id and self.may_read(entity_id):
-                segments.append(
-                    {
-                        "entity_id": entity_id,
-                        "name": segment.name,
-                        "first_led": segment.first_led,
-                        "last_led": segment.last_led,
-                    }
-                )
-        return {
-            "led_count": led_count,
-            "leds_per_cell": leds_per_cell(led_count),
-            "segments": segments,
-        }
+                readable[id_] = entity_id
+        if (layout, readable) != self._described[0]:
+            self._described = (layout, readable), describe(layout, light_id, readable)
+        return self._described[1]
 
     def _cells(self, coordinator: StripCoordinator, light_id: str) -> str:
         if (frame := coordinator.frame) is not self._previewed[0]:
-            cells = preview(coordinator.seen(), coordinator.layout.leds_of(light_id))
+            cells = preview(
+                coordinator.seen(), shown_leds(coordinator.layout, light_id)
+            )
             self._previewed = frame, b64encode(cells).decode()
         return self._previewed[1]

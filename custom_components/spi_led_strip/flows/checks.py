@@ -13,7 +13,7 @@ from ..settings import Settings, segments_of
 from ..strip.device.bus import VIRTUAL, probe
 from ..strip.device.fault import BusError, Cause
 from ..strip.device.transmitter import HUNG_SECONDS
-from .form import FormError, NumberField
+from .fields import FormError, NumberField
 
 CURRENT_LIMIT_FIELD = NumberField(0, 1_000_000, "mA")
 LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
@@ -35,11 +35,11 @@ def check_current_limit(settings: Settings, field: str = CONF_MAX_CURRENT_MA) ->
 
 def check_segments_fit(entry: ConfigEntry, led_count: int) -> None:
     """Refuse a length that cuts a segment off."""
-    last = max(segments_of(entry), key=lambda s: s.last_led, default=None)
-    if last and last.last_led > led_count:
-        raise FormError(
-            CONF_LED_COUNT, "segment_cut_off", segment=last.name, last_led=last.last_led
-        )
+    for segment in segments_of(entry):
+        if (last := max(map(max, segment.runs))) > led_count:
+            raise FormError(
+                CONF_LED_COUNT, "segment_cut_off", segment=segment.name, last_led=last
+            )
 
 
 async def async_check_device(

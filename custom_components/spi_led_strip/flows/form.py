@@ -1,35 +1,18 @@
-"""Form fields whose refusals are translated."""
+"""Shows forms of fields and sections, and reads their answers.
 
-from collections.abc import Iterable, Mapping
-import math
-from typing import Any, override
+Fields are a mapping by name, in which a mapping of fields is a collapsed section.
+"""
+
+from collections.abc import Mapping
+from typing import Any
 
 import voluptuous as vol
 
 from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import (
-    NumberSelector,
-    NumberSelectorConfig,
-    NumberSelectorMode,
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
-    TextSelector,
-)
 
-from ..actions.input import as_number, find_name
+from .fields import Clearable, FormError, NameField, NumberField
 
-_LONGEST_NAME = 100
-
-
-class FormError(Exception):
-    """A refusal, with the field to show it at and the facts for its text."""
-
-    def __init__(self, field: str, key: str, **facts: object) -> None:
-        super().__init__(key)
-        self.field = field
-        self.key = key
-        self.facts = facts
+type Fields = Mapping[str, Any]
 
 
 def shown_with(error: FormError | None, **facts: object) -> dict[str, Any]:
@@ -41,104 +24,69 @@ def shown_with(error: FormError | None, **facts: object) -> dict[str, Any]:
     }
 
 
-class NumberField(NumberSelector):
-    """A number whose range is checked by read_form, as the selector's is in English."""
-
-    def __init__(
-        self, low: int, high: int, unit: str | None = None, *, whole: bool = True
-    ) -> None:
-        config = NumberSelectorConfig(
-            min=low, max=high, step=1 if whole else "any", mode=NumberSelectorMode.BOX
-        )
-        if unit:
-            config["unit_of_measurement"] = unit
-        super().__init__(config)
-        self._low, self._high, self._whole = low, high, whole
-
-    @override
-    def __call__(self, data: Any) -> Any:
-        number = as_number(data, self.config.get("unit_of_measurement", ""))
-        return str(data)[:_LONGEST_NAME] if math.isnan(number) else number
-
-    def read(self, field: str, value: float | str) -> float:
-        """Return the number, as an int if it must be whole."""
-        if not isinstance(value, str):
-            fits = self._low <= value <= self._high
-            if fits and (value.is_integer() or not self._whole):
-                return int(value) if self._whole else value
-            value = f"{value:.15g}"
-        key = "bad_whole_number" if self._whole else "bad_number"
-        raise FormError(field, key, value=value, low=self._low, high=self._high)
+def form_of(
+    fields: Fields, values: Mapping[str, Any], error: FormError | None, **facts: object
+) -> dict[str, Any]:
+    """Return the arguments that make async_show_form show fields with their values."""
+    for name, field in fields.items():
+        # The frontend shows no error inside a section.
+        if error and isinstance(field, Mapping) and error.field in field:
+            error = FormError(name, error.key, **error.facts)
+    return {"data_schema": _schema(fields, values, error), **shown_with(error, **facts)}
 
 
-class NameField(TextSelector):
-    """The name of a strip or a segment."""
-
-    def read(self, field: str, value: str) -> str:
-        """Return the name without the space around it."""
-        if not 0 < len(name := value.strip()) <= _LONGEST_NAME:
-            raise FormError(field, "bad_name", longest=_LONGEST_NAME)
-        return name
-
-
-class ChoiceField(SelectSelector):
-    """A drop-down list with translated labels."""
-
-    def __init__(self, translation_key: str, options: Iterable[str]) -> None:
-        self._options = [str(option) for option in options]
-        super().__init__(
-            SelectSelectorConfig(
-                options=self._options,
-                mode=SelectSelectorMode.DROPDOWN,
-                translation_key=translation_key,
-            )
-        )
-
-    @override
-    def __call__(self, data: Any) -> Any:
-        return super().__call__(find_name(data, self._options) or data)
-
-
-def schema_of(
-    fields: Mapping[str, Any], values: Mapping[str, Any], error: FormError | None = None
-) -> vol.Schema:
-    """Return a form that shows values.
-
-    A mapping of fields is a section, which is collapsed unless it holds the error.
-    """
-    schema: dict[Any, Any] = {}
+def answers_in(fields: Fields, user_input: Mapping[str, Any] | None) -> dict[str, Any]:
+    """Return a form's answers as they were typed, without their sections."""
+    given = user_input or {}
+    answers: dict[str, Any] = {}
+    # The frontend leaves an emptied field out, and so may a program that does not know
+    # of it. Only the frontend answers all the fields beside it.
+    whole = all(n in given or isinstance(f, Clearable) for n, f in fields.items())
     for name, field in fields.items():
         if isinstance(field, Mapping):
-            inner = schema_of(field, values)
-            collapsed = error is None or error.field != name
-            schema[vol.Required(name)] = section(inner, {"collapsed": collapsed})
-        elif name in values:
-            schema[vol.Required(name, default=values[name])] = field
-        else:
-            schema[vol.Required(name)] = field
-    return vol.Schema(schema)
+            answers |= answers_in(field, given.get(name))
+        elif isinstance(field, Clearable) and (whole or name in given):
+            answers[name] = None if given.get(name, "") == "" else given[name]
+        elif name in given:
+            answers[name] = given[name]
+    return answers
 
 
-def flatten(user_input: Mapping[str, Any] | None) -> dict[str, Any]:
-    """Return a form's answers without their sections."""
+def read_form(fields: Fields, user_input: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the checked answers that were given, or raise FormError."""
+    answers = answers_in(fields, user_input)
+    for name, field in _flat(fields).items():
+        if isinstance(field, NumberField | NameField) and answers.get(name) is not None:
+            answers[name] = field.read(name, answers[name])
+    return answers
+
+
+def _flat(fields: Fields) -> dict[str, Any]:
     flat: dict[str, Any] = {}
-    for name, value in (user_input or {}).items():
-        flat |= value if isinstance(value, dict) else {name: value}
+    for name, field in fields.items():
+        if isinstance(field, Mapping):
+            flat |= _flat(field)
+        else:
+            flat[name] = field.field if isinstance(field, Clearable) else field
     return flat
 
 
-def read_form(
-    fields: Mapping[str, Any],
-    user_input: Mapping[str, Any],
-    shown_at: str | None = None,
-) -> dict[str, Any]:
-    """Return a form's checked answers without their sections, or raise FormError."""
-    answers: dict[str, Any] = {}
+def _schema(
+    fields: Fields, values: Mapping[str, Any], error: FormError | None = None
+) -> vol.Schema:
+    # A default would hide which fields were answered; see answers_in.
+    suggests = any(isinstance(field, Clearable) for field in fields.values())
+    schema: dict[Any, Any] = {}
     for name, field in fields.items():
-        if isinstance(field, Mapping):  # The frontend shows no error inside a section.
-            answers |= read_form(field, user_input[name], name)
-        elif isinstance(field, NumberField | NameField):
-            answers[name] = field.read(shown_at or name, user_input[name])
-        else:
-            answers[name] = user_input[name]
-    return answers
+        if isinstance(field, Mapping):
+            collapsed = error is None or error.field != name
+            inner = _schema(field, values)
+            schema[vol.Optional(name)] = section(inner, {"collapsed": collapsed})
+        elif suggests:
+            key = vol.Optional(name, description={"suggested_value": values.get(name)})
+            schema[key] = field.field if isinstance(field, Clearable) else field
+        elif name in values:
+            schema[vol.Required(name, default=values[name])] = field
+        else:  # Blank, or the frontend would choose a list's first entry.
+            schema[vol.Required(name, description={"suggested_value": ""})] = field
+    return vol.Schema(schema)

@@ -12,32 +12,29 @@ from ..const import (
     CONF_DIMMING,
     CONF_END_FRAME,
     CONF_FRAME_RATE,
+    CONF_GAPS,
     CONF_MAX_CURRENT_MA,
     CONF_ON_START,
     CONF_REFRESH_INTERVAL,
+    CONF_STRIP_LIGHT,
+    CONF_TRANSITION_STYLE,
     CONF_WHITE_BALANCE,
     LONGEST_TRANSITION,
     Dimming,
     EndFrame,
+    Gaps,
     OnStart,
+    StripRole,
 )
 from ..settings import Settings, default_options
 from ..strip.device.bus import VIRTUAL, check_fit
 from ..strip.device.fault import BusError
 from ..strip.device.host import read_buffer_size
+from ..strip.state.commands import Sweep
 from ..strip.wire.chips import Chip
 from .checks import CURRENT_LIMIT_FIELD, check_current_limit, current_facts
-from .form import (
-    ChoiceField,
-    FormError,
-    NumberField,
-    flatten,
-    read_form,
-    schema_of,
-    shown_with,
-)
-
-_ADVANCED = "advanced"
+from .fields import ChoiceField, FormError, NumberField
+from .form import answers_in, form_of, read_form
 
 
 def _fields(chip: Chip) -> dict[str, Any]:
@@ -54,8 +51,13 @@ def _fields(chip: Chip) -> dict[str, Any]:
         CONF_MAX_CURRENT_MA: CURRENT_LIMIT_FIELD,
         CONF_DEFAULT_TRANSITION: NumberField(0, LONGEST_TRANSITION, "s", whole=False),
         CONF_ON_START: ChoiceField(CONF_ON_START, OnStart),
+        "room": {
+            CONF_STRIP_LIGHT: ChoiceField(CONF_STRIP_LIGHT, StripRole),
+            CONF_GAPS: ChoiceField(CONF_GAPS, Gaps),
+            CONF_TRANSITION_STYLE: ChoiceField(CONF_TRANSITION_STYLE, Sweep),
+        },
         "white_balance": dict.fromkeys(CONF_WHITE_BALANCE, NumberField(1, 100, "%")),
-        _ADVANCED: {key: advanced[key] for key in advanced if key in applicable},
+        "advanced": {key: advanced[key] for key in advanced if key in applicable},
     }
 
 
@@ -71,7 +73,9 @@ class StripOptionsFlow(OptionsFlow):
         fields = _fields(chip)
         if user_input is not None:
             try:
-                options = read_form(fields, user_input)
+                options = dict(self.config_entry.options) | read_form(
+                    fields, user_input
+                )
                 await self._async_check(Settings(self.config_entry.data, options))
             except FormError as refusal:
                 error = refusal
@@ -80,10 +84,9 @@ class StripOptionsFlow(OptionsFlow):
 
         return self.async_show_form(
             step_id="init",
-            data_schema=schema_of(
-                fields, settings.options | flatten(user_input), error
-            ),
-            **shown_with(
+            **form_of(
+                fields,
+                settings.options | answers_in(fields, user_input),
                 error,
                 **current_facts(settings),
                 color_order=chip.color_order.upper(),
@@ -102,4 +105,4 @@ class StripOptionsFlow(OptionsFlow):
         try:
             check_fit(build_wire(settings), buffer_size)
         except BusError as error:
-            raise FormError(_ADVANCED, "clock_too_fast", **error.facts) from error
+            raise FormError(CONF_CLOCK_HZ, "clock_too_fast", **error.facts) from error

@@ -16,6 +16,7 @@ from ..strip.layout import STRIP, Layout, Part
 from ..strip.state.lights import Lights
 from ..strip.state.look import (
     FASTEST_SPEED,
+    LOWEST_LEVEL,
     NORMAL_SPEED,
     SLOWEST_SPEED,
     Look,
@@ -44,7 +45,7 @@ _TINT = {
 _PART = {
     "edges": _EDGES,
     "on": bool,
-    "brightness": _within(1, 255),
+    "brightness": _within(LOWEST_LEVEL, 255, float),
     **_TINT,
     "visible": vol.Any(None, vol.Schema(_TINT, required=True)),
     "motion": vol.Any(None, vol.Schema(_MOTION, required=True)),
@@ -53,6 +54,7 @@ _SCHEMA = vol.Schema(
     {
         "parts": vol.Schema({str: vol.Schema(_PART, required=True)}),
         "speeds": vol.Schema({str: _SPEED}),
+        "were_lit": [str],
         "pattern": {"edges": _EDGES, "light": str},
     },
     required=True,
@@ -69,7 +71,7 @@ def dump_lights(lights: Lights) -> dict[str, Any]:
             id_: {
                 "edges": _edges(lights.layout.parts[id_].leds),
                 "on": look.on,
-                "brightness": look.brightness,
+                "brightness": look.level,
                 **_dump_tint(look.tint),
                 "visible": look.visible and _dump_tint(look.visible),
                 "motion": asdict(look.motion) if look.motion else None,
@@ -77,6 +79,7 @@ def dump_lights(lights: Lights) -> dict[str, Any]:
             for id_, look in lights.looks.items()
         },
         "speeds": dict(lights.speeds),
+        "were_lit": sorted(lights.were_lit),
         "pattern": {
             "edges": _edges(pattern.leds),
             "light": b64encode(pattern.light.astype(_LIGHT).tobytes()).decode(),
@@ -99,11 +102,12 @@ def load_lights(data: Any, layout: Layout) -> Lights:
                 pattern.within(part.leds),
                 saved["visible"] and _load_tint(saved["visible"]),
             )
-    return Lights(layout, looks, data["speeds"])
+    return Lights(layout, looks, data["speeds"], data["were_lit"])
 
 
 def upgrade_from_version_1(lights: Any) -> None:
     """Add what the first release did not store."""
+    lights["were_lit"] = []
     for part in lights["parts"].values():
         white = {"color": list(WHITE), "kelvin": None}
         part["visible"] = None if any(part["color"]) else white

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 type Floats = NDArray[np.floating[Any]]
 type Indices = NDArray[np.intp]
+type Share = float | Floats  # one number for all LEDs, or one for each
 # Red, green, blue and white, each from 0 to 255 on the sRGB curve.
 type Color = tuple[int, int, int, int]
 
@@ -55,6 +56,15 @@ def luminance(brightness: float) -> float:
     return lightness / 903.3 if lightness <= 8 else ((lightness + 16) / 116) ** 3
 
 
+def luminances(brightness: Share) -> Share:
+    """Return the luminance of one brightness, or of one for each LED."""
+    if not isinstance(brightness, np.ndarray):
+        return luminance(brightness)
+    root = brightness * (100 / 255 / 116) + 16 / 116
+    dim = brightness * (100 / 255 / 903.3)
+    return np.where(brightness <= 8 * 2.55, dim, root * root * root)
+
+
 def peak(light: Floats) -> Floats:
     """Return each LED's strongest channel."""
     strongest: Floats = np.maximum.reduce(light)
@@ -78,7 +88,7 @@ def use_white_die(light: Floats) -> Floats:
     return np.concatenate((light[:3] - common, common))
 
 
-def mix(old: Floats, new: Floats, share: float) -> Floats:
+def mix(old: Floats, new: Floats, share: Share) -> Floats:
     """Blend two pictures so that each LED's change looks even and keeps its hues.
 
     The hues add up as light does. The strength follows its cube root, as the eye does.

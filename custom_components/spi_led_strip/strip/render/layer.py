@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass, replace
 
-from ..color import Floats, luminance, mix
+import numpy as np
+
+from ..color import Floats, luminances, mix
 from ..layout import Layout, Part
 from ..state.changes import Fade
 from ..state.look import Look
 from .ramp import Ramp
 from .source import Mixed, Shared, Source, Still, source_for
+from .wipe import Front, Wipe, change
 
 # Effects run on under this many interrupted fades; beyond it the blend is held still,
 # so that a stream of commands cannot make frames ever dearer.
@@ -21,10 +24,10 @@ class Layer:
 
     part: Part
     look: Look
-    level: Ramp
+    level: Ramp | Wipe
     source: Source
     previous: Source | None = None
-    progress: Ramp = _ARRIVED  # from the previous source to this one
+    progress: Ramp | Wipe = _ARRIVED  # from the previous source to this one
 
     @classmethod
     def showing(cls, look: Look, part: Part, layout: Layout) -> Layer:
@@ -32,26 +35,29 @@ class Layer:
         level = Ramp.level(look.brightness if look.on else 0)
         return cls(part, look, level, source_for(look, part, layout))
 
-    def towards(self, look: Look, fade: Fade, layout: Layout, now: float) -> Layer:
+    def towards(
+        self, look: Look, fade: Fade, front: Front | None, layout: Layout, now: float
+    ) -> Layer:
         """Return a fade to a look, from whatever is shown now."""
         shown, target = self.level.at(now), look.brightness if look.on else 0
         level = self.level
         if fade.brightness is not None or target != level.last:
-            level = Ramp.starting(now, shown, target, fade.of_brightness)
-        if not look.on:  # What is showing carries on while it dims.
+            level = change(now, shown, target, fade.of_brightness, front)
+        lit = bool(shown.any() if isinstance(shown, np.ndarray) else shown)
+        only_dimmed = self.look.on and self.look.picture == look.picture
+        # Turned off, what is showing carries on while it dims.
+        if not look.on or (only_dimmed and lit and fade.picture is None):
             return replace(self, look=look, level=level)
-        only_dimmed = replace(self.look, brightness=look.brightness) == look
-        if only_dimmed and shown and fade.picture is None:
-            return replace(self, look=look, level=level)
+
         source = self.source if only_dimmed else source_for(look, self.part, layout)
-        seconds = fade.of_picture
-        if not (shown and seconds):
+        if not (lit and fade.of_picture):
             return Layer(self.part, look, level, source)
-        if only_dimmed:
-            previous, share = self.previous, self.progress.at(now)
-        else:
-            previous, share = self._held(now), 0
-        progress = Ramp.starting(now, share, 1, seconds)
+        previous, share = (
+            (self.previous, self.progress.at(now))
+            if only_dimmed
+            else (self._held(now), 0)
+        )
+        progress = change(now, share, 1, fade.of_picture, front)
         return Layer(self.part, look, level, source, previous, progress)
 
     def repaced(self, look: Look, layout: Layout) -> Layer:
@@ -73,7 +79,9 @@ class Layer:
         if self.previous and now < self.progress.ends:
             light = mix(self.previous.at(now, shared), light, self.progress.at(now))
         level = self.level.at(now)
-        return light if level == 255 else light * luminance(level)
+        if isinstance(level, int) and level == 255:
+            return light
+        return light * luminances(level)
 
     def _held(self, now: float) -> Source:
         """Return the present picture as something to fade from."""

@@ -5,10 +5,10 @@ from typing import Protocol
 
 import numpy as np
 
-from ..color import Floats, fit_channels, mix
+from ..color import Floats, Share, fit_channels, mix
 from ..effects.catalog import EFFECTS, Animation
 from ..effects.kit import Row
-from ..layout import Layout, Part
+from ..layout import STRIP, Layout, Part, quickest_index
 from ..state.look import Look, Motion
 
 # Pictures along the whole strip, drawn once in a frame for all the parts in them.
@@ -48,24 +48,23 @@ class Moving:
         self._motion = motion
         self._tint = tint if EFFECTS[motion.effect].uses_color else None
         self._channels = layout.channels
-        self._part = part
-        if motion.whole_strip:
-            self._animation = _set_up(motion.effect, layout.led_count, 0)
-        else:  # The seed keeps two segments with one effect from being twins.
-            self._animation = _set_up(motion.effect, len(part.leds), int(part.leds[0]))
+        course = layout.course_of(STRIP if motion.whole_strip else part.id)
+        self._places = quickest_index(course.places_of(part))
+        # The seed keeps two segments with one effect from being twins.
+        seed = 0 if motion.whole_strip else int(part.leds[0])
+        self._animation = _set_up(motion.effect, course.length, seed)
 
     def at(self, now: float, shared: Shared) -> Floats:
         """Draw the effect."""
         motion = self._motion
-        if motion.whole_strip:
-            if (values := shared.get(motion)) is None:
-                values = shared[motion] = self._animation(motion.seconds(now))
-            if values.shape[-1] > len(self._part.leds):
-                values = values[..., self._part.where]
-        else:
+        if not motion.whole_strip:
             values = self._animation(motion.seconds(now))
-            if self._part.reverse:
-                values = values[..., ::-1]
+        elif (drawn := shared.get(motion)) is None:
+            values = shared[motion] = self._animation(motion.seconds(now))
+        else:
+            values = drawn
+        if values.shape[-1] > 1:
+            values = values[..., self._places]
         if self._tint is None:
             return fit_channels(values, self._channels)
         return self._tint * values
@@ -91,7 +90,7 @@ class Painted:
 class Mixed:
     """A cross-fade that was interrupted, held at the share it had reached."""
 
-    def __init__(self, old: Source, new: Source, share: float) -> None:
+    def __init__(self, old: Source, new: Source, share: Share) -> None:
         self.moves = old.moves or new.moves
         self.depth: int = 1 + (old.depth if isinstance(old, Mixed) else 0)
         self._old, self._new, self._share = old, new, share

@@ -5,12 +5,13 @@ from collections.abc import Callable, Mapping
 from ..color import BLACK, Indices, luminance
 from ..layout import Layout
 from ..state.changes import Changes, Step
-from ..state.commands import Flash, Identify, Paint, TurnOff, TurnOn
+from ..state.commands import Flash, Identify, Paint, Sweep, TurnOff, TurnOn
 from ..state.look import Look
 from ..state.pattern import Pattern
 from .layer import Layer
 from .overlay import BLINK_SECONDS, Overlay, identify
 from .picture import Picture
+from .wipe import Front
 
 MOST_OVERLAYS = 64  # one more ends the oldest
 
@@ -31,8 +32,14 @@ class Stage:
         """Return what the strip is to show."""
         return Picture(self.layout, tuple(self._layers.values()), tuple(self._overlays))
 
-    def follow(self, looks: Mapping[str, Look], changes: Changes, now: float) -> None:
-        """Set off towards the looks that a batch of commands left."""
+    def follow(
+        self,
+        looks: Mapping[str, Look],
+        changes: Changes,
+        now: float,
+        sweep: Sweep = Sweep.FADE,
+    ) -> None:
+        """Set off towards the looks that commands left; lights switch with a sweep."""
         for step in changes.steps:
             self._act(step, now)
             lasting = [o for o in self._overlays if now < o.ends]
@@ -41,7 +48,10 @@ class Stage:
         # Each part fades once, straight to where all the commands leave it.
         for id_, layer in self._layers.items():
             if fade := changes.fades.get(id_):
-                self._layers[id_] = layer.towards(looks[id_], fade, self.layout, now)
+                look, course = looks[id_], self.layout.course_of(fade.light_id)
+                usual = sweep if look.on != layer.look.on else Sweep.FADE
+                front = Front.of(fade.sweep or usual, course, layer.part)
+                self._layers[id_] = layer.towards(look, fade, front, self.layout, now)
             elif looks[id_] is not layer.look:
                 self._layers[id_] = layer.repaced(looks[id_], self.layout)
 

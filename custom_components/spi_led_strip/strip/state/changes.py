@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .commands import Command
+from .commands import Command, Sweep
 from .look import Look
 
 
@@ -21,8 +21,10 @@ class Fade(NamedTuple):
     What no command named is None, and a fade of it that is under way runs on.
     """
 
+    light_id: str  # along which it sweeps, if it does
     brightness: float | None = None
     picture: float | None = None
+    sweep: Sweep | None = None
 
     @property
     def of_brightness(self) -> float:
@@ -34,11 +36,15 @@ class Fade(NamedTuple):
         """Return the seconds for a picture that changes, named or not."""
         return (self.brightness or 0) if self.picture is None else self.picture
 
-    def after(self, earlier: Fade) -> Fade:
+    def after(self, earlier: Fade | None) -> Fade:
         """Return the one fade that does for two commands."""
+        if earlier is None:
+            return self
         return Fade(
+            self.light_id,
             earlier.brightness if self.brightness is None else self.brightness,
             earlier.picture if self.picture is None else self.picture,
+            self.sweep,
         )
 
 

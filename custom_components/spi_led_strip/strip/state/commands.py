@@ -1,11 +1,22 @@
 """What a light can be told to do."""
 
 from dataclasses import dataclass
+from enum import StrEnum
 
 from .look import Tint
 from .pattern import Pattern
 
 NO_EFFECT = "off"
+
+
+class Sweep(StrEnum):
+    """Where along a light a change begins."""
+
+    FADE = "fade"  # everywhere at once
+    FROM_START = "from_start"
+    FROM_END = "from_end"
+    FROM_CENTER = "from_center"
+    FROM_EDGES = "from_edges"
 
 
 @dataclass(frozen=True)
@@ -16,12 +27,27 @@ class TurnOn:
     brightness: int | None = None
     tint: Tint | None = None
     effect: str | None = None
+    sweep: Sweep | None = None
+
+    @property
+    def recolors(self) -> bool:
+        """Return whether this names what the light is to show."""
+        return bool(self.tint or self.effect)
 
 
 @dataclass(frozen=True)
 class TurnOff:
     """Turn off, ending any overlay too."""
 
+    transition: float = 0
+    sweep: Sweep | None = None
+
+
+@dataclass(frozen=True)
+class Regroup:
+    """Make the segments' effect one picture along the strip, or one for each."""
+
+    as_one: bool
     transition: float = 0
 
 
@@ -56,4 +82,6 @@ class Identify:
     """Show the wiring check."""
 
 
-type Command = TurnOn | TurnOff | Paint | Flash | SetSpeed | Identify
+type Command = TurnOn | TurnOff | Regroup | Paint | Flash | SetSpeed | Identify
+# A command, with the id of its light.
+type Addressed = tuple[str, Command]

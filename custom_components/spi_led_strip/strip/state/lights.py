@@ -1,22 +1,18 @@
 """The state of a strip's lights, and how commands change it."""
 
 from collections.abc import Iterable, Mapping
+from copy import copy
 from dataclasses import replace
 
 from ..color import BLACK
 from ..effects.catalog import EFFECTS
 from ..layout import STRIP, Layout, Part
 from .changes import Changes, Fade, Step
-from .commands import (
-    NO_EFFECT,
-    Command,
-    Paint,
-    SetSpeed,
-    TurnOff,
-    TurnOn,
-)
+from .commands import NO_EFFECT, Addressed, Paint, Regroup, SetSpeed, TurnOff, TurnOn
 from .look import NORMAL_SPEED, Look, Motion
+from .master import levels_after
 from .pattern import NO_PATTERN, Pattern
+from .summary import Summary, summarize
 
 
 class Lights:
@@ -27,110 +23,150 @@ class Lights:
         layout: Layout,
         looks: Mapping[str, Look] | None = None,
         speeds: Mapping[str, float] | None = None,
+        were_lit: Iterable[str] = (),
     ) -> None:
         self.layout = layout
         self.looks = {id_: (looks or {}).get(id_, Look()) for id_ in layout.parts}
         self.speeds = {
             id_: (speeds or {}).get(id_, NORMAL_SPEED) for id_ in layout.light_ids
         }
+        # The parts that the strip's light turned off, until any is lit again.
+        self.were_lit = frozenset(were_lit)
         self._changes = Changes()
+        self._summaries: dict[str, Summary] = {}
 
-    def apply(self, commands: Iterable[tuple[str, Command]], now: float) -> Changes:
-        """Carry out commands that arrived together, each with its light's id.
+    def summary(self, light_id: str) -> Summary:
+        """Return what a light reports."""
+        if light_id not in self._summaries:
+            self._summaries[light_id] = summarize(self.layout, self.looks, light_id)
+        return self._summaries[light_id]
 
-        The strip's go first, so that a segment's own have the last word.
-        """
-        self._changes = changes = Changes()
-        for light_id, command in sorted(commands, key=lambda pair: pair[0] != STRIP):
+    def after(self, commands: Iterable[Addressed], now: float) -> Lights:
+        """Return what commands would make of these lights."""
+        trial = copy(self)
+        trial.looks, trial.speeds = dict(self.looks), dict(self.speeds)
+        trial.apply(commands, now)
+        return trial
+
+    def apply(self, commands: Iterable[Addressed], now: float) -> Changes:
+        """Carry out commands in order."""
+        self._changes, self._summaries = Changes(), {}
+        for light_id, command in commands:
             match command:
                 case TurnOn():
                     self._turn_on(light_id, command, now)
                 case TurnOff():
                     self._turn_off(light_id, command, now)
+                case Regroup():
+                    self._regroup(command, now)
                 case Paint(duration=None):
                     self._paint(light_id, command, now)
                 case SetSpeed():
                     self._set_speed(light_id, command.percent, now)
             looks = {p.id: self.looks[p.id] for p in self.layout.parts_of(light_id)}
-            changes.steps.append(Step(light_id, command, looks))
-        return changes
+            self._changes.steps.append(Step(light_id, command, looks))
+        return self._changes
 
-    def _commanded(self, light_id: str, part: Part, now: float) -> Look:
-        """Return a part's look; a segment's own command leaves the strip's picture."""
-        look = self.looks[part.id]
-        if light_id == STRIP or not (look.motion and look.motion.whole_strip):
+    def _set(self, part_id: str, look: Look, fade: Fade) -> None:
+        self.looks[part_id] = look
+        self._changes.fades[part_id] = fade.after(self._changes.fades.get(part_id))
+        if look.on:
+            self.were_lit = frozenset()
+
+    def _commanded(self, light_id: str, part_id: str, now: float) -> Look:
+        """Return a part's look. A group's segment leaves the strip's picture."""
+        if light_id in self.layout.segments and not self.layout.master:
+            return self._by_itself(part_id, now)
+        return self.looks[part_id]
+
+    def _by_itself(self, segment_id: str, now: float) -> Look:
+        """Return a segment's look, with any effect as its own."""
+        look = self.looks[segment_id]
+        if not (look.motion and look.motion.whole_strip):
             return look
-        motion = look.motion.at_speed(self.speeds[light_id], now)
+        motion = look.motion.at_speed(self.speeds[segment_id], now)
         return replace(look, motion=replace(motion, whole_strip=False))
 
-    def _set(self, part: Part, look: Look, fade: Fade) -> None:
-        self.looks[part.id] = look
-        self._changes.fades[part.id] = fade.after(
-            self._changes.fades.get(part.id, Fade())
-        )
-
     def _turn_on(self, light_id: str, command: TurnOn, now: float) -> None:
+        looks = {p.id: self.looks[p.id] for p in self.layout.parts_of(light_id)}
+        if light_id == STRIP and self.layout.master:
+            levels = levels_after(command, looks, self.were_lit)
+        else:
+            levels = {id_: command.brightness or x.level for id_, x in looks.items()}
+        # A plain turn-on names everything.
+        fade = Fade(
+            light_id,
+            command.transition if command.brightness or not command.recolors else None,
+            command.transition if command.recolors or not command.brightness else None,
+            command.sweep,
+        )
         started = self._start(light_id, command.effect, now)
-        recolors = bool(command.tint or command.effect)
-        parts = self.layout.parts_of(light_id)
-        was_on = any(self.looks[part.id].on for part in parts)
-        for part in parts:
-            look = self._commanded(light_id, part, now)
-            motion = look.motion
-            if command.effect:
-                motion = started
-            elif command.tint and motion and not EFFECTS[motion.effect].uses_color:
-                motion = None
-            look = replace(
-                look.tinted(command.tint) if command.tint else look,
-                on=True,
-                brightness=command.brightness or look.brightness,
-                motion=motion,
-                pattern=NO_PATTERN if recolors else look.pattern,
-            )
-            # A plain turn-on names everything.
-            dims = command.brightness or not recolors
-            paints = recolors or not command.brightness
-            seconds = command.transition
-            self._set(
-                part, look, Fade(seconds if dims else None, seconds if paints else None)
-            )
-        if not recolors and not (command.brightness and was_on):
-            self._bring_out_of_black(parts, command.transition)
+        for id_, level in levels.items():
+            look = replace(self._commanded(light_id, id_, now), on=True, level=level)
+            if command.tint:
+                look = look.tinted(command.tint)
+            if command.recolors:
+                stays = look.motion and EFFECTS[look.motion.effect].uses_color
+                motion = look.motion if stays and not command.effect else started
+                look = replace(look, motion=motion, pattern=NO_PATTERN)
+            self._set(id_, look, fade)
 
-    def _bring_out_of_black(self, parts: list[Part], seconds: float) -> None:
+        only_dims = command.brightness and any(look.on for look in looks.values())
+        if not (command.recolors or only_dims):
+            self._bring_out_of_black([self.layout.parts[id_] for id_ in levels], fade)
+
+    def _bring_out_of_black(self, parts: list[Part], fade: Fade) -> None:
         """Give back the last visible colour. Black paint is kept if the rest shows."""
         black = [part for part in parts if self.looks[part.id].is_black(len(part.leds))]
         for part in black:
             look = self.looks[part.id]
             if len(black) == len(parts) or not look.pattern:
-                look = replace(
-                    look.tinted(look.visible or look.tint), pattern=NO_PATTERN
-                )
-                self._set(part, look, Fade(picture=seconds))
+                look = look.tinted(look.visible or look.tint)
+                self._set(part.id, replace(look, pattern=NO_PATTERN), fade)
 
     def _start(self, light_id: str, effect: str | None, now: float) -> Motion | None:
         """Return an effect's motion; one that is running already runs on."""
         if effect is None or effect == NO_EFFECT:
             return None
-        whole_strip = light_id == STRIP
-        for part in self.layout.parts_of(light_id):
-            look = self._commanded(light_id, part, now)
-            motion = look.motion if look.on else None
-            if motion and (motion.effect, motion.whole_strip) == (effect, whole_strip):
-                return motion
-        return Motion(effect, now, self.speeds[light_id], whole_strip)
+        whole_strip = light_id not in self.layout.segments
+        running = []
+        if whole_strip or self.layout.master:  # A master's segment joins its picture.
+            running = [
+                x for x in self.looks.values() if x.motion and x.motion.whole_strip
+            ]
+        if not whole_strip:
+            running.insert(0, self._commanded(light_id, light_id, now))
+        for look in running:
+            if look.on and look.motion and look.motion.effect == effect:
+                return look.motion
+        speed = self.speeds[STRIP if whole_strip else light_id]
+        return Motion(effect, now, speed, whole_strip)
 
     def _turn_off(self, light_id: str, command: TurnOff, now: float) -> None:
+        lit = frozenset(id_ for id_, look in self.looks.items() if look.on)
+        fade = Fade(light_id, command.transition, sweep=command.sweep)
         for part in self.layout.parts_of(light_id):
-            look = self._commanded(light_id, part, now)
-            self._set(part, replace(look, on=False), Fade(command.transition))
+            look = self._commanded(light_id, part.id, now)
+            self._set(part.id, replace(look, on=False), fade)
+        if light_id == STRIP and lit:
+            self.were_lit = lit
+
+    def _regroup(self, command: Regroup, now: float) -> None:
+        fade = Fade(STRIP, picture=command.transition)
+        for id_, look in self.looks.items():
+            if look.on and look.motion and command.as_one:
+                motion = self._start(STRIP, look.motion.effect, now)
+                self._set(id_, replace(look, motion=motion), fade)
+            elif look.on and id_ != STRIP:
+                self._set(id_, self._by_itself(id_, now), fade)
 
     def _paint(self, light_id: str, command: Paint, now: float) -> None:
+        seconds = command.transition
+        fade = Fade(light_id, seconds if command.brightness else None, seconds)
         for part in self.layout.parts_of(light_id):
             if not (painted := command.pattern.within(part.leds)):
                 continue
-            look = self._commanded(light_id, part, now)
+            look = self._commanded(light_id, part.id, now)
             # The other LEDs keep what they show, which on a light that is off is black.
             pattern = painted.over(
                 look.pattern if look.on else Pattern.of_colors(part.leds, [BLACK])
@@ -138,14 +174,11 @@ class Lights:
             look = replace(
                 look,
                 on=True,
-                brightness=command.brightness or look.brightness,
+                level=command.brightness or look.level,
                 motion=look.motion if len(pattern) < len(part.leds) else None,
                 pattern=pattern,
             )
-            seconds = command.transition
-            self._set(
-                part, look, Fade(seconds if command.brightness else None, seconds)
-            )
+            self._set(part.id, look, fade)
 
     def _set_speed(self, light_id: str, percent: float, now: float) -> None:
         self.speeds[light_id] = percent

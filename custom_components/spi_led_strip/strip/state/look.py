@@ -7,6 +7,7 @@ from ..effects.catalog import EFFECTS
 from .pattern import NO_PATTERN, Pattern
 
 SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
+LOWEST_LEVEL = 1 / 255  # of the dimmest part, with the brightest dimmed to 1
 
 
 @dataclass(frozen=True)
@@ -50,11 +51,21 @@ class Look:
     """A part's settings. The pattern lies over the effect, and that over the tint."""
 
     on: bool = False
-    brightness: int = 255
+    level: float = 255  # A master leaves fractions, which hold the proportions.
     tint: Tint = Tint()
     motion: Motion | None = None
     pattern: Pattern = NO_PATTERN
     visible: Tint | None = None  # while the tint is black, the last that was not
+
+    @property
+    def brightness(self) -> int:
+        """Return the level as it is shown and reported."""
+        return max(1, round(self.level))
+
+    @property
+    def picture(self) -> tuple[object, ...]:
+        """Return all that decides what the part shows at full brightness."""
+        return self.tint, self.motion, self.pattern
 
     def tinted(self, tint: Tint) -> Look:
         """Return this look in another colour."""

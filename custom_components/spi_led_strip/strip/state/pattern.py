@@ -7,6 +7,7 @@ from typing import Self, override
 import numpy as np
 
 from ..color import Color, Floats, Indices, gradient, mix, to_linear
+from ..layout import Course
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,22 +29,22 @@ class Pattern:
         return cls.on(leds, to_linear(colors))
 
     @classmethod
-    def of_gradient(cls, leds: Indices, colors: Sequence[Color]) -> Self:
-        """Paint an even blend from the first LED to the last."""
-        return cls.on(leds, gradient(to_linear(colors), len(leds)))
+    def of_gradient(cls, course: Course, colors: Sequence[Color]) -> Self:
+        """Paint an even blend from the start to the end."""
+        light = gradient(to_linear(colors), course.length)
+        return cls.on(course.leds, light[:, course.places])
 
     @classmethod
     def of_bar(
-        cls, leds: Indices, percent: float, color: Color, background: Color
+        cls, course: Course, percent: float, color: Color, background: Color
     ) -> Self:
         """Paint a bar whose last LED is lit in part."""
-        whole, fraction = divmod(round(percent * len(leds) / 100, 6), 1)
-        filled = int(whole)
+        whole, fraction = divmod(round(percent * course.length / 100, 6), 1)
         front, back = to_linear([color]), to_linear([background])
-        light = np.where(np.arange(len(leds)) < filled, front, back)
+        light = np.where(course.places < whole, front, back)
         if fraction:
-            light[:, filled : filled + 1] = mix(back, front, fraction)
-        return cls.on(leds, light)
+            light[:, course.places == whole] = mix(back, front, fraction)
+        return cls.on(course.leds, light)
 
     @classmethod
     def joined(cls, patterns: Iterable[Pattern]) -> Self:

@@ -1,12 +1,12 @@
 """What a light reports about itself."""
 
-from functools import lru_cache
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..color import fit_channels, to_srgb
-from .commands import NO_EFFECT
-from .lights import Lights
-from .look import Tint
+from ..layout import STRIP, Layout, Part
+from .commands import NO_EFFECT, TurnOn
+from .look import Look, Tint
 
 
 class Summary(NamedTuple):
@@ -14,38 +14,51 @@ class Summary(NamedTuple):
 
     on: bool
     brightness: int
-    color: tuple[int, ...]  # one value for each of the chip's channels
-    kelvin: int | None
+    color: Tint  # with one value for each of the chip's channels, or a temperature
     effect: str
     tint: Tint  # the colour last set, even under a pattern
 
+    def fulfils(self, command: TurnOn) -> bool:
+        """Return whether this is all that a command asks for."""
+        return (
+            self.on
+            and command.brightness in (None, self.brightness)
+            and command.tint in (None, self.color)
+            and command.effect in (None, self.effect)
+        )
 
-def summarize(lights: Lights, light_id: str) -> Summary:
-    """Describe a light. The strip's takes its colour and effect from one lit part."""
-    looks, channels = lights.looks, lights.layout.channels
-    parts = lights.layout.parts_of(light_id)
+
+def summarize(layout: Layout, looks: Mapping[str, Look], light_id: str) -> Summary:
+    """Describe a light. The strip's takes its colour from one lit part."""
+    parts = layout.parts_of(light_id)
     parts = [part for part in parts if looks[part.id].on] or parts
     leader = max(parts, key=lambda p: (bool(looks[p.id].motion), len(p.leds)))
-    look = looks[leader.id]
+    look, levels = looks[leader.id], [looks[part.id].brightness for part in parts]
 
-    # Mostly painted, it reports its average. Were the tint below reported, a scene that
-    # holds that tint would find nothing to change and leave the pattern up.
-    if (bare := len(leader.leds) - len(look.pattern)) <= len(look.pattern):
-        painted = fit_channels(look.pattern.light, channels).sum(axis=1)
-        average = (painted + look.tint.light(channels)[:, 0] * bare) / len(leader.leds)
-        color, kelvin = tuple(to_srgb(average).tolist()), None
-    else:
-        color, kelvin = _color_of(look.tint, channels), look.tint.kelvin
+    motion, brightness = look.motion, round(sum(levels) / len(levels))
+    if layout.master and light_id == STRIP:
+        brightness = max(levels)
+        if not (motion and motion.whole_strip) or any(
+            looks[part.id].motion != motion for part in parts
+        ):
+            motion = None
     return Summary(
         on=look.on,
-        brightness=round(sum(looks[p.id].brightness for p in parts) / len(parts)),
-        color=color,
-        kelvin=kelvin,
-        effect=look.motion.effect if look.motion else NO_EFFECT,
+        brightness=brightness,
+        color=_color(look, leader, layout.channels),
+        effect=motion.effect if motion else NO_EFFECT,
         tint=look.tint,
     )
 
 
-@lru_cache(maxsize=256)
-def _color_of(tint: Tint, channels: int) -> tuple[int, ...]:
-    return tuple(to_srgb(tint.light(channels)[:, 0]).tolist())
+def _color(look: Look, part: Part, channels: int) -> Tint:
+    light = look.tint.light(channels)[:, 0]
+    # Mostly painted, it reports its average. Were the tint below reported, a scene that
+    # holds that tint would find nothing to change and leave the pattern up.
+    if (bare := len(part.leds) - len(look.pattern)) <= len(look.pattern):
+        painted = fit_channels(look.pattern.light, channels).sum(axis=1)
+        light = (painted + light * bare) / len(part.leds)
+    elif look.tint.kelvin:
+        return look.tint
+    red, green, blue, white = [*to_srgb(light).tolist(), 0][:4]
+    return Tint((red, green, blue, white))

@@ -1,0 +1,30 @@
+"""The action that switches a light with a moving edge."""
+
+from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
+from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
+
+from ..light import StripLight
+from ..strip.state.commands import Command, Sweep, TurnOff, TurnOn
+from ..strip.state.look import Tint
+from .action import ATTR_COLOR, Action, Fields, brightness_in
+from .input import read_choice, read_color
+
+ATTR_STYLE = "style"
+
+_SECONDS = 2
+
+
+def _wipe(light: StripLight, data: Fields) -> list[Command]:
+    state = read_choice(ATTR_STATE, data[ATTR_STATE], (STATE_ON, STATE_OFF))
+    sweep = read_choice(ATTR_STYLE, data.get(ATTR_STYLE, Sweep.FROM_START), list(Sweep))
+    seconds = light.transition({ATTR_TRANSITION: _SECONDS, **data})
+    tint = Tint(read_color(data[ATTR_COLOR])) if ATTR_COLOR in data else None
+    on = TurnOn(seconds, brightness_in(data), tint, sweep=sweep)
+    return [on if state == STATE_ON else TurnOff(seconds, sweep)]
+
+
+ACTIONS = {
+    "wipe": Action(
+        _wipe, (ATTR_STATE,), (ATTR_STYLE, ATTR_COLOR, ATTR_BRIGHTNESS, ATTR_TRANSITION)
+    )
+}
