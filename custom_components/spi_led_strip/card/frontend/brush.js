@@ -14,7 +14,7 @@ export class Brush {
 
   /**
    * @param {Stage} stage
-   * @param {(leds: number[]) => void} paint
+   * @param {(pixels: number[]) => void} paint Takes the numbers that set_pixels counts by.
    * @param {(text: string) => void} announce
    */
   constructor(stage, paint, announce) {
@@ -72,13 +72,13 @@ export class Brush {
       }
     }
     Object.assign(pointer, { x: clientX, y: clientY });
-    if (leds.length) this.#paint(leds);
+    if (leds.length) this.#paintLeds(leds);
   }
 
   /** @param {KeyboardEvent} event */
   #key(event) {
     const { cursor = 1, element, ledCount } = this.#stage;
-    const run = this.#runOf(cursor);
+    const run = this.#stage.runOf(cursor);
     if (!this.#active || !run || event.target !== element) return;
     const cell = run.cellOf(cursor);
     const row = run.columns * cell.length;
@@ -99,8 +99,13 @@ export class Brush {
     const led = Math.min(Math.max(target, 1), ledCount);
     this.#moveTo(led);
     if (event.shiftKey || event.key === "Enter" || event.key === " ") {
-      this.#paint(this.#runOf(led)?.cellOf(led) ?? []);
+      this.#paintLeds(this.#stage.runOf(led)?.cellOf(led) ?? []);
     }
+  }
+
+  /** @param {number[]} leds */
+  #paintLeds(leds) {
+    this.#paint(leds.flatMap((led) => this.#stage.runOf(led)?.numberOf(led, "pixels") ?? []));
   }
 
   /** @param {number | undefined} led */
@@ -108,10 +113,5 @@ export class Brush {
     this.#stage.cursor = led;
     this.#stage.draw();
     this.#announce(led === undefined ? "" : TEXT.position(led, this.#stage.ledCount));
-  }
-
-  /** @param {number} led */
-  #runOf(led) {
-    return this.#stage.runs.find((run) => run.holds(led));
   }
 }

@@ -1,46 +1,50 @@
-/** @import { Layout, Segment } from "./types.js" */
+/** @import { Layout, RunFacts } from "./types.js" */
 
 const SMALLEST_ROUND_PITCH = 9;
 const DARK_LED = "#2b2d32";
 const SLEEPING_LED = "#4c5059";
 
-/** A segment, or the LEDs between two, drawn on a canvas in as many rows as it needs. */
+/**
+ * Neighbouring LEDs, drawn from their light's own start in as many rows as they need.
+ * Here, LEDs are numbered from 1 in the order in which they are drawn.
+ */
 export class Run {
   canvas = document.createElement("canvas");
   columns = 1;
   #pitch = 1;
   #ledsPerCell;
-  #firstCell;
 
-  /**
-   * Divides a light into runs that cover all of its LEDs.
-   * @param {Layout} layout
-   */
-  static covering({ led_count, leds_per_cell, segments }) {
-    const runs = [];
+  /** @param {Layout} layout */
+  static covering({ runs, leds_per_cell }) {
     let next = 1;
-    for (const segment of segments) {
-      if (next < segment.first_led) runs.push(new Run(next, segment.first_led - 1, leds_per_cell));
-      runs.push(new Run(segment.first_led, segment.last_led, leds_per_cell, segment));
-      next = segment.last_led + 1;
-    }
-    if (next <= led_count) runs.push(new Run(next, led_count, leds_per_cell));
-    return runs;
+    return runs.map((facts) => {
+      const run = new Run(next, facts, leds_per_cell);
+      next = run.lastLed + 1;
+      return run;
+    });
   }
 
   /**
    * @param {number} firstLed
-   * @param {number} lastLed
+   * @param {RunFacts} facts
    * @param {number} ledsPerCell
-   * @param {Segment} [segment]
    */
-  constructor(firstLed, lastLed, ledsPerCell, segment) {
+  constructor(firstLed, facts, ledsPerCell) {
+    this.facts = facts;
     this.firstLed = firstLed;
-    this.lastLed = lastLed;
-    this.segment = segment;
+    this.lastLed = firstLed + Math.abs(facts.leds[1] - facts.leds[0]);
     this.#ledsPerCell = ledsPerCell;
-    this.#firstCell = Math.floor((firstLed - 1) / ledsPerCell);
-    this.cellCount = this.#placeOf(lastLed) + 1;
+    this.cellCount = this.#placeOf(this.lastLed) + 1;
+  }
+
+  /**
+   * Returns an LED's number on the wire, among the cells, or for set_pixels.
+   * @param {number} led
+   * @param {"leds" | "positions" | "pixels"} order
+   */
+  numberOf(led, order) {
+    const [first, last] = this.facts[order];
+    return first + Math.sign(last - first) * (led - this.firstLed);
   }
 
   /**
@@ -58,7 +62,7 @@ export class Run {
   }
 
   /**
-   * Returns the first LED of the cell at a point in the window, if there is one.
+   * Returns an LED of the cell at a point in the window, if there is one.
    * @param {number} x
    * @param {number} y
    */
@@ -69,7 +73,7 @@ export class Run {
     const place =
       Math.floor((y - box.top) / pitch) * this.columns + Math.floor((x - box.left) / pitch);
     if (place >= this.cellCount) return undefined;
-    return Math.max(this.firstLed, (this.#firstCell + place) * this.#ledsPerCell + 1);
+    return this.#ledIn(place);
   }
 
   /**
@@ -77,9 +81,9 @@ export class Run {
    * @param {number} led
    */
   cellOf(led) {
-    const first = (this.#firstCell + this.#placeOf(led)) * this.#ledsPerCell + 1;
-    const leds = Array.from({ length: this.#ledsPerCell }, (_, offset) => first + offset);
-    return leds.filter((other) => this.holds(other));
+    const size = this.#ledsPerCell;
+    const near = Array.from({ length: 2 * size }, (_, offset) => led - size + offset);
+    return near.filter((other) => this.holds(other) && this.#cellAt(other) === this.#cellAt(led));
   }
 
   /** @param {number} led */
@@ -99,7 +103,7 @@ export class Run {
     context.reset();
     context.scale(scale, scale);
     for (let place = 0; place < this.cellCount; place++) {
-      const start = (this.#firstCell + place) * 4;
+      const start = this.#cellAt(this.#ledIn(place)) * 4;
       this.#drawCell(context, place, cells.subarray(start, start + 4));
     }
     if (cursor !== undefined && this.holds(cursor)) {
@@ -148,7 +152,17 @@ export class Run {
 
   /** @param {number} led */
   #placeOf(led) {
-    return Math.floor((led - 1) / this.#ledsPerCell) - this.#firstCell;
+    return Math.abs(this.#cellAt(led) - this.#cellAt(this.firstLed));
+  }
+
+  /** @param {number} led */
+  #cellAt(led) {
+    return Math.floor((this.numberOf(led, "positions") - 1) / this.#ledsPerCell);
+  }
+
+  /** @param {number} place */
+  #ledIn(place) {
+    return Math.min(this.firstLed + place * this.#ledsPerCell, this.lastLed);
   }
 
   /**

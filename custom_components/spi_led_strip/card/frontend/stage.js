@@ -9,7 +9,7 @@ const SMALLEST_UNWRAPPED_PITCH = 10;
 const WANTED_HEIGHT = 120;
 const BOARD_PADDING = 8; // on both sides together; see styles.js
 
-/** A light's LEDs, with a label over each segment. */
+/** A light's LEDs, with a label over each run. */
 export class Stage {
   element = element("div", { className: "stage", role: "group" });
   /** @type {Run[]} */
@@ -18,8 +18,8 @@ export class Stage {
   cursor;
   ledCount = 0;
   #cells = new Uint8Array();
-  /** @type {Map<string, {label: HTMLElement, name: string}>} */
-  #labels = new Map();
+  /** @type {{label: HTMLElement, entity: string}[]} */
+  #labels = [];
   #width = 0;
 
   /** @param {(entity?: string) => void} open Called with a tapped segment's light. */
@@ -36,7 +36,7 @@ export class Stage {
     this.ledCount = layout?.led_count ?? 0;
     this.runs = layout ? Run.covering(layout) : [];
     this.cursor = undefined;
-    this.#labels.clear();
+    this.#labels = [];
     this.element.ariaLabel = TEXT.summary(this.ledCount);
     this.element.replaceChildren(...this.runs.map((run) => this.#block(run)));
     this.#resize();
@@ -50,10 +50,15 @@ export class Stage {
 
   /** @param {(entity: string) => string | undefined} nameOf */
   rename(nameOf) {
-    for (const [entity, { label, name }] of this.#labels) {
-      const text = nameOf(entity) ?? name;
+    for (const { label, entity } of this.#labels) {
+      const text = nameOf(entity) ?? entity;
       if (label.title !== text) label.textContent = label.title = text;
     }
+  }
+
+  /** @param {number} led */
+  runOf(led) {
+    return this.runs.find((run) => run.holds(led));
   }
 
   draw() {
@@ -62,14 +67,23 @@ export class Stage {
 
   /** @param {Run} run */
   #block(run) {
-    const { segment } = run;
-    const onclick = () => this.open(segment?.entity_id);
+    const { entity_id: entity, gap, leds } = run.facts;
+    const onclick = () => this.open(entity ?? undefined);
     const board = element("div", { className: "board" }, run.canvas);
     board.onclick = () => this.element.matches(".painting") || onclick();
-    if (!segment) return element("div", { className: "run" }, board);
-    const label = element("button", { className: "label", onclick });
-    this.#labels.set(segment.entity_id, { label, name: segment.name });
-    return element("div", { className: "run" }, label, board);
+    board.classList.toggle("dark-gap", gap === "dark");
+    if (!entity && !gap) return element("div", { className: "run" }, board);
+
+    const caption = element("div", { className: "caption" });
+    if (entity) {
+      const label = element("button", { className: "label", onclick });
+      this.#labels.push({ label, entity });
+      caption.append(label);
+    } else {
+      caption.append(element("span", { className: "gap" }, TEXT.gap));
+    }
+    caption.append(element("span", { className: "range" }, TEXT.range(...leds)));
+    return element("div", { className: "run" }, caption, board);
   }
 
   #resize() {

@@ -23,11 +23,15 @@ export const STYLES = `
   }
   .stage.stale { opacity: 0.35; filter: grayscale(1); }
   .run { display: flex; flex-direction: column; align-items: start; max-width: 100%; }
-  .label {
-    max-width: 100%; min-height: 24px; unicode-bidi: plaintext;
+  .caption {
+    display: flex; align-items: baseline; gap: 6px; max-width: 100%; line-height: 24px;
     color: var(--secondary-text-color); font-size: var(--ha-font-size-s, 12px);
   }
-  .unlabeled .label:not(:focus-visible) { width: 0; height: 0; min-height: 0; }
+  .label { unicode-bidi: plaintext; color: var(--primary-text-color); }
+  .range { flex: none; }
+  .gap { font-style: italic; }
+  .unlabeled .caption:not(:focus-within) { width: 0; height: 0; overflow: hidden; }
+  .dark-gap { opacity: 0.55; }
   /* Dark in every theme, or a white LED could not be told from its background. */
   .board { padding: 4px; border-radius: 8px; background: #101114; cursor: pointer; }
   .painting .board { cursor: crosshair; touch-action: none; }

@@ -12,6 +12,9 @@ export const TEXT = {
   keys: "Arrow keys choose an LED. Enter paints it. Shift with an arrow key paints along.",
   position: (/** @type {number} */ led, /** @type {number} */ count) => `LED ${led} of ${count}`,
   summary: (/** @type {number} */ count) => `Live view of ${count} LEDs`,
+  gap: "Gap",
+  range: (/** @type {number} */ first, /** @type {number} */ last) =>
+    first === last ? `${first}` : `${first} → ${last}`,
   /** @type {Record<string, string>} */
   swatches: {
     "#ff0000": "Red",

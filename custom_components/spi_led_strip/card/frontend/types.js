@@ -5,16 +5,17 @@
  * @property {boolean} [hide_labels]
  * @property {boolean} [hide_paint]
  *
- * @typedef {object} Segment
- * @property {string} entity_id
- * @property {string} name
- * @property {number} first_led
- * @property {number} last_led
+ * @typedef {object} RunFacts Each pair numbers the run's first LED and its last.
+ * @property {string | null} entity_id
+ * @property {"lit" | "dark" | null} gap
+ * @property {[number, number]} leds
+ * @property {[number, number]} positions
+ * @property {[number, number]} pixels
  *
  * @typedef {object} Layout
  * @property {number} led_count
  * @property {number} leds_per_cell
- * @property {Segment[]} segments
+ * @property {RunFacts[]} runs
  *
  * @typedef {object} Changes What the subscription sends: only the fields that changed.
  * @property {boolean} [available]
