@@ -290,3 +290,16 @@ async def test_the_first_releases_answers_make_a_group(hass, answers):
     for user_input in (answers | {"segments": 2}, {"max_current_ma": 0}):
         step = await flows.async_configure(step["flow_id"], user_input)
     assert step["result"].options == {"max_current_ma": 0}
+
+
+async def test_no_chip_is_preselected(hass, kernel):
+    (key,) = (key for key in (await begin(hass))["data_schema"].schema if key == "chip")
+    # The frontend fills a required list in with its first entry, unless told otherwise.
+    assert key.description == {"suggested_value": ""}
+
+
+async def test_a_virtual_strip_is_told_a_real_buses_length(hass, answers):
+    virtual = answers | {"device": "virtual", "chip": "ws2811"}
+    text = text_of("config", await answer(hass, await begin(hass), virtual))
+    assert "at 12 V" in text
+    assert "allows 323 LEDs, or 5442" in text

@@ -100,7 +100,7 @@ async def test_color_temperature(strip):
 
 async def test_rgbw_uses_its_white_die(add_strip):
     strip = await add_strip("sk6812_rgbw")
-    assert strip.attributes()["supported_color_modes"] == ["color_temp", "rgbw"]
+    assert strip.attributes()["supported_color_modes"] == ["color_temp", "rgb", "rgbw"]
     await strip.on(color=(255, 0, 0, 255))
     assert strip.leds[0].tolist() == [1, 0, 0, 1]
     assert strip.attributes()["rgbw_color"] == (255, 0, 0, 255)

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from tests.support.datasheets import ALL_CHIPS, awake_ma
+from tests.support.datasheets import ALL_CHIPS, awake_ma, supply_of
 from tests.support.strip import RED, WHITE
 
 LIMITING = "binary_sensor.strip_current_limit"
@@ -114,3 +114,21 @@ async def test_a_chip_without_sleep_has_no_sleep_sensor(strip):
     await strip.reconfigure(chip="apa102")
     assert strip.entity("sensor", "sleeping_leds") is None
     assert strip.reading("current") == 12
+
+
+@pytest.mark.parametrize("chip", ALL_CHIPS)
+async def test_power_is_at_the_chips_own_volts(add_strip, timeline, chip):
+    strip = await add_strip(chip)
+    await strip.on(color=(255, 255, 0))
+    await timeline.advance(2)
+    watts = strip.shown.milliamps * supply_of(chip)[0] / 1000
+    assert strip.reading("power") == pytest.approx(watts, abs=1e-3)
+
+
+async def test_volts_and_current_can_be_set(add_strip, timeline):
+    strip = await add_strip("sk6812", 100)
+    await strip.set_options(supply_volts=12, channel_ma=10, max_current_ma=1200)
+    await strip.on(color=RED)
+    await timeline.advance(2)
+    assert strip.shows(RED)
+    assert strip.reading("power") == 13.2

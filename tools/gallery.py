@@ -9,6 +9,7 @@ from PIL import Image
 from custom_components.spi_led_strip.assembly import build_output
 from custom_components.spi_led_strip.settings import Settings
 from custom_components.spi_led_strip.strip.color import to_srgb
+from custom_components.spi_led_strip.strip.dies import Dies
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.picture import Composer
@@ -26,12 +27,12 @@ _TINT = Tint((0, 170, 255, 0))
 def _record(effect: str, led_count: int) -> Image.Image:
     strip = {"device": "virtual", "chip": "type102", "led_count": led_count}
     output = build_output(Settings(strip, {}))
-    lights = Lights(Layout(led_count, output.wire.chip.channels))
+    lights = Lights(Layout(led_count, Dies(output.wire.chip.channels)))
     lights.apply([(STRIP, TurnOn(tint=_TINT, effect=effect))], now=0)
     composer, rows = Composer(Stage(lights.layout, lights.looks).picture), []
     for row in range(_ROWS):
         light, _ = composer.draw(row * _SECONDS / _ROWS)
-        rows.append(to_srgb(output.decode(output.encode(light).data).light).T)
+        rows.append(to_srgb(output.seen(output.encode(light)).light).T)
     return Image.fromarray(np.array(rows))
 
 

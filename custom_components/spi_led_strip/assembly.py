@@ -6,24 +6,29 @@ from .const import (
     CONF_CLOCK_HZ,
     CONF_COLOR_ORDER,
     CONF_DIMMING,
+    CONF_DITHERING,
     CONF_END_FRAME,
     CONF_FRAME_RATE,
     CONF_GAPS,
     CONF_MAX_CURRENT_MA,
+    CONF_ONE_PULSE,
     CONF_REFRESH_INTERVAL,
     CONF_STRIP_LIGHT,
     CONF_WHITE_BALANCE,
     Dimming,
     EndFrame,
     Gaps,
+    OnePulse,
     StripRole,
 )
-from .settings import Settings
+from .settings import Settings, color_of_temperature
 from .strip.device.bus import VIRTUAL, SpiBus, VirtualBus
 from .strip.device.clock import Clock
 from .strip.device.driver import Driver, Report
 from .strip.device.transmitter import Transmitter
+from .strip.dies import Dies
 from .strip.layout import Layout, Segment
+from .strip.wire.bare import BareFormat
 from .strip.wire.clocked import ClockedFormat
 from .strip.wire.format import WireFormat
 from .strip.wire.one_wire import OneWireFormat
@@ -34,7 +39,9 @@ def build_layout(settings: Settings, segments: Iterable[Segment] = ()) -> Layout
     """Return the strip, divided into parts."""
     return Layout(
         settings.led_count,
-        settings.chip.channels,
+        Dies(
+            settings.chip.channels, [*map(color_of_temperature, settings.die_kelvins)]
+        ),
         segments,
         master=settings.options[CONF_STRIP_LIGHT] == StripRole.MASTER,
         dark_gaps=settings.options[CONF_GAPS] == Gaps.DARK,
@@ -43,13 +50,17 @@ def build_layout(settings: Settings, segments: Iterable[Segment] = ()) -> Layout
 
 def build_wire(settings: Settings) -> WireFormat:
     """Return the strip's wire format."""
-    options = settings.options
-    strip = settings.chip, settings.led_count, options[CONF_COLOR_ORDER]
-    if settings.chip.pulses:
-        return OneWireFormat(*strip, options[CONF_CLOCK_HZ])
+    chip, options = settings.chip, settings.options
+    strip = chip, settings.led_count, options[CONF_COLOR_ORDER], options[CONF_CLOCK_HZ]
+    dithering = options[CONF_DITHERING]
+    if chip.pulses:
+        long_pulse = options[CONF_ONE_PULSE] == OnePulse.LONG
+        return OneWireFormat(*strip, dithering=dithering, long_pulse=long_pulse)
+    if not chip.has_dimming:
+        return BareFormat(*strip, dithering=dithering)
     return ClockedFormat(
         *strip,
-        options[CONF_CLOCK_HZ],
+        dithering=dithering,
         pwm_only=options[CONF_DIMMING] == Dimming.PWM_ONLY,
         end_with_ones=options[CONF_END_FRAME] == EndFrame.ONES,
     )

@@ -21,6 +21,7 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
+from .assembly import build_wire
 from .const import (
     CONF_CHIP,
     CONF_FIRST_LED,
@@ -48,7 +49,7 @@ from .flows.form import form_of, read_form, shown_with
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .settings import Settings
-from .strip.device.bus import VIRTUAL
+from .strip.device.bus import VIRTUAL, longest_strips
 from .strip.device.host import find_devices, is_auxiliary, may_be_boot_flash
 from .strip.wire.chips import CHIPS
 
@@ -175,11 +176,19 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
             else:
                 return await self._async_create_entry(options)
         settings = Settings(self._data, user_input or {})
+        longest, longest_ever = longest_strips(build_wire(settings))
+        facts = current_facts(settings) | {
+            "longest": longest,
+            "longest_ever": longest_ever,
+        }
         return self.async_show_form(
-            step_id="power",
+            step_id="virtual_power" if longest and not self._node else "power",
             last_step=True,
-            **form_of(fields, settings.options, error, **current_facts(settings)),
+            **form_of(fields, settings.options, error, **facts),
         )
+
+    # The same form, with a word on the length that a real bus would allow.
+    async_step_virtual_power = async_step_power
 
     async def _async_take_new_strip(self, answers: dict[str, Any]) -> ConfigFlowResult:
         self._name = answers.pop(CONF_NAME)

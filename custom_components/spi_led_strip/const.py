@@ -19,21 +19,28 @@ CONF_MIRROR = "mirror"
 
 CONF_CLOCK_HZ = "clock_hz"
 CONF_COLOR_ORDER = "color_order"
+CONF_CHANNEL_MA = "channel_ma"
 CONF_DEFAULT_TRANSITION = "default_transition"
 CONF_DIMMING = "dimming"
+CONF_DITHERING = "dithering"
 CONF_END_FRAME = "end_frame"
 CONF_FRAME_RATE = "frame_rate"
 CONF_GAPS = "gaps"
 CONF_MAX_CURRENT_MA = "max_current_ma"
 CONF_ON_START = "on_start"
+CONF_ONE_PULSE = "one_pulse"
 CONF_REFRESH_INTERVAL = "refresh_interval"
 CONF_STRIP_LIGHT = "strip_light"
+CONF_SUPPLY_VOLTS = "supply_volts"
 CONF_TRANSITION_STYLE = "transition_style"
+CONF_WHITE_DIE_KELVIN = "white_die_kelvin"
+CONF_WARM_DIE_KELVIN, CONF_COOL_DIE_KELVIN = "warm_die_kelvin", "cool_die_kelvin"
 CONF_WHITE_BALANCE = ("white_balance_red", "white_balance_green", "white_balance_blue")
 
 MOST_LEDS = 10_000
 LONGEST_TRANSITION = 6553  # seconds, as for every light in Home Assistant
 WARMEST_KELVIN, COOLEST_KELVIN = 2000, 6500
+COOLEST_DIE_KELVIN = 8000
 
 
 class OnStart(StrEnum):
@@ -70,3 +77,10 @@ class EndFrame(StrEnum):
 
     ZEROS = "zeros"
     ONES = "ones"
+
+
+class OnePulse(StrEnum):
+    """How long a one-wire chip's data line is high for a one."""
+
+    SHORT = "short"
+    LONG = "long"

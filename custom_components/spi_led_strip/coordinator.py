@@ -26,7 +26,6 @@ from .strip.render.stage import Stage
 from .strip.state.commands import Addressed, Sweep
 from .strip.state.lights import Lights
 from .strip.state.scenes import reconciled
-from .strip.wire.chips import SUPPLY_VOLTS
 from .strip.wire.format import Decoded
 
 type StripConfigEntry = ConfigEntry[StripCoordinator]
@@ -164,11 +163,11 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
 
     def _read(self) -> Readings:
         shown = self._driver.shown
-        load = shown.frame.load
-        millijoules = shown.charge_mas(self._driver.now()) * SUPPLY_VOLTS
+        load, volts = shown.frame.load, self.settings.chip.volts
+        millijoules = shown.charge_mas(self._driver.now()) * volts
         return Readings(
             milliamps=load.milliamps,
-            watts=load.milliamps * SUPPLY_VOLTS / 1000,
+            watts=load.milliamps * volts / 1000,
             energy_kwh=self._earlier_kwh + millijoules / _MILLIJOULES_PER_KWH,
             asleep=load.asleep,
             limited=shown.frame.limited,

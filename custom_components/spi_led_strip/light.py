@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any, override
+from typing import Any, cast, override
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
@@ -24,7 +24,6 @@ from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
-from homeassistant.util.color import color_temperature_to_rgb
 
 from .actions.input import find_name, read_color, read_number, refusal
 from .const import (
@@ -36,6 +35,7 @@ from .const import (
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import unique_id
 from .entity import StripEntity, async_add_for_each_light
+from .settings import color_of_temperature
 from .strip.effects.catalog import EFFECTS
 from .strip.layout import STRIP
 from .strip.state.commands import Flash, TurnOff, TurnOn
@@ -66,7 +66,6 @@ class StripLight(StripEntity, LightEntity):
     _unrecorded_attributes = frozenset({ATTR_ENTITY_ID})
     _attr_effect_list = _EFFECT_LIST
     _attr_min_color_temp_kelvin = WARMEST_KELVIN
-    _attr_max_color_temp_kelvin = COOLEST_KELVIN
     _attr_supported_features = (
         LightEntityFeature.EFFECT
         | LightEntityFeature.FLASH
@@ -76,8 +75,13 @@ class StripLight(StripEntity, LightEntity):
     def __init__(self, coordinator: StripCoordinator, light_id: str) -> None:
         super().__init__(coordinator, LIGHT, light_id)
         layout = coordinator.layout
-        self._mixing_mode = ColorMode.RGBW if layout.channels == 4 else ColorMode.RGB
-        self._attr_supported_color_modes = {self._mixing_mode, ColorMode.COLOR_TEMP}
+        # With RGB on offer too, Home Assistant leaves the white in a colour unsplit.
+        self._attr_supported_color_modes = {ColorMode.RGB, ColorMode.COLOR_TEMP}
+        if layout.dies.count == 4:
+            self._attr_supported_color_modes.add(ColorMode.RGBW)
+        self._attr_max_color_temp_kelvin = max(
+            [COOLEST_KELVIN, *coordinator.settings.die_kelvins]
+        )
         if light_id == STRIP and layout.segments:
             entry = coordinator.config_entry
             members = [unique_id(entry, id_, LIGHT.key) for id_ in layout.segments]
@@ -105,7 +109,9 @@ class StripLight(StripEntity, LightEntity):
     @property
     @override
     def color_mode(self) -> ColorMode:
-        return ColorMode.COLOR_TEMP if self.summary.color.kelvin else self._mixing_mode
+        if self.summary.color.kelvin:
+            return ColorMode.COLOR_TEMP
+        return ColorMode.RGBW if len(self.summary.color.color) == 4 else ColorMode.RGB
 
     @property
     @override
@@ -115,12 +121,13 @@ class StripLight(StripEntity, LightEntity):
     @property
     @override
     def rgb_color(self) -> tuple[int, int, int]:
-        return self.summary.color.color[:3]
+        return cast("tuple[int, int, int]", self.summary.color.color)
 
     @property
     @override
     def rgbw_color(self) -> tuple[int, int, int, int]:
-        return self.summary.color.color
+        dies = self.coordinator.layout.dies
+        return cast("tuple[int, int, int, int]", self.summary.color.as_paint(dies))
 
     @property
     @override
@@ -129,11 +136,14 @@ class StripLight(StripEntity, LightEntity):
 
     @property
     @override
-    def extra_state_attributes(self) -> dict[str, Any] | None:
-        # Adaptive Lighting knows a group only by this.
-        return (
-            {ATTR_ENTITY_ID: list(self.group.member_entity_ids)} if self.group else None
-        )
+    def extra_state_attributes(self) -> dict[str, Any]:
+        attributes: dict[str, Any] = {}
+        if self.group:  # Adaptive Lighting knows a group only by this.
+            attributes[ATTR_ENTITY_ID] = list(self.group.member_entity_ids)
+        has_white = self.coordinator.layout.dies.count == 4
+        if has_white and self.is_on and self.color_mode is ColorMode.RGB:
+            attributes[ATTR_RGBW_COLOR] = self.rgbw_color
+        return attributes
 
     def transition(self, data: Mapping[str, Any]) -> float:
         """Return the transition that an action names, or the strip's default."""
@@ -143,7 +153,7 @@ class StripLight(StripEntity, LightEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        brightness, tint = kwargs.get(ATTR_BRIGHTNESS), _tint(kwargs)
+        brightness, tint = kwargs.get(ATTR_BRIGHTNESS), self._tint(kwargs)
         if ATTR_FLASH in kwargs:
             blinks = _BLINKS[kwargs[ATTR_FLASH]]
             await self.async_command(Flash(blinks, brightness, tint))
@@ -161,10 +171,9 @@ class StripLight(StripEntity, LightEntity):
         else:
             await self.async_command(TurnOff(self.transition(kwargs)))
 
-
-def _tint(data: dict[str, Any]) -> Tint | None:
-    if (kelvin := data.get(ATTR_COLOR_TEMP_KELVIN)) is not None:
-        kelvin = min(max(kelvin, WARMEST_KELVIN), COOLEST_KELVIN)
-        return Tint(read_color(color_temperature_to_rgb(kelvin)), kelvin)
-    color = data.get(ATTR_RGBW_COLOR) or data.get(ATTR_RGB_COLOR)
-    return Tint(read_color(color)) if color else None
+    def _tint(self, data: dict[str, Any]) -> Tint | None:
+        if (kelvin := data.get(ATTR_COLOR_TEMP_KELVIN)) is not None:
+            kelvin = min(max(kelvin, WARMEST_KELVIN), self.max_color_temp_kelvin)
+            return Tint(color_of_temperature(kelvin), kelvin)
+        color = data.get(ATTR_RGBW_COLOR) or data.get(ATTR_RGB_COLOR)
+        return Tint(read_color(color)) if color else None

@@ -10,14 +10,13 @@ from homeassistant.core import HomeAssistant
 from .assembly import build_driver, build_layout
 from .const import LOGGER
 from .settings import Settings
-from .strip.color import BLACK
 from .strip.device.fault import BusError
 from .strip.render.overlay import Overlay
 from .strip.render.picture import Picture
 from .strip.render.ramp import Ramp
+from .strip.render.signals import dark
 from .strip.render.stage import Stage
 from .strip.state.lights import Lights
-from .strip.state.pattern import Pattern
 
 
 def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
@@ -28,7 +27,7 @@ def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Pictur
     picture = Stage(lights.layout, lights.looks).picture
     if kept >= old.led_count:
         return picture
-    given_up = Pattern.of_colors(np.arange(kept, old.led_count), [BLACK])
+    given_up = (dark(lights.layout, np.arange(kept, old.led_count)),)
     forever = Ramp(1, 1, math.inf, math.inf)
     return picture._replace(overlays=(Overlay(given_up, forever, forever),))
 

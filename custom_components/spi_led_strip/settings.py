@@ -1,17 +1,22 @@
 """A strip's settings, with their defaults."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, Self
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
+from homeassistant.util.color import color_temperature_to_rgb
 
 from .const import (
+    CONF_CHANNEL_MA,
     CONF_CHIP,
     CONF_CLOCK_HZ,
     CONF_COLOR_ORDER,
+    CONF_COOL_DIE_KELVIN,
     CONF_DEFAULT_TRANSITION,
     CONF_DIMMING,
+    CONF_DITHERING,
     CONF_END_FRAME,
     CONF_FIRST_LED,
     CONF_FRAME_RATE,
@@ -22,17 +27,23 @@ from .const import (
     CONF_MIRROR,
     CONF_MORE_LEDS,
     CONF_ON_START,
+    CONF_ONE_PULSE,
     CONF_REFRESH_INTERVAL,
     CONF_REVERSE,
     CONF_STRIP_LIGHT,
+    CONF_SUPPLY_VOLTS,
     CONF_TRANSITION_STYLE,
+    CONF_WARM_DIE_KELVIN,
     CONF_WHITE_BALANCE,
+    CONF_WHITE_DIE_KELVIN,
     Dimming,
     EndFrame,
     Gaps,
+    OnePulse,
     OnStart,
     StripRole,
 )
+from .strip.color import Color
 from .strip.layout import Segment
 from .strip.runs import Run, read_runs
 from .strip.state.commands import Sweep
@@ -42,6 +53,10 @@ from .strip.wire.chips import CHIPS, Chip
 def default_options(chip: Chip) -> dict[str, Any]:
     """Return each option that applies to a chip, with its default."""
     clocked = {CONF_DIMMING: Dimming.AUTO.value, CONF_END_FRAME: EndFrame.ZEROS.value}
+    dies: dict[int, dict[str, Any]] = {
+        4: {CONF_WHITE_DIE_KELVIN: None},
+        5: {CONF_WARM_DIE_KELVIN: 3000, CONF_COOL_DIE_KELVIN: 6500},
+    }
     return {
         CONF_COLOR_ORDER: chip.color_order,
         CONF_MAX_CURRENT_MA: 0,
@@ -52,10 +67,20 @@ def default_options(chip: Chip) -> dict[str, Any]:
         CONF_TRANSITION_STYLE: Sweep.FADE.value,
         **dict(zip(CONF_WHITE_BALANCE, chip.balance, strict=True)),
         CONF_CLOCK_HZ: chip.default_clock_hz,
-        **({} if chip.pulses else clocked),
+        **(clocked if chip.has_dimming else {}),
+        **({CONF_ONE_PULSE: OnePulse.SHORT.value} if chip.pulses else {}),
+        CONF_DITHERING: True,
+        **dies.get(chip.channels, {}),
+        CONF_SUPPLY_VOLTS: chip.volts,
+        CONF_CHANNEL_MA: chip.channel_ma,
         CONF_FRAME_RATE: 60,
         CONF_REFRESH_INTERVAL: 10,
     }
+
+
+def color_of_temperature(kelvin: int) -> Color:
+    """Return the colour of a temperature, be it a light's or a die's."""
+    return tuple(map(round, color_temperature_to_rgb(kelvin)))
 
 
 def segments_of(entry: ConfigEntry) -> list[Segment]:
@@ -83,22 +108,34 @@ class Settings:
 
     def __init__(self, data: Mapping[str, Any], options: Mapping[str, Any]) -> None:
         self.device: str = data[CONF_DEVICE]
-        self.chip = CHIPS[data[CONF_CHIP]]
+        chip = CHIPS[data[CONF_CHIP]]
         self.led_count: int = data[CONF_LED_COUNT]
-        self.options = default_options(self.chip) | dict(options)
+        self._defaults = default_options(chip)
+        self.options = self._defaults | dict(options)
+        self.chip = replace(
+            chip,
+            volts=self.options[CONF_SUPPLY_VOLTS],
+            channel_ma=self.options[CONF_CHANNEL_MA],
+        )
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:
         """Return an entry's settings as they stand now."""
         return cls(entry.data, entry.options)
 
+    @property
+    def die_kelvins(self) -> list[int]:
+        """Return the temperature of each white die that has one, warm first."""
+        keys = CONF_WHITE_DIE_KELVIN, CONF_WARM_DIE_KELVIN, CONF_COOL_DIE_KELVIN
+        return [self.options[key] for key in keys if self.options.get(key)]
+
     def options_for(self, chip: Chip) -> dict[str, Any]:
         """Return the options that the user changed and that suit another chip too."""
-        old_defaults, applicable = default_options(self.chip), default_options(chip)
+        applicable = default_options(chip)
         kept = {
             key: value
             for key, value in self.options.items()
-            if key in applicable and value != old_defaults[key]
+            if key in applicable and value != self._defaults[key]
         }
         if chip.channels != self.chip.channels:
             kept.pop(CONF_COLOR_ORDER, None)

@@ -128,3 +128,14 @@ async def test_runs_are_told_with_their_gaps_and_directions(
     assert part.view["layout"]["runs"] == [
         backwards | {"positions": [1, 4], "pixels": [1, 4]}
     ]
+
+
+@pytest.mark.parametrize("chip", ["sk6812", "sk6812_rgbw", "ws2805"])
+async def test_dithering_is_drawn_as_the_color_that_it_makes(add_strip, watch, chip):
+    strip = await add_strip(chip, 60)
+    await strip.on(color=(255, 167, 87), brightness=5)
+    cells = await (await watch(strip.light)).cells()
+    assert cells == [cells[0]] * 60
+    assert [255 * value / cells[0][0] for value in cells[0][:3]] == pytest.approx(
+        [255, 167, 87], abs=3
+    )

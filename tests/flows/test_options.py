@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.datasheets import ALL_CHIPS, PULSES, own_order
+from tests.support.datasheets import ALL_CHIPS, PULSES, own_order, supply_of
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.strip import RED
 
@@ -21,7 +21,11 @@ async def test_the_form_suits_the_chip(hass, add_strip, chip):
     shown = defaults(step)
     balance = [shown.pop(f"white_balance_{name}") for name in ("red", "green", "blue")]
     assert (balance == [100] * 3) is not chip.startswith(("ab_", "brightek"))
-    clocked = {"clock_hz": 4_000_000, "dimming": "auto", "end_frame": "zeros"}
+    own = {"clock_hz": 4_000_000, "dimming": "auto", "end_frame": "zeros"}
+    if chip in PULSES:
+        own = {"clock_hz": 3_125_000, "one_pulse": "short"}
+    if chip == "ws2805":
+        own |= {"warm_die_kelvin": 3000, "cool_die_kelvin": 6500}
     assert shown == {
         "color_order": own_order(chip),
         "max_current_ma": 0,
@@ -30,9 +34,12 @@ async def test_the_form_suits_the_chip(hass, add_strip, chip):
         "strip_light": "group",
         "gaps": "lit",
         "transition_style": "fade",
+        "dithering": True,
+        "supply_volts": supply_of(chip)[0],
+        "channel_ma": supply_of(chip)[1],
         "frame_rate": 60,
         "refresh_interval": 10,
-        **({"clock_hz": 3_125_000} if chip in PULSES else clocked),
+        **({"clock_hz": 1_000_000} if chip == "ws2801" else own),
     }
 
 

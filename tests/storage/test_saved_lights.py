@@ -9,6 +9,7 @@ from custom_components.spi_led_strip.storage.saved_lights import (
     dump_lights,
     load_lights,
 )
+from custom_components.spi_led_strip.strip.dies import Dies
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.layout import Layout, Segment
 from custom_components.spi_led_strip.strip.runs import Run
@@ -24,14 +25,14 @@ from custom_components.spi_led_strip.strip.state.pattern import Pattern
 
 LAYOUT = Layout(
     20,
-    4,
+    Dies(4),
     [
         Segment("a", "", (Run(3, 9), Run(18, 16)), reverse=True),
         Segment("b", "", (Run(12, 12),)),
     ],
     master=True,
 )
-COLORS = st.tuples(*[st.just(255) | st.integers(0, 255)] * 4)
+COLORS = st.lists(st.just(255) | st.integers(0, 255), min_size=3, max_size=4).map(tuple)
 
 
 def commands_for(light_id):

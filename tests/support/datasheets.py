@@ -13,23 +13,55 @@ SLEEPING_CHIPS = (
     "brightek_0808",
     "type102",
 )
-CLOCKED_CHIPS = (*SLEEPING_CHIPS, "apa102", "sk9822")
-# The windows of T0H, T0L, T1H and T1L, and the shortest reset, in nanoseconds.
-_SK6812 = ((150, 450), (750, 1050), (450, 750), (450, 750)), 80_000
+CLOCKED_CHIPS = (*SLEEPING_CHIPS, "apa102", "sk9822", "hd107s")
+# The windows of T0H, T0L, T1H and T1L, the shortest reset and the shortest bit, in ns.
+_SK6812 = ((150, 450), (750, 1050), (450, 750), (450, 750)), 80_000, 0
+_V5 = (220, 380), (580, 1000), (580, 1000), (580, 1000)
 PULSES = {
     "sk6812": _SK6812,
     "sk6812_rgbw": _SK6812,
-    "ws2812b": (((220, 380), (580, 1000), (580, 1000), (580, 1000)), 280_000),
+    "ws2812b": (_V5, 280_000, 0),
+    **dict.fromkeys(("ws2811", "ws2813", "ws2814", "ws2805"), (_V5, 280_000, 1250)),
+    "ws2815": (((220, 380), (900, 5000), (580, 840), (600, 5000)), 280_000, 1250),
 }
-ALL_CHIPS = (*CLOCKED_CHIPS, *PULSES)
+# The same, of earlier revisions that were sold under these names.
+_EARLIER = ((220, 380), (580, 1600), (580, 1600), (220, 420)), 280_000, 0
+OLDER_PULSES = {
+    "ws2811": _EARLIER,
+    "ws2815": _EARLIER,
+    "ws2813": (((300, 450), (300, math.inf), (750, 1000), (300, math.inf)), 300_000, 0),
+    "ws2812b": (((220, 380), (750, 1600), (750, 1600), (220, 420)), 300_000, 0),
+}
+ALL_CHIPS = (*CLOCKED_CHIPS, *PULSES, "ws2801")
+_ORDERS = {
+    "sk6812_rgbw": "grbw",
+    "ws2811": "rgb",
+    "ws2814": "wrgb",
+    "ws2805": "grbwc",
+    "ws2801": "rgb",
+}
+# Volts, and the milliamps of a channel and of a dark LED.
+_SUPPLY = {
+    "ab_pl1515": (5, 20, 1.5),
+    "ws2811": (12, 16.5, 2),
+    "ws2813": (5, 18, 0.6),
+    "ws2814": (24, 16.5, 2),
+    "ws2815": (12, 15, 2.1),
+    "ws2805": (24, 12, 0.6),
+    "hd107s": (5, 14, 1),
+}
 
 
 def own_order(chip):
-    return {"sk6812_rgbw": "grbw"}.get(chip, "grb" if chip in PULSES else "bgr")
+    return _ORDERS.get(chip, "grb" if chip in PULSES else "bgr")
+
+
+def supply_of(chip):
+    return _SUPPLY.get(chip, (5, 20, 2 if chip in SLEEPING_CHIPS else 1))
 
 
 def awake_ma(chip):
-    return {"ab_pl1515": 1.5}.get(chip, 2 if chip in SLEEPING_CHIPS else 1)
+    return supply_of(chip)[2]
 
 
 def output_for(color, brightness=255):
@@ -58,18 +90,24 @@ def frame_size(led_count):
     return 4 + 4 * led_count + 4 + math.ceil(led_count / 16)
 
 
-def read_frame(data, chip, led_count, clock_hz, order=None):
+def read_frame(data, chip, led_count, clock_hz, order=None, *, older=False):
     """Return what a whole frame shows; fail on anything that a datasheet forbids."""
-    order = order or own_order(chip)
+    order, asleep = order or own_order(chip), np.zeros(led_count, bool)
     if chip in PULSES:
-        values = _read_pulses(data, chip, clock_hz).reshape(led_count, len(order))
-        light, asleep = values / 255, np.zeros(led_count, bool)
+        values = _read_pulses(data, (OLDER_PULSES if older else PULSES)[chip], clock_hz)
+        light = values.reshape(led_count, len(order)) / 255
+    elif chip == "ws2801":
+        assert clock_hz <= 25_000_000
+        light = np.array(list(data)).reshape(led_count, 3) / 255
     else:
         assert clock_hz <= 15_000_000
         light, asleep = _read_words(data, chip, led_count)
-    light = light[:, [order.index(name) for name in "rgbw"[: len(order)]]]
+    light = light[:, [order.index(name) for name in "rgbwc"[: len(order)]]]
     idle = np.where(asleep, 0.001 if chip == "ab_pl1515" else 0.005, awake_ma(chip))
-    return Shown(light, asleep, 20 * light.sum() + idle.sum(), data)
+    # WS2815's dies are in series.
+    drawing = light.max(axis=1) if chip == "ws2815" else light
+    milliamps = round(supply_of(chip)[1] * drawing.sum() + idle.sum(), 9)
+    return Shown(light, asleep, milliamps, data)
 
 
 def _read_words(data, chip, led_count):
@@ -86,8 +124,8 @@ def _read_words(data, chip, led_count):
     return words[:, 1:] * (words[:, :1] % 32) / 7905, asleep
 
 
-def _read_pulses(data, chip, clock_hz):
-    windows, reset = PULSES[chip]
+def _read_pulses(data, timing, clock_hz):
+    windows, reset, shortest_bit = timing
     tick = 1e9 / clock_hz
     assert len(data) >= 96, "a Raspberry Pi would stretch these bytes"
     line = f"{int.from_bytes(data):0{8 * len(data)}b}"
@@ -100,5 +138,6 @@ def _read_pulses(data, chip, clock_hz):
         (least_high, most_high), (least_low, most_low) = windows[2 * bit : 2 * bit + 2]
         assert least_high <= len(high) * tick <= most_high
         assert least_low <= len(low) * tick <= most_low or number == len(pulses)
+        assert (len(high) + len(low)) * tick >= shortest_bit
         bits.append(bit)
     return np.packbits(bits)

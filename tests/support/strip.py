@@ -9,7 +9,13 @@ import pytest
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
-from .datasheets import PULSES, SLEEPING_CHIPS, frame_size, output_for, read_frame
+from .datasheets import (
+    CLOCKED_CHIPS,
+    SLEEPING_CHIPS,
+    frame_size,
+    output_for,
+    read_frame,
+)
 
 DOMAIN = "spi_led_strip"
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
@@ -165,7 +171,7 @@ class Strip:
         for index, transfer in enumerate(transfers[self._read :], self._read + 1):
             assert not transfer.garbled
             pending += transfer.data
-            if self._chip not in PULSES and len(pending) < frame_size(self._count):
+            if self._chip in CLOCKED_CHIPS and len(pending) < frame_size(self._count):
                 continue
             shown = read_frame(pending, self._chip, self._count, transfer.clock_hz)
             self._awake_at[self._asleep & ~shown.asleep] = transfer.wire_time + 0.000999

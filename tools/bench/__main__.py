@@ -44,7 +44,7 @@ def _encoders(led_count: int) -> dict[str, Job]:
     for name, chip in OURS.items():
         output = frames.output_for(chip, led_count)
         jobs[name] = frames.encoding(output, spi, colors)
-        shown[name] = output.decode(_sent(spi, jobs[name])).light.T
+        shown[name] = output.wire.decode(_sent(spi, jobs[name])).light.T
     for peer in PEERS:
         if led_count <= peer.most_leds:
             jobs[peer.name] = peer.set_up(spi, pwm)

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from custom_components.spi_led_strip.assembly import build_output
 from custom_components.spi_led_strip.settings import Settings
 from custom_components.spi_led_strip.strip.color import to_linear
+from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
 from custom_components.spi_led_strip.strip.render.picture import Composer
 from custom_components.spi_led_strip.strip.render.stage import Stage
@@ -34,7 +35,7 @@ def encoding(output: Output, spi: NullSpi, colors: NDArray[np.uint8]) -> Job:
 
 def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:
     """Return a job that makes the next whole frame of an effect or a cross-fade."""
-    lights = Lights(Layout(led_count, 3))
+    lights = Lights(Layout(led_count, RGB))
     lights.apply([(STRIP, TurnOn(effect=name))], now=0)
     stage = Stage(lights.layout, lights.looks)
     if fading_to:
@@ -45,7 +46,7 @@ def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:
 
 def wipe(led_count: int, name: str) -> Job:
     """Return a job that makes the next whole frame of an effect being wiped on."""
-    lights = Lights(Layout(led_count, 3))
+    lights = Lights(Layout(led_count, RGB))
     stage = Stage(lights.layout, lights.looks)
     command = TurnOn(transition=2200, effect=name, sweep=Sweep.FROM_START)
     stage.follow(lights.looks, lights.apply([(STRIP, command)], 0), 0)
@@ -59,7 +60,7 @@ def segments(led_count: int, segment_count: int, effects: Sequence[str]) -> Job:
         Segment(str(first), "", (Run(first, first + size - 1),))
         for first in range(1, led_count, size)
     ]
-    lights = Lights(Layout(led_count, 3, parts))
+    lights = Lights(Layout(led_count, RGB, parts))
     commands = zip(parts, cycle(effects))
     lights.apply([(part.id, TurnOn(effect=name)) for part, name in commands], now=0)
     return _whole_frames(Stage(lights.layout, lights.looks))

@@ -6,6 +6,7 @@ from custom_components.spi_led_strip.strip.device.clock import Clock
 from custom_components.spi_led_strip.strip.device.driver import Driver
 from custom_components.spi_led_strip.strip.device.fault import BusError
 from custom_components.spi_led_strip.strip.device.transmitter import Transmitter
+from custom_components.spi_led_strip.strip.dies import Dies
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.state.commands import TurnOn
@@ -48,7 +49,7 @@ class Strip:
     ) -> None:
         self.reports: list[str | None] = []
         wire, clock = _wire(chip, leds), Clock()
-        self._lights = Lights(Layout(leds, wire.chip.channels))
+        self._lights = Lights(Layout(leds, Dies(wire.chip.channels)))
         self._driver = Driver(
             Output(wire),
             Transmitter(bus.SpiBus(path, wire), clock, 10),

@@ -155,11 +155,10 @@ def _as_color(value: Any) -> Color | None:
 def _from_channels(values: Sequence[Any]) -> Color | None:
     if len(values) not in (3, 4):
         return None
-    channels = [0, 0, 0, 0]
-    for place, value in enumerate(values):
+    channels = []
+    for value in values:
         number = value if type(value) is int else as_number(value)
         if not 0 <= number <= 255:
             return None
-        channels[place] = round(number)
-    red, green, blue, white = channels
-    return red, green, blue, white
+        channels.append(round(number))
+    return tuple(channels)

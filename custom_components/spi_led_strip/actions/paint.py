@@ -55,10 +55,11 @@ def _gradient(light: StripLight, data: Fields) -> Pattern:
 
 
 def _progress(light: StripLight, data: Fields) -> Pattern:
+    layout = light.coordinator.layout
     return Pattern.of_bar(
-        light.coordinator.layout.course_of(light.light_id),
+        layout.course_of(light.light_id),
         read_number(ATTR_VALUE, data[ATTR_VALUE], 0, 100, "%"),
-        read_color(data.get(ATTR_COLOR, light.summary.tint.color)),
+        read_color(data.get(ATTR_COLOR, light.summary.tint.as_paint(layout.dies))),
         read_color(data.get(ATTR_BACKGROUND, BLACK)),
     )
 

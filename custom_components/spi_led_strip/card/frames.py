@@ -122,8 +122,9 @@ class _Watcher:
 
     def _cells(self, coordinator: StripCoordinator, light_id: str) -> str:
         if (frame := coordinator.frame) is not self._previewed[0]:
+            layout = coordinator.layout
             cells = preview(
-                coordinator.seen(), shown_leds(coordinator.layout, light_id)
+                coordinator.seen(), shown_leds(layout, light_id), layout.dies
             )
             self._previewed = frame, b64encode(cells).decode()
         return self._previewed[1]

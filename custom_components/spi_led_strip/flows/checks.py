@@ -19,10 +19,14 @@ CURRENT_LIMIT_FIELD = NumberField(0, 1_000_000, "mA")
 LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
 
 
-def current_facts(settings: Settings) -> dict[str, int]:
+def current_facts(settings: Settings) -> dict[str, float]:
     """Return what a strip draws, for the text of a form."""
     chip, led_count = settings.chip, settings.led_count
-    return {"dark_ma": chip.dark_ma(led_count), "full_ma": chip.full_ma(led_count)}
+    return {
+        "dark_ma": chip.dark_ma(led_count),
+        "full_ma": chip.full_ma(led_count),
+        "volts": chip.volts,
+    }
 
 
 def check_current_limit(settings: Settings, field: str = CONF_MAX_CURRENT_MA) -> None:

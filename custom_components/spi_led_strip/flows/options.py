@@ -3,26 +3,37 @@
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+from homeassistant.helpers.selector import BooleanSelector
 
 from ..assembly import build_wire
 from ..const import (
+    CONF_CHANNEL_MA,
     CONF_CLOCK_HZ,
     CONF_COLOR_ORDER,
+    CONF_COOL_DIE_KELVIN,
     CONF_DEFAULT_TRANSITION,
     CONF_DIMMING,
+    CONF_DITHERING,
     CONF_END_FRAME,
     CONF_FRAME_RATE,
     CONF_GAPS,
     CONF_MAX_CURRENT_MA,
     CONF_ON_START,
+    CONF_ONE_PULSE,
     CONF_REFRESH_INTERVAL,
     CONF_STRIP_LIGHT,
+    CONF_SUPPLY_VOLTS,
     CONF_TRANSITION_STYLE,
+    CONF_WARM_DIE_KELVIN,
     CONF_WHITE_BALANCE,
+    CONF_WHITE_DIE_KELVIN,
+    COOLEST_DIE_KELVIN,
     LONGEST_TRANSITION,
+    WARMEST_KELVIN,
     Dimming,
     EndFrame,
     Gaps,
+    OnePulse,
     OnStart,
     StripRole,
 )
@@ -33,17 +44,38 @@ from ..strip.device.host import read_buffer_size
 from ..strip.state.commands import Sweep
 from ..strip.wire.chips import Chip
 from .checks import CURRENT_LIMIT_FIELD, check_current_limit, current_facts
-from .fields import ChoiceField, FormError, NumberField
-from .form import answers_in, form_of, read_form
+from .fields import ChoiceField, Clearable, FormError, NumberField
+from .form import Fields, answers_in, form_of, read_form
 
 
-def _fields(chip: Chip) -> dict[str, Any]:
-    advanced = {
-        CONF_CLOCK_HZ: NumberField(*chip.clock_range, "Hz"),
-        CONF_DIMMING: ChoiceField(CONF_DIMMING, Dimming),
-        CONF_END_FRAME: ChoiceField(CONF_END_FRAME, EndFrame),
-        CONF_FRAME_RATE: NumberField(1, 240, "Hz"),
-        CONF_REFRESH_INTERVAL: NumberField(0, 3600, "s"),
+def _fields(chip: Chip) -> Fields:
+    """Return the fields and sections that apply to a chip."""
+    kelvin = NumberField(WARMEST_KELVIN, COOLEST_DIE_KELVIN, "K")
+    sections: dict[str, Fields] = {
+        "room": {
+            CONF_STRIP_LIGHT: ChoiceField(CONF_STRIP_LIGHT, StripRole),
+            CONF_GAPS: ChoiceField(CONF_GAPS, Gaps),
+            CONF_TRANSITION_STYLE: ChoiceField(CONF_TRANSITION_STYLE, Sweep),
+        },
+        "color": {
+            CONF_DITHERING: BooleanSelector(),
+            CONF_WHITE_DIE_KELVIN: Clearable(kelvin),
+            CONF_WARM_DIE_KELVIN: kelvin,
+            CONF_COOL_DIE_KELVIN: kelvin,
+        },
+        "white_balance": dict.fromkeys(CONF_WHITE_BALANCE, NumberField(1, 100, "%")),
+        "supply": {
+            CONF_SUPPLY_VOLTS: NumberField(1, 60, "V", whole=False),
+            CONF_CHANNEL_MA: NumberField(1, 5000, "mA", whole=False),
+        },
+        "advanced": {
+            CONF_CLOCK_HZ: NumberField(*chip.clock_range, "Hz"),
+            CONF_ONE_PULSE: ChoiceField(CONF_ONE_PULSE, OnePulse),
+            CONF_DIMMING: ChoiceField(CONF_DIMMING, Dimming),
+            CONF_END_FRAME: ChoiceField(CONF_END_FRAME, EndFrame),
+            CONF_FRAME_RATE: NumberField(1, 240, "Hz"),
+            CONF_REFRESH_INTERVAL: NumberField(0, 3600, "s"),
+        },
     }
     applicable = default_options(chip)
     return {
@@ -51,13 +83,10 @@ def _fields(chip: Chip) -> dict[str, Any]:
         CONF_MAX_CURRENT_MA: CURRENT_LIMIT_FIELD,
         CONF_DEFAULT_TRANSITION: NumberField(0, LONGEST_TRANSITION, "s", whole=False),
         CONF_ON_START: ChoiceField(CONF_ON_START, OnStart),
-        "room": {
-            CONF_STRIP_LIGHT: ChoiceField(CONF_STRIP_LIGHT, StripRole),
-            CONF_GAPS: ChoiceField(CONF_GAPS, Gaps),
-            CONF_TRANSITION_STYLE: ChoiceField(CONF_TRANSITION_STYLE, Sweep),
+        **{
+            name: {key: field for key, field in section.items() if key in applicable}
+            for name, section in sections.items()
         },
-        "white_balance": dict.fromkeys(CONF_WHITE_BALANCE, NumberField(1, 100, "%")),
-        "advanced": {key: advanced[key] for key in advanced if key in applicable},
     }
 
 
@@ -97,12 +126,14 @@ class StripOptionsFlow(OptionsFlow):
 
     async def _async_check(self, settings: Settings) -> None:
         check_current_limit(settings)
-        clock_hz = Settings.of(self.config_entry).options[CONF_CLOCK_HZ]
-        if settings.device == VIRTUAL or settings.options[CONF_CLOCK_HZ] <= clock_hz:
+        if len(dies := settings.die_kelvins) == 2 and dies[0] >= dies[1]:
+            raise FormError(CONF_COOL_DIE_KELVIN, "whites_swapped")
+        wire, before = build_wire(settings), build_wire(Settings.of(self.config_entry))
+        if settings.device == VIRTUAL or wire.frame_size <= before.frame_size:
             return
-        # A faster clock needs more bytes for a one-wire strip's reset.
+        # A faster clock or a long pulse needs more bytes for a one-wire strip's reset.
         buffer_size = await self.hass.async_add_executor_job(read_buffer_size)
         try:
-            check_fit(build_wire(settings), buffer_size)
+            check_fit(wire, buffer_size)
         except BusError as error:
             raise FormError(CONF_CLOCK_HZ, "clock_too_fast", **error.facts) from error

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import voluptuous as vol
 
-from ..const import COOLEST_KELVIN, MOST_LEDS, WARMEST_KELVIN
+from ..const import COOLEST_DIE_KELVIN, MOST_LEDS, WARMEST_KELVIN
 from ..strip.color import WHITE, Indices
 from ..strip.effects.catalog import EFFECTS
 from ..strip.layout import STRIP, Layout, Part
@@ -39,8 +39,8 @@ _MOTION = {
     "whole_strip": bool,
 }
 _TINT = {
-    "color": vol.All([_within(0, 255)], vol.Length(4, 4)),
-    "kelvin": vol.Any(None, _within(WARMEST_KELVIN, COOLEST_KELVIN)),
+    "color": vol.All([_within(0, 255)], vol.Length(3, 4)),
+    "kelvin": vol.Any(None, _within(WARMEST_KELVIN, COOLEST_DIE_KELVIN)),
 }
 _PART = {
     "edges": _EDGES,
@@ -111,6 +111,8 @@ def upgrade_from_version_1(lights: Any) -> None:
     for part in lights["parts"].values():
         white = {"color": list(WHITE), "kelvin": None}
         part["visible"] = None if any(part["color"]) else white
+        if part["kelvin"]:
+            del part["color"][3:]
 
 
 def _dump_tint(tint: Tint) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Conversions between the colours people name and linear light."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -8,13 +9,15 @@ from numpy.typing import ArrayLike, NDArray
 type Floats = NDArray[np.floating[Any]]
 type Indices = NDArray[np.intp]
 type Share = float | Floats  # one number for all LEDs, or one for each
-# Red, green, blue and white, each from 0 to 255 on the sRGB curve.
-type Color = tuple[int, int, int, int]
+# Red, green and blue from 0 to 255 on the sRGB curve. With a fourth value, for white,
+# it names dies and not a colour.
+type Color = tuple[int, ...]
 
-BLACK: Color = (0, 0, 0, 0)
+BLACK: Color = (0, 0, 0)
 WHITE: Color = (0, 0, 0, 255)
 # Keeps 0 / 0 out of the arithmetic; far below the dimmest light.
 TINY = 1e-30
+_TRACE = 1e-12
 
 _CODES = np.arange(256) / 255
 _LINEAR = np.where(
@@ -37,6 +40,18 @@ _FROM_CONES = np.linalg.inv(_TO_CONES)
 def to_linear(colors: ArrayLike) -> Floats:
     """Return the light of a list of colours, one column for each."""
     light: Floats = _LINEAR.take(np.asarray(colors).T)
+    return light
+
+
+def to_paint(colors: Sequence[Color]) -> Floats:
+    """Return four channels of light, with some white wherever a colour names dies."""
+    light = to_linear([(*color, 0)[:4] for color in colors])
+    return as_dies(light, np.array([len(color) == 4 for color in colors]))
+
+
+def as_dies(light: Floats, named: ArrayLike = True) -> Floats:
+    """Mark lit LEDs as given die by die, with a trace of white far below one step."""
+    light[3] = np.maximum(light[3], _TRACE * np.logical_and(named, light.any(axis=0)))
     return light
 
 
@@ -69,23 +84,6 @@ def peak(light: Floats) -> Floats:
     """Return each LED's strongest channel."""
     strongest: Floats = np.maximum.reduce(light)
     return strongest
-
-
-def fit_channels(light: Floats, channels: int) -> Floats:
-    """Adapt light to a chip; one with no white die mixes white from the others."""
-    if len(light) == channels:
-        return light
-    if channels == 4:
-        return np.concatenate((light, np.zeros_like(light[:1])))
-    rgb = light[:3] + light[3]
-    fitted: Floats = rgb / np.maximum(peak(rgb), 1)
-    return fitted
-
-
-def use_white_die(light: Floats) -> Floats:
-    """Move what red, green and blue have in common to the white channel."""
-    common = light[:3].min(axis=0, keepdims=True)
-    return np.concatenate((light[:3] - common, common))
 
 
 def mix(old: Floats, new: Floats, share: Share) -> Floats:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .color import Indices
+from .dies import Dies
 from .runs import Run, free_runs
 
 # The id of the strip's own light, and of the part that holds the LEDs in no segment.
@@ -68,14 +69,14 @@ class Layout:
     def __init__(
         self,
         led_count: int,
-        channels: int,
+        dies: Dies,
         segments: Iterable[Segment] = (),
         *,
         master: bool = False,
         dark_gaps: bool = False,
     ) -> None:
         self.led_count = led_count
-        self.channels = channels
+        self.dies = dies
         self.master = master
         self.segments = {s.id: s for s in sorted(segments, key=lambda s: s.runs[0])}
         self.dark_gaps = dark_gaps and bool(self.segments)

@@ -7,6 +7,7 @@ from custom_components.spi_led_strip.strip.device.bus import VirtualBus
 from custom_components.spi_led_strip.strip.device.clock import Clock
 from custom_components.spi_led_strip.strip.device.driver import Driver
 from custom_components.spi_led_strip.strip.device.transmitter import Transmitter
+from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.state.commands import TurnOn
@@ -25,7 +26,7 @@ class RecordingBus(VirtualBus):
 
 
 def test_a_sleeping_strip_is_woken_and_faded_to_full():
-    bus, clock, lights = RecordingBus(), Clock(), Lights(Layout(1, 3))
+    bus, clock, lights = RecordingBus(), Clock(), Lights(Layout(1, RGB))
     output = Output(ClockedFormat(CHIPS["type102"], 1, "bgr", 4_000_000))
     driver = Driver(output, Transmitter(bus, clock, 0), clock, 60, lambda *_: None)
     stage = Stage(lights.layout, lights.looks)

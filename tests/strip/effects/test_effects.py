@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.picture import Composer
@@ -15,7 +16,7 @@ TEN_YEARS = 315_360_000
 
 def run(effect, led_count, times):
     """Return times by channels by LEDs."""
-    lights = Lights(Layout(led_count, 3))
+    lights = Lights(Layout(led_count, RGB))
     lights.apply([(STRIP, TurnOn(effect=effect))], now=0)
     composer = Composer(Stage(lights.layout, lights.looks).picture)
     return np.array([composer.draw(time)[0].copy() for time in times])

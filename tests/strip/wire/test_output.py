@@ -6,6 +6,8 @@ from hypothesis import given, settings, strategies as st
 import numpy as np
 import pytest
 
+from custom_components.spi_led_strip.strip.dies import Dies
+from custom_components.spi_led_strip.strip.wire.bare import BareFormat
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
 from custom_components.spi_led_strip.strip.wire.clocked import ClockedFormat
 from custom_components.spi_led_strip.strip.wire.one_wire import OneWireFormat
@@ -13,6 +15,7 @@ from custom_components.spi_led_strip.strip.wire.output import Output
 from tests.support.datasheets import (
     ALL_CHIPS,
     CLOCKED_CHIPS,
+    OLDER_PULSES,
     PULSES,
     SLEEPING_CHIPS,
     awake_ma,
@@ -22,7 +25,8 @@ from tests.support.datasheets import (
 
 
 def wire_for(chip, led_count, order=None, clock_hz=None, **options):
-    kind = OneWireFormat if chip in PULSES else ClockedFormat
+    kind = OneWireFormat if chip in PULSES else BareFormat
+    kind = ClockedFormat if chip in CLOCKED_CHIPS else kind
     clock_hz = clock_hz or CHIPS[chip].default_clock_hz
     return kind(CHIPS[chip], led_count, order or own_order(chip), clock_hz, **options)
 
@@ -54,21 +58,25 @@ def test_what_is_encoded_decodes_to_the_light_asked_for(chip, data):
         options = {
             key: data.draw(st.booleans()) for key in ("pwm_only", "end_with_ones")
         }
+    options["dithering"] = dithering = data.draw(st.booleans())
     output = Output(wire_for(chip, light.shape[1], order, clock_hz, **options))
     frame = output.encode(light)
     shown = read_frame(frame.data, chip, light.shape[1], clock_hz, order)
 
     wanted = light.T.astype(float)
     strongest = wanted.max(axis=1, keepdims=True)
-    coarse = chip in PULSES or options["pwm_only"]
+    coarse = chip not in CLOCKED_CHIPS or options["pwm_only"]
     step = 1 / 255 if coarse else np.ceil(strongest * 31) / 7905
     # Half a step, except that a lit LED is raised to its first step.
     allowed = np.where(strongest < step, 1, 0.501) * step
+    if coarse and dithering:  # A whole step, and that of the raised light.
+        wanted_raised = wanted * np.maximum(1, step / np.maximum(strongest, 1e-99))
+        wanted, allowed = wanted_raised, step
     assert (np.abs(shown.light - wanted) <= allowed).all()
     assert (shown.light.any(axis=1) == wanted.any(axis=1)).all()
     assert (shown.asleep == (~wanted.any(axis=1) & (chip in SLEEPING_CHIPS))).all()
 
-    virtual = output.decode(frame.data)
+    virtual = output.wire.decode(frame.data)
     np.testing.assert_allclose(virtual.light.T, shown.light, atol=1e-6)
     assert (virtual.asleep == shown.asleep).all()
     assert frame.load.milliamps == pytest.approx(shown.milliamps, rel=1e-5)
@@ -81,7 +89,10 @@ def test_the_current_on_the_wire_stays_just_under_the_limit(chip, data):
     light = data.draw(pictures(chip))
     count = light.shape[1]
     options = {"pwm_only": data.draw(st.booleans())} if chip in CLOCKED_CHIPS else {}
-    wire = wire_for(chip, count, **options)
+    wire = wire_for(chip, count, dithering=data.draw(st.booleans()), **options)
+    if data.draw(st.booleans()):
+        whites = [(255, 177, 110), (255, 254, 250)][: len(light) - 3]
+        light = Dies(len(light), whites).split(light[:3])
 
     def drawn(limit):
         frame = Output(wire, CHIPS[chip].balance, limit).encode(light)
@@ -125,3 +136,30 @@ def test_both_ends_of_the_clock_range_keep_the_datasheets_timing(chip):
     for clock_hz in CHIPS[chip].clock_range:
         frame = Output(wire_for(chip, 2, clock_hz=clock_hz)).encode(light)
         assert (read_frame(frame.data, chip, 2, clock_hz).light == 0x55 / 255).all()
+
+
+@pytest.mark.parametrize("chip", OLDER_PULSES)
+async def test_only_the_long_pulse_suits_older_revisions(add_strip, chip):
+    strip = await add_strip(chip)
+    await strip.on(color=(0, 0, 255))
+
+    def read():
+        sent = strip.device.transfers[-1]
+        return read_frame(sent.data, chip, 12, sent.clock_hz, older=True).light
+
+    with pytest.raises(AssertionError):
+        read()
+    await strip.set_options(one_pulse="long")
+    assert (read() == [0, 0, 1]).all()
+
+
+async def test_ws2801_gets_one_transfer_and_a_pause(add_strip, timeline):
+    strip = await add_strip("ws2801", 2, frame_rate=240)
+    await strip.on(color=(255, 0, 0))
+    await strip.on(color=(0, 0, 255))
+    red, blue = strip.device.transfers[-2:]
+    assert (red.data.hex(), blue.data.hex()) == ("ff0000ff0000", "0000ff0000ff")
+    assert blue.wire_time - red.wire_time >= 0.000999
+    assert (await strip.reconfigure(led_count=1366))["errors"] == {
+        "led_count": "buffer_too_small"
+    }

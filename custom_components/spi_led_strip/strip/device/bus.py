@@ -7,7 +7,7 @@ from typing import Protocol
 
 from ..wire.format import WireFormat
 from .fault import BusError, Cause, as_bus_error, explain
-from .host import read_buffer_size, resolve
+from .host import DEFAULT_BUFFER_SIZE, read_buffer_size, resolve
 from .spidev_file import SpidevFile
 
 VIRTUAL = "virtual"
@@ -120,6 +120,13 @@ def check_fit(wire: WireFormat, buffer_size: int) -> None:
         buffer_size=buffer_size,
         longest=longest,
         longest_ever=wire.longest_strip(_LARGEST_TRANSFER),
+    )
+
+
+def longest_strips(wire: WireFormat) -> tuple[int | None, int | None]:
+    """Return the most LEDs with the kernel's usual buffer, and with an enlarged one."""
+    return wire.longest_strip(DEFAULT_BUFFER_SIZE), wire.longest_strip(
+        _LARGEST_TRANSFER
     )
 
 

@@ -85,7 +85,7 @@ class Driver:
 
     def seen(self) -> Decoded:
         """Return how the LEDs look."""
-        return self._output.decode(self.shown.frame.data)
+        return self._output.seen(self.shown.frame)
 
     def statistics(self) -> dict[str, float]:
         """Return counts and times of the frames so far."""

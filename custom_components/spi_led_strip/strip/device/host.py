@@ -16,7 +16,7 @@ BOARD_FILES = (
     Path("/proc/cpuinfo"),
 )
 
-_DEFAULT_BUFFER_SIZE = 4096
+DEFAULT_BUFFER_SIZE = 4096
 _NODE_NAME = re.compile(r"spidev(\d+)\.\d+")
 _PI_5 = re.compile(rb"bcm2712|Raspberry Pi (Compute Module )?5")
 _PI_5_FLASH_BUS = 10
@@ -45,7 +45,7 @@ def read_buffer_size() -> int:
     try:
         return int(BUFFER_SIZE_FILE.read_text())
     except OSError, ValueError:
-        return _DEFAULT_BUFFER_SIZE
+        return DEFAULT_BUFFER_SIZE
 
 
 def resolve(path: str) -> Path:

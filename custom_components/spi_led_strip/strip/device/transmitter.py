@@ -92,6 +92,8 @@ class Transmitter:
             return
 
         self.bus.write(frame.data)
+        if frame.chip.latch_seconds:
+            self._clock.sleep(frame.chip.latch_seconds)
         if frame.wakes(before):
             self._clock.sleep(_WAKE_SECONDS)
             self.bus.write(frame.data)

@@ -1,27 +1,47 @@
-"""Patterns that lie over the lights for a while and change no state."""
+"""Light that lies over the parts for a while and changes no state."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 import math
 from typing import Any
 
 import numpy as np
 
-from ..color import BLACK, WHITE, Color, Floats, Indices, fit_channels, luminance, mix
-from ..state.pattern import Pattern
+from ..color import Floats, Indices, luminance, mix
 from .ramp import Ramp
+from .source import Shared, Source
 
 BLINK_SECONDS = 1
-# Plain to see, at a fifth of the current: the supply may be what is being checked.
-_IDENTIFY_OUTPUT = luminance(128)
-_IDENTIFY_COLORS: tuple[Color, ...] = ((255, 0, 0, 0), (0, 255, 0, 0), (0, 0, 255, 0))
-_IDENTIFY_ENDS_SECONDS = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """A source on some LEDs, at its final brightness."""
+
+    source: Source
+    leds: Indices
+    output: float = 1
+    columns: Indices | None = None  # of the source, if not all are left
+
+    def keeping(self, kept: Indices, *, invert: bool = False) -> Patch:
+        """Return the share of this patch that lies on some LEDs, or on all others."""
+        places = np.flatnonzero(np.isin(self.leds, kept, invert=invert, kind="table"))
+        columns = places if self.columns is None else self.columns[places]
+        return replace(self, leds=self.leds[places], columns=columns)
+
+    def at(self, now: float, shared: Shared) -> Floats:
+        """Return the light of the LEDs."""
+        light = self.source.at(now, shared)
+        if self.columns is not None and light.shape[1] > 1:
+            light = light[:, self.columns]
+        return light * self.output
 
 
 @dataclass(frozen=True)
 class Overlay:
-    """A pattern at its final brightness, with a fade in and a fade out."""
+    """Patches with a fade in and a fade out."""
 
-    pattern: Pattern
+    patches: tuple[Patch, ...]
     rise: Ramp
     fall: Ramp
     blinks: bool = False
@@ -31,7 +51,7 @@ class Overlay:
     @classmethod
     def lasting(
         cls,
-        pattern: Pattern,
+        patches: Iterable[Patch],
         begins: float,
         seconds: float,
         fade: float = 0,
@@ -41,7 +61,7 @@ class Overlay:
         """Return an overlay whose fades both lie within its time."""
         fade, ends = min(fade, seconds / 2), begins + seconds
         rise = Ramp.starting(begins, 0, 1, fade) if fade else Ramp(0, 1, begins, begins)
-        return cls(pattern, rise, Ramp(1, 0, ends - fade, ends), blinks)
+        return cls(tuple(patches), rise, Ramp(1, 0, ends - fade, ends), blinks)
 
     def opacity(self, now: float) -> float:
         """Return how far the overlay hides what is below."""
@@ -60,7 +80,8 @@ class Overlay:
         """Return when the overlay next looks different; now, while it moves."""
         if self.dimming:
             return now
-        if self.blinks or not self.rise.settled(now):
+        moves = any(patch.source.moves for patch in self.patches)
+        if moves or self.blinks or not self.rise.settled(now):
             return max(now, self.rise.begins)
         return max(now, self.fall.begins)
 
@@ -76,36 +97,21 @@ class Overlay:
         ends = min(now + seconds, self.ends)
         return self._split(leds, fall=Ramp(self.fall.at(now), 0, now, ends))
 
-    def draw(self, canvas: Floats, now: float) -> None:
-        """Lay the pattern over a whole strip's light."""
-        if opacity := self.opacity(now):
-            leds = self.pattern.leds
-            light = fit_channels(self.pattern.light, len(canvas))
+    def draw(self, canvas: Floats, now: float, shared: Shared) -> None:
+        """Lay the patches over a whole strip's light."""
+        opacity = self.opacity(now)
+        for patch in self.patches if opacity else ():
+            light = patch.at(now, shared)
             if self.dimming:
                 light = light * luminance(self.dimming.at(now))
             if opacity < 1:
-                light = mix(canvas.take(leds, axis=1), light, opacity)
-            canvas[:, leds] = light
+                light = mix(canvas.take(patch.leds, axis=1), light, opacity)
+            canvas[:, patch.leds] = light
 
     def _split(self, leds: Indices, **changes: Any) -> list[Overlay]:
-        changed = replace(self, pattern=self.pattern.within(leds), **changes)
-        unchanged = replace(self, pattern=self.pattern.outside(leds))
-        return [overlay for overlay in (unchanged, changed) if overlay.pattern]
-
-
-def identify(led_count: int, now: float) -> list[Overlay]:
-    """Show red, green and blue, then the first LED steady and the last blinking."""
-    leds = np.arange(led_count)
-
-    def solid(where: Indices, color: Color) -> Pattern:
-        return Pattern.of_colors(where, [color]).dimmed(_IDENTIFY_OUTPUT)
-
-    ends = now + len(_IDENTIFY_COLORS), _IDENTIFY_ENDS_SECONDS
-    return [
-        *(
-            Overlay.lasting(solid(leds, color), now + second, 1)
-            for second, color in enumerate(_IDENTIFY_COLORS)
-        ),
-        Overlay.lasting(solid(leds[:1], WHITE).over(solid(leds, BLACK)), *ends),
-        Overlay.lasting(solid(leds[-1:], WHITE), *ends, blinks=True),
-    ]
+        pieces = []
+        for invert, own in ((True, {}), (False, changes)):
+            patches = (patch.keeping(leds, invert=invert) for patch in self.patches)
+            if left := tuple(patch for patch in patches if len(patch.leds)):
+                pieces.append(replace(self, patches=left, **own))
+        return pieces

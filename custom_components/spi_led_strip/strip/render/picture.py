@@ -25,7 +25,7 @@ class Composer:
 
     def __init__(self, picture: Picture) -> None:
         layout = picture.layout
-        self._canvas = np.zeros((layout.channels, layout.led_count), np.float32)
+        self._canvas = np.zeros((layout.dies.count, layout.led_count), np.float32)
         self._layers = list(picture.layers)
         self._overlays = list(picture.overlays)
 
@@ -42,6 +42,6 @@ class Composer:
             self._overlays = [o for o in self._overlays if now < o.ends]
             canvas = canvas.copy()
             for overlay in self._overlays:
-                overlay.draw(canvas, now)
+                overlay.draw(canvas, now, shared)
                 changes = min(changes, overlay.next_change(now))
         return canvas, changes

@@ -5,7 +5,8 @@ from typing import Protocol
 
 import numpy as np
 
-from ..color import Floats, Share, fit_channels, mix
+from ..color import Floats, Share, mix
+from ..dies import Dies
 from ..effects.catalog import EFFECTS, Animation
 from ..effects.kit import Row
 from ..layout import STRIP, Layout, Part, quickest_index
@@ -47,7 +48,7 @@ class Moving:
     ) -> None:
         self._motion = motion
         self._tint = tint if EFFECTS[motion.effect].uses_color else None
-        self._channels = layout.channels
+        self._dies = layout.dies
         course = layout.course_of(STRIP if motion.whole_strip else part.id)
         self._places = quickest_index(course.places_of(part))
         # The seed keeps two segments with one effect from being twins.
@@ -66,19 +67,19 @@ class Moving:
         if values.shape[-1] > 1:
             values = values[..., self._places]
         if self._tint is None:
-            return fit_channels(values, self._channels)
+            return self._dies.fit(values)
         return self._tint * values
 
 
 class Painted:
     """A pattern, with another source on the LEDs that it leaves out."""
 
-    def __init__(self, below: Source, look: Look, part: Part, channels: int) -> None:
+    def __init__(self, below: Source, look: Look, part: Part, dies: Dies) -> None:
         self.moves = below.moves
         self._below = below
-        self._shape = (channels, len(part.leds))
+        self._shape = (dies.count, len(part.leds))
         self._places = np.searchsorted(part.leds, look.pattern.leds)
-        self._light = fit_channels(look.pattern.light, channels)
+        self._light = dies.fit(look.pattern.light)
 
     def at(self, now: float, shared: Shared) -> Floats:
         """Draw what is below, then the pattern."""
@@ -102,11 +103,11 @@ class Mixed:
 
 def source_for(look: Look, part: Part, layout: Layout) -> Source:
     """Return what a look shows on a part."""
-    tint = look.tint.light(layout.channels)
+    tint = look.tint.light(layout.dies)
     source: Source = (
         Moving(look.motion, tint, part, layout) if look.motion else Still(tint)
     )
-    return Painted(source, look, part, layout.channels) if look.pattern else source
+    return Painted(source, look, part, layout.dies) if look.pattern else source
 
 
 @lru_cache(maxsize=256)

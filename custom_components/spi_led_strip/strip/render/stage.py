@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Mapping
 
-from ..color import BLACK, Indices, luminance
+from ..color import Indices
 from ..layout import Layout
 from ..state.changes import Changes, Step
 from ..state.commands import Flash, Identify, Paint, Sweep, TurnOff, TurnOn
 from ..state.look import Look
-from ..state.pattern import Pattern
 from .layer import Layer
-from .overlay import BLINK_SECONDS, Overlay, identify
+from .overlay import Overlay
 from .picture import Picture
+from .signals import flash, identify, passing_pattern
 from .wipe import Front
 
 MOST_OVERLAYS = 64  # one more ends the oldest
@@ -58,8 +58,8 @@ class Stage:
     def _act(self, step: Step, now: float) -> None:
         light_id, command, looks = step
         match command:
-            case Paint(duration=float() | int() as seconds):
-                self._lay_over(looks, command, seconds, now)
+            case Paint(duration=float() | int()):
+                self._overlays += passing_pattern(self.layout, looks, command, now)
             case TurnOn() | Paint():
                 self._change_overlays(
                     Overlay.turned_on, light_id, now, command.transition
@@ -69,9 +69,9 @@ class Stage:
                     Overlay.turned_off, light_id, now, command.transition
                 )
             case Flash():
-                self._flash(looks, command, now)
+                self._overlays += flash(self.layout, looks, command, now)
             case Identify():
-                self._overlays += identify(self.layout.led_count, now)
+                self._overlays += identify(self.layout, now)
 
     def _change_overlays(
         self,
@@ -84,36 +84,4 @@ class Stage:
             piece
             for overlay in self._overlays
             for piece in change(overlay, self.layout.leds_of(light_id), now, seconds)
-        ]
-
-    def _lay_over(
-        self, looks: Mapping[str, Look], command: Paint, seconds: float, now: float
-    ) -> None:
-        pattern = Pattern.joined(
-            command.pattern.within(part.leds).dimmed(
-                luminance(command.brightness or looks[part.id].brightness)
-            )
-            for part in map(self.layout.parts.__getitem__, looks)
-        )
-        self._overlays.append(
-            Overlay.lasting(pattern, now, seconds, command.transition)
-        )
-
-    def _flash(self, looks: Mapping[str, Look], command: Flash, now: float) -> None:
-        """Blink a lit part dark; blink any other, or a named colour, out of black."""
-        backdrop, blink = [], []
-        for part in map(self.layout.parts.__getitem__, looks):
-            look = looks[part.id]
-            black = Pattern.of_colors(part.leds, [BLACK])
-            if look.on and not (command.tint or command.brightness):
-                blink.append(black)
-                continue
-            light = (command.tint or look.tint).light(4)
-            output = luminance(command.brightness or look.brightness)
-            blink.append(Pattern.on(part.leds, light * output))
-            backdrop.append(black)
-        seconds = command.blinks * BLINK_SECONDS
-        self._overlays += [
-            Overlay.lasting(Pattern.joined(backdrop), now, seconds),
-            Overlay.lasting(Pattern.joined(blink), now, seconds, blinks=True),
         ]

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from ..color import WHITE, Color, Floats, fit_channels, to_linear, use_white_die
+from ..color import WHITE, Color, Floats, to_linear, to_paint, to_srgb
+from ..dies import Dies
 from ..effects.catalog import EFFECTS
 from .pattern import NO_PATTERN, Pattern
 
@@ -38,12 +39,21 @@ class Tint:
     color: Color = WHITE
     kelvin: int | None = None
 
-    def light(self, channels: int) -> Floats:
+    def light(self, dies: Dies) -> Floats:
         """Return this colour as one column of light."""
-        light = to_linear([self.color])
-        if self.kelvin and channels == 4:
-            return use_white_die(light)
-        return fit_channels(light, channels)
+        if len(self.color) == 3:
+            return dies.split(to_linear([self.color]))
+        return (
+            to_linear([self.color])
+            if dies.count == 4
+            else dies.fit(to_paint([self.color]))
+        )
+
+    def as_paint(self, dies: Dies) -> Color:
+        """Return the colour that a pattern needs to light the same dies."""
+        if dies.count != 4:
+            return self.color
+        return tuple(to_srgb(self.light(dies)[:, 0]).tolist())
 
 
 @dataclass(frozen=True)

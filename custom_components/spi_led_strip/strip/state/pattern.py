@@ -6,7 +6,7 @@ from typing import Self, override
 
 import numpy as np
 
-from ..color import Color, Floats, Indices, gradient, mix, to_linear
+from ..color import Color, Floats, Indices, as_dies, gradient, mix, to_paint
 from ..layout import Course
 
 
@@ -26,12 +26,13 @@ class Pattern:
     @classmethod
     def of_colors(cls, leds: Indices, colors: Sequence[Color]) -> Self:
         """Paint each LED its own colour, or all of them one."""
-        return cls.on(leds, to_linear(colors))
+        return cls.on(leds, to_paint(colors))
 
     @classmethod
     def of_gradient(cls, course: Course, colors: Sequence[Color]) -> Self:
         """Paint an even blend from the start to the end."""
-        light = gradient(to_linear(colors), course.length)
+        light = gradient(to_paint(colors), course.length)
+        light = as_dies(light, any(len(color) == 4 for color in colors))
         return cls.on(course.leds, light[:, course.places])
 
     @classmethod
@@ -40,7 +41,7 @@ class Pattern:
     ) -> Self:
         """Paint a bar whose last LED is lit in part."""
         whole, fraction = divmod(round(percent * course.length / 100, 6), 1)
-        front, back = to_linear([color]), to_linear([background])
+        front, back = to_paint([color]), to_paint([background])
         light = np.where(course.places < whole, front, back)
         if fraction:
             light[:, course.places == whole] = mix(back, front, fraction)
@@ -81,10 +82,6 @@ class Pattern:
     def over(self, below: Pattern) -> Pattern:
         """Return this pattern, with another one showing in its gaps."""
         return Pattern.joined((self, below.outside(self.leds)))
-
-    def dimmed(self, share: float) -> Pattern:
-        """Return this pattern at a share of its output."""
-        return Pattern(self.leds, self.light * share)
 
     def _keep(self, leds: Indices, *, outside: bool) -> Pattern:
         if not self:

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..color import fit_channels, to_srgb
+from ..color import to_srgb
+from ..dies import RGB, Dies
 from ..layout import STRIP, Layout, Part
 from .commands import NO_EFFECT, TurnOn
 from .look import Look, Tint
@@ -14,7 +15,7 @@ class Summary(NamedTuple):
 
     on: bool
     brightness: int
-    color: Tint  # with one value for each of the chip's channels, or a temperature
+    color: Tint  # of four values only on a chip with four dies
     effect: str
     tint: Tint  # the colour last set, even under a pattern
 
@@ -45,20 +46,21 @@ def summarize(layout: Layout, looks: Mapping[str, Look], light_id: str) -> Summa
     return Summary(
         on=look.on,
         brightness=brightness,
-        color=_color(look, leader, layout.channels),
+        color=_color(look, leader, layout.dies),
         effect=motion.effect if motion else NO_EFFECT,
         tint=look.tint,
     )
 
 
-def _color(look: Look, part: Part, channels: int) -> Tint:
+def _color(look: Look, part: Part, dies: Dies) -> Tint:
+    bare = len(part.leds) - len(look.pattern)
+    if bare > len(look.pattern) and len(look.tint.color) == 3:
+        return look.tint
+    channels = dies if dies.count == 4 else RGB  # those that Home Assistant is told of
     light = look.tint.light(channels)[:, 0]
     # Mostly painted, it reports its average. Were the tint below reported, a scene that
     # holds that tint would find nothing to change and leave the pattern up.
-    if (bare := len(part.leds) - len(look.pattern)) <= len(look.pattern):
-        painted = fit_channels(look.pattern.light, channels).sum(axis=1)
+    if bare <= len(look.pattern):
+        painted = channels.fit(look.pattern.light).sum(axis=1)
         light = (painted + light * bare) / len(part.leds)
-    elif look.tint.kelvin:
-        return look.tint
-    red, green, blue, white = [*to_srgb(light).tolist(), 0][:4]
-    return Tint((red, green, blue, white))
+    return Tint(tuple(to_srgb(light).tolist()))

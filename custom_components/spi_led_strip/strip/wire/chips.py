@@ -1,13 +1,10 @@
 """The supported LEDs, as their datasheets describe them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import permutations
 import math
 
 from .white_balance import NEUTRAL, Balance, from_intensities, from_stated_white
-
-CHANNEL_MA = 20
-SUPPLY_VOLTS = 5
 
 type Window = tuple[int, int]  # shortest and longest, in nanoseconds
 
@@ -21,6 +18,7 @@ class Pulses:
     one_high: Window
     one_low: Window
     reset_us: int
+    shortest_bit: int = 1  # nanoseconds
 
     @property
     def clock_range(self) -> tuple[int, int]:
@@ -30,6 +28,7 @@ class Pulses:
             (3, self.zero_low),
             (2, self.one_high),
             (2, self.one_low),
+            (4, (self.shortest_bit, 10**9)),
         )
         return (
             max(math.ceil(count * 1e9 / longest) for count, (_, longest) in ticks),
@@ -45,6 +44,10 @@ class Chip:
     manufacturer: str | None = None
     color_order: str = "bgr"
     pulses: Pulses | None = None  # None on a clocked chip
+    latch_seconds: float = 0  # the pause after a frame, if that is what shows it
+    volts: float = 5
+    channel_ma: float = 20
+    dies_in_series: bool = False  # so that only the strongest channel draws current
     awake_ma: float = 1
     asleep_ma: float | None = None  # None on a chip with no sleep mode
     balance: Balance = NEUTRAL
@@ -61,17 +64,26 @@ class Chip:
         return self.asleep_ma is not None
 
     @property
+    def has_dimming(self) -> bool:
+        """Return whether each LED takes a header with five bits of DIMMING."""
+        return not (self.pulses or self.latch_seconds)
+
+    @property
     def color_orders(self) -> list[str]:
         """Return the channel orders that strips with this chip may have."""
         orders = ["".join(order) for order in permutations("rgb")]
         if self.channels == 3:
             return orders
+        if self.channels == 5:  # w is the warm white, and c the cool one.
+            return [order + whites for whites in ("wc", "cw") for order in orders]
         return [f"{order}w" for order in orders] + [f"w{order}" for order in orders]
 
     @property
     def default_clock_hz(self) -> int:
         """Return the clock to start with; 3.125 MHz is exact on every Raspberry Pi."""
-        return 3_125_000 if self.pulses else 4_000_000
+        if self.pulses:
+            return 3_125_000
+        return 1_000_000 if self.latch_seconds else 4_000_000
 
     @property
     def clock_range(self) -> tuple[int, int]:
@@ -85,7 +97,10 @@ class Chip:
 
     def full_ma(self, led_count: int) -> int:
         """Return what a strip draws with every die at full output."""
-        return self.dark_ma(led_count) + led_count * self.channels * CHANNEL_MA
+        drawing = 1 if self.dies_in_series else self.channels
+        return self.dark_ma(led_count) + math.ceil(
+            led_count * drawing * self.channel_ma
+        )
 
 
 # Estimated from the dominant wavelength, for datasheets that give no coordinates.
@@ -95,8 +110,54 @@ _467_NM = (0.135, 0.055)
 
 _SK6812 = Pulses((150, 450), (750, 1050), (450, 750), (450, 750), reset_us=80)
 _WS2812B_V5 = Pulses((220, 380), (580, 1000), (580, 1000), (580, 1000), reset_us=280)
+_WORLDSEMI = replace(_WS2812B_V5, shortest_bit=1250)
+_WS2815B = Pulses((220, 380), (900, 5000), (580, 840), (600, 5000), 280, 1250)
 
+# The common ones first, as the set-up form lists them.
 CHIPS = {
+    "ws2812b": Chip("WS2812B", color_order="grb", pulses=_WS2812B_V5),
+    "sk6812_rgbw": Chip("SK6812 RGBW", color_order="grbw", pulses=_SK6812),
+    "sk6812": Chip("SK6812", color_order="grb", pulses=_SK6812),
+    "ws2811": Chip(
+        "WS2811",
+        color_order="rgb",
+        pulses=_WORLDSEMI,
+        volts=12,
+        channel_ma=16.5,
+        awake_ma=2,
+    ),
+    "ws2815": Chip(
+        "WS2815",
+        color_order="grb",
+        pulses=_WS2815B,
+        volts=12,
+        channel_ma=15,
+        dies_in_series=True,
+        awake_ma=2.1,
+    ),
+    "ws2814": Chip(
+        "WS2814",
+        color_order="wrgb",
+        pulses=_WORLDSEMI,
+        volts=24,
+        channel_ma=16.5,
+        awake_ma=2,
+    ),
+    "ws2805": Chip(
+        "WS2805",
+        color_order="grbwc",
+        pulses=_WORLDSEMI,
+        volts=24,
+        channel_ma=12,
+        awake_ma=0.6,
+    ),
+    "ws2813": Chip(
+        "WS2813", color_order="grb", pulses=_WORLDSEMI, channel_ma=18, awake_ma=0.6
+    ),
+    "apa102": Chip("APA102"),
+    "sk9822": Chip("SK9822", latches_on_zeros=True),
+    "hd107s": Chip("HD107S", channel_ma=14),
+    "ws2801": Chip("WS2801", color_order="rgb", latch_seconds=0.001),
     "ab_pl1515": Chip(
         "AB-PL1515",
         "American Bright",
@@ -128,9 +189,4 @@ CHIPS = {
         ),
     ),
     "type102": Chip("Type 102", awake_ma=2, asleep_ma=0.005),
-    "apa102": Chip("APA102"),
-    "sk9822": Chip("SK9822", latches_on_zeros=True),
-    "sk6812": Chip("SK6812", color_order="grb", pulses=_SK6812),
-    "sk6812_rgbw": Chip("SK6812 RGBW", color_order="grbw", pulses=_SK6812),
-    "ws2812b": Chip("WS2812B", color_order="grb", pulses=_WS2812B_V5),
 }

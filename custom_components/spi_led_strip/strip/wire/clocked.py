@@ -1,4 +1,4 @@
-"""The format of Type 102, APA102 and SK9822, with a clock and a data line."""
+"""The format of Type 102, APA102, SK9822 and HD107S, with a clock line."""
 
 import math
 from typing import override
@@ -30,10 +30,13 @@ class ClockedFormat(WireFormat):
         color_order: str,
         clock_hz: int,
         *,
+        dithering: bool = False,
         pwm_only: bool = False,
         end_with_ones: bool = False,
     ) -> None:
-        super().__init__(chip, led_count, color_order, clock_hz)
+        # With DIMMING, the steps are too fine to need dithering.
+        dithering = dithering and pwm_only
+        super().__init__(chip, led_count, color_order, clock_hz, dithering=dithering)
         self._pwm_only = pwm_only
         # Each LED delays the data by half a clock, and SK9822 latches after 32 more.
         end_size = 4 + math.ceil(led_count / 16)
@@ -59,7 +62,7 @@ class ClockedFormat(WireFormat):
         else:
             dimming = np.ceil(strongest * _DIMMING_PER_OUTPUT)
         step = np.minimum(dimming / self.steps, strongest) + TINY
-        return Drive(dimming, np.rint(light / step))
+        return self._rounded(dimming, light / step)
 
     @override
     def pack(self, drive: Drive) -> bytes:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..color import Floats
+from .chips import Chip
 from .format import Decoded, WireFormat
 from .power import Load, Supply
 from .white_balance import NEUTRAL, Balance
@@ -16,11 +17,11 @@ class Frame(NamedTuple):
     data: bytes
     load: Load
     limited: bool
-    can_sleep: bool
+    chip: Chip
 
     def wakes(self, before: Frame | None) -> bool:
         """Return whether any LED wakes; with no frame before, all count as asleep."""
-        if not self.can_sleep or (before and not before.load.asleep):
+        if not self.chip.sleeps or (before and not before.load.asleep):
             return False
         dimming = self.load.drive.dimming
         if before:
@@ -36,7 +37,7 @@ class Output:
     ) -> None:
         self.wire = wire
         self._supply = Supply(wire, limit_ma)
-        percents = np.array([*balance, 100][: wire.chip.channels], np.float32)
+        percents = np.array([*balance, 100, 100][: wire.chip.channels], np.float32)
         self._gains = None if balance == NEUTRAL else percents[:, None] / 100
 
     def encode(self, light: Floats) -> Frame:
@@ -44,9 +45,11 @@ class Output:
         if self._gains is not None:
             light = light * self._gains
         load, limited = self._supply.fit(light)
-        return Frame(self.wire.pack(load.drive), load, limited, self.wire.chip.sleeps)
+        return Frame(self.wire.pack(load.drive), load, limited, self.wire.chip)
 
-    def decode(self, data: bytes) -> Decoded:
-        """Return how a frame looks on LEDs whose tint the balance cancels."""
-        light, asleep = self.wire.decode(data)
+    def seen(self, frame: Frame) -> Decoded:
+        """Return how a frame looks: its dithering blends, and the balance cancels."""
+        light, asleep = self.wire.decode(frame.data)
+        if (undithered := frame.load.drive.undithered) is not None:
+            light = undithered / 255 * light.any(axis=0)
         return Decoded(light if self._gains is None else light / self._gains, asleep)

@@ -4,15 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..color import Floats
-from .chips import CHANNEL_MA
+from ..color import Floats, peak
+from .dither import scattered
 from .format import Drive, WireFormat
 
 # A limited frame draws between these shares of the limit. The top one leaves room for
 # float32's error in the sum, and the first guess leaves room for rounding.
 _LEAST, _AIM, _MOST = 0.96, 0.99, 0.99999
 _SEARCH_ROUNDS = 14
-_GOLDEN_RATIO = (1 + 5**0.5) / 2
 
 
 class Load(NamedTuple):
@@ -29,12 +28,11 @@ class Supply:
     def __init__(self, wire: WireFormat, limit_ma: int) -> None:
         self._wire = wire
         self._limit_ma = limit_ma
-        self._step_ma = CHANNEL_MA / wire.steps
         chip = wire.chip
+        self._step_ma = chip.channel_ma / wire.steps
         self._saved_asleep_ma = chip.awake_ma - (chip.asleep_ma or chip.awake_ma)
         self._awake_ma = chip.awake_ma * wire.led_count
-        # Any beginning of this order is spread evenly along the strip.
-        self._scattered = np.argsort(np.arange(wire.led_count) * _GOLDEN_RATIO % 1)
+        self._scattered = scattered(wire.led_count)
 
     def fit(self, light: Floats) -> tuple[Load, bool]:
         """Round light for the wire; also return whether it had to be dimmed."""
@@ -48,12 +46,16 @@ class Supply:
         return self._dim(light, full, guess if 0 < guess < 1 else 0.5), True
 
     def _load(self, drive: Drive) -> Load:
-        steps = sum(drive.pwm.dot(drive.dimming).tolist())
+        steps = sum(self._drawing(drive).dot(drive.dimming).tolist())
         asleep = 0
         if self._wire.chip.sleeps:
             asleep = self._wire.led_count - int(np.count_nonzero(drive.dimming))
         idle_ma = self._awake_ma - asleep * self._saved_asleep_ma
         return Load(drive, idle_ma + steps * self._step_ma, asleep)
+
+    def _drawing(self, drive: Drive) -> Floats:
+        """Return the PWM of the channels that draw current."""
+        return peak(drive.pwm)[None] if self._wire.chip.dies_in_series else drive.pwm
 
     def _dim(self, light: Floats, over: Load, scale: float) -> Load:
         """Search for a scale that fits after rounding. The first guess mostly does."""
@@ -78,9 +80,9 @@ class Supply:
         raised[self._scattered] = fits
         dimming = np.where(raised, over.drive.dimming, under.drive.dimming)
         pwm = np.where(raised, over.drive.pwm, under.drive.pwm)
-        return self._load(Drive(dimming, pwm))
+        return self._load(Drive(dimming, pwm, over.drive.undithered))
 
     def _each_ma(self, drive: Drive) -> Floats:
         """Return what each LED draws beyond its least."""
-        steps: Floats = drive.pwm.sum(axis=0) * drive.dimming
+        steps: Floats = self._drawing(drive).sum(axis=0) * drive.dimming
         return steps * self._step_ma + (drive.dimming > 0) * self._saved_asleep_ma

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from ..color import Indices, fit_channels, peak, to_srgb
+from ..color import Indices, peak, to_srgb
+from ..dies import Dies
 from .format import Decoded
 
 MOST_CELLS = 3000
@@ -17,9 +18,9 @@ def leds_per_cell(led_count: int) -> int:
     return math.ceil(led_count / MOST_CELLS)
 
 
-def preview(decoded: Decoded, leds: Indices) -> bytes:
+def preview(decoded: Decoded, leds: Indices, dies: Dies) -> bytes:
     """Return red, green, blue and a sleep flag for each cell's brightest LED."""
-    light = fit_channels(decoded.light, 3)
+    light = dies.seen(decoded.light)
     strength = peak(light)
     if (size := leds_per_cell(len(leds))) > 1:
         cells = np.pad(leds, (0, -len(leds) % size), "edge").reshape(-1, size)
