@@ -3,30 +3,31 @@
 import asyncio
 from collections.abc import Coroutine
 from contextlib import suppress
-from dataclasses import dataclass, field
 from datetime import timedelta
 from enum import Enum, auto
 from typing import Any, NamedTuple, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .assembly import build_driver, build_layout
-from .const import CONF_TRANSITION_STYLE, DOMAIN, LOGGER
+from .batches import Batches
+from .const import CONF_TRANSITION_STYLE, LOGGER
 from .faults import FaultRecord
 from .parting import parting_picture
 from .settings import Settings, segments_of
 from .storage.state import StripStorage
 from .strip.device.fault import BusError, Cause
 from .strip.device.transmitter import HUNG_SECONDS
+from .strip.layout import STRIP
 from .strip.render.stage import Stage
-from .strip.state.commands import Addressed, Sweep
+from .strip.state.commands import Addressed, Sweep, TurnOff, needs_power
 from .strip.state.lights import Lights
 from .strip.state.scenes import reconciled
 from .strip.wire.format import Decoded
+from .supply_switch import SupplySwitch
 
 type StripConfigEntry = ConfigEntry[StripCoordinator]
 
@@ -50,14 +51,6 @@ class _Phase(Enum):
     RUNNING = auto()
     STOPPING = auto()
     STOPPED = auto()
-
-
-@dataclass
-class _Batch:
-    """Commands that arrived in one pass of the event loop, and so share a frame."""
-
-    outcome: asyncio.Future[BusError | None]
-    commands: list[Addressed] = field(default_factory=list)
 
 
 class StripCoordinator(DataUpdateCoordinator[Readings]):
@@ -84,9 +77,10 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self._storage = StripStorage(hass, entry, self.layout)
         self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = 0.0
-        self._gathering: _Batch | None = None
-        # Batches that await their frame, and their deadlines, by picture number.
-        self._sent: dict[int, tuple[_Batch, asyncio.TimerHandle]] = {}
+        self._supply = SupplySwitch(hass, entry, self._async_power_changed)
+        self._batches = Batches(hass, entry, self._async_carry_out)
+        # Those who wait for a picture's first frame, by its number.
+        self._sent: dict[int, asyncio.Future[BusError | None]] = {}
         self._phase = _Phase.STARTING
 
     @property
@@ -119,30 +113,20 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
 
     async def async_command(self, *commands: Addressed) -> None:
         """Carry out commands, each with its light's id, and wait for the frame."""
-        if self._phase in (_Phase.STOPPING, _Phase.STOPPED):
-            raise HomeAssistantError(
-                translation_domain=DOMAIN,
-                translation_key="strip_stopped",
-                translation_placeholders={"name": self.name},
-            )
-        if (batch := self._gathering) is None:
-            batch = self._gathering = _Batch(self.hass.loop.create_future())
-            self.hass.loop.call_soon(self._async_send_batch)
-        batch.commands += commands
-        if fault := await asyncio.shield(batch.outcome):
-            raise self.faults.error(fault)
+        await self._batches.async_add(*commands)
 
     @override
     async def async_shutdown(self) -> None:
         """Send the last frame, let go of the bus and save."""
         if self._phase in (_Phase.STOPPING, _Phase.STOPPED):
             return
-        self._async_send_batch()
+        self._batches.async_close()
+        self._supply.async_stop()
         was_running, self._phase = self._phase is _Phase.RUNNING, _Phase.STOPPING
         await super().async_shutdown()
         if was_running:
             picture = parting_picture(self.config_entry, self.settings, self.lights)
-            self._driver.show(picture, last=True)
+            self._driver.show(picture, last=True, powered=self._supply.powered)
         else:
             self._driver.stop()
         await self.hass.async_add_executor_job(self._driver.join)
@@ -173,21 +157,36 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
             limited=shown.frame.limited,
         )
 
+    async def _async_carry_out(self, commands: list[Addressed]) -> None:
+        # A start must not wait for a switch, whose integration may load later.
+        if self._phase is _Phase.RUNNING:
+            needed = any(needs_power(command) for _, command in commands)
+            await self._supply.async_ready(needed=needed)
+        if self._phase in (_Phase.STOPPING, _Phase.STOPPED):
+            raise self._batches.stopped()
+        number, loop = self._async_show(commands), self.hass.loop
+        self._sent[number] = shown = loop.create_future()
+        deadline = loop.call_later(
+            HUNG_SECONDS, self._async_report, number, BusError(Cause.HUNG)
+        )
+        shown.add_done_callback(lambda _: deadline.cancel())
+        if fault := await shown:
+            raise self.faults.error(fault)
+
     @callback
-    def _async_send_batch(self) -> None:
-        batch, self._gathering = self._gathering, None
-        if batch:
-            now = self._driver.now()
-            changes = self.lights.apply(
-                reconciled(self.lights, batch.commands, now), now
-            )
-            sweep = Sweep(self.settings.options[CONF_TRANSITION_STYLE])
-            self._stage.follow(self.lights.looks, changes, now, sweep)
-            number = self._driver.show(self._stage.picture)
-            deadline = self.hass.loop.call_later(
-                HUNG_SECONDS, self._async_report, number, BusError(Cause.HUNG)
-            )
-            self._sent[number] = batch, deadline
+    def _async_show(self, commands: list[Addressed]) -> int:
+        now = self._driver.now()
+        changes = self.lights.apply(reconciled(self.lights, commands, now), now)
+        sweep = Sweep(self.settings.options[CONF_TRANSITION_STYLE])
+        self._stage.follow(self.lights.looks, changes, now, sweep)
+        number = self._driver.show(self._stage.picture, powered=self._supply.powered)
+        self._supply.async_follow(self._stage.dark_from - now)
+        return number
+
+    @callback
+    def _async_power_changed(self, cut: bool) -> None:
+        if self._phase is _Phase.RUNNING or self._sent:
+            self._async_show([(STRIP, TurnOff())] if cut else [])
 
     def _report_from_thread(self, number: int, fault: BusError | None) -> None:
         with suppress(RuntimeError):  # A hung write may outlast the event loop.
@@ -201,9 +200,8 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self.faults.async_set(fault)
         self.async_update_listeners()
         for sent in [sent for sent in self._sent if sent <= number]:
-            batch, deadline = self._sent.pop(sent)
-            deadline.cancel()
-            batch.outcome.set_result(fault)
+            if not (waiter := self._sent.pop(sent)).done():
+                waiter.set_result(fault)
         if self._phase is _Phase.RUNNING:
             self._storage.async_save_soon()
             self._readings_due.async_schedule_call()

@@ -17,6 +17,7 @@ from .strip.render.ramp import Ramp
 from .strip.render.signals import dark
 from .strip.render.stage import Stage
 from .strip.state.lights import Lights
+from .supply_switch import has_power
 
 
 def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
@@ -40,6 +41,8 @@ async def async_darken(hass: HomeAssistant, entry: ConfigEntry) -> None:
             LOGGER.warning("The LEDs of %s may still be lit: %s", entry.title, fault)
 
     settings = Settings.of(entry)
+    if not has_power(hass, settings):
+        return
     driver = build_driver(settings, report)
     driver.show(Picture(build_layout(settings)), last=True)
     await hass.async_add_executor_job(driver.join)

@@ -27,6 +27,8 @@ async def test_the_form_suits_the_chip(hass, add_strip, chip):
     if chip == "ws2805":
         own |= {"warm_die_kelvin": 3000, "cool_die_kelvin": 6500}
     assert shown == {
+        "supply_delay": 0.5,
+        "supply_linger": 10,
         "color_order": own_order(chip),
         "max_current_ma": 0,
         "default_transition": 0.4,

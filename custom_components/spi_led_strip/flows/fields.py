@@ -5,6 +5,8 @@ import math
 from typing import Any, NamedTuple, override
 
 from homeassistant.helpers.selector import (
+    EntitySelector,
+    EntitySelectorConfig,
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
@@ -99,6 +101,17 @@ class ChoiceField(SelectSelector):
     @override
     def __call__(self, data: Any) -> Any:
         return super().__call__(find_name(data, self._options) or data)
+
+
+class SwitchField(EntitySelector):
+    """A switch, or none."""
+
+    def __init__(self) -> None:
+        super().__init__(EntitySelectorConfig(domain=["switch", "input_boolean"]))
+
+    @override
+    def __call__(self, data: Any) -> Any:
+        return super().__call__(data) if data else ""
 
 
 class Clearable(NamedTuple):

@@ -22,6 +22,9 @@ from ..const import (
     CONF_ONE_PULSE,
     CONF_REFRESH_INTERVAL,
     CONF_STRIP_LIGHT,
+    CONF_SUPPLY_DELAY,
+    CONF_SUPPLY_LINGER,
+    CONF_SUPPLY_SWITCH,
     CONF_SUPPLY_VOLTS,
     CONF_TRANSITION_STYLE,
     CONF_WARM_DIE_KELVIN,
@@ -44,7 +47,7 @@ from ..strip.device.host import read_buffer_size
 from ..strip.state.commands import Sweep
 from ..strip.wire.chips import Chip
 from .checks import CURRENT_LIMIT_FIELD, check_current_limit, current_facts
-from .fields import ChoiceField, Clearable, FormError, NumberField
+from .fields import ChoiceField, Clearable, FormError, NumberField, SwitchField
 from .form import Fields, answers_in, form_of, read_form
 
 
@@ -67,6 +70,9 @@ def _fields(chip: Chip) -> Fields:
         "supply": {
             CONF_SUPPLY_VOLTS: NumberField(1, 60, "V", whole=False),
             CONF_CHANNEL_MA: NumberField(1, 5000, "mA", whole=False),
+            CONF_SUPPLY_SWITCH: Clearable(SwitchField()),
+            CONF_SUPPLY_DELAY: NumberField(0, 30, "s", whole=False),
+            CONF_SUPPLY_LINGER: NumberField(0, 86_400, "s", whole=False),
         },
         "advanced": {
             CONF_CLOCK_HZ: NumberField(*chip.clock_range, "Hz"),

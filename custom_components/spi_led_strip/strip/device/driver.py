@@ -28,6 +28,7 @@ class _Order(NamedTuple):
     number: int
     picture: Picture | None
     last: bool = False
+    powered: bool = True
 
 
 class _Rendered(NamedTuple):
@@ -102,12 +103,15 @@ class Driver:
             "mean_write_ms": round(write_seconds * 1000, 3),
         }
 
-    def show(self, picture: Picture, *, last: bool = False) -> int:
+    def show(
+        self, picture: Picture, *, last: bool = False, powered: bool = True
+    ) -> int:
         """Hand over a picture; return the number that reports will give it.
 
-        A last picture gets one frame, and then the thread ends.
+        A last picture gets one frame, and then the thread ends. Without power
+        nothing is written, because data can feed an unpowered strip.
         """
-        self._order = _Order(self._order.number + 1, picture, last)
+        self._order = _Order(self._order.number + 1, picture, last, powered)
         if self._thread.ident is None:
             self._thread.start()
         else:
@@ -127,7 +131,10 @@ class Driver:
     def _run(self) -> None:
         while (order := self._order).picture:
             try:
-                self._play(order, Composer(order.picture))
+                if order.powered:
+                    self._play(order, Composer(order.picture))
+                else:
+                    self._rest(order)
             except Exception as error:  # noqa: BLE001 - reported, then tried again
                 self._transmitter.close()
                 self._report(order.number, _as_fault(error))
@@ -136,6 +143,13 @@ class Driver:
             if order.last:
                 break
         self._transmitter.close()
+
+    def _rest(self, order: _Order) -> None:
+        self._transmitter.close()
+        self._transmitter.account(self._output.unpowered(), self._clock.now())
+        self._report(order.number, None)
+        if not order.last:
+            self._wait(order, math.inf)
 
     def _play(self, order: _Order, composer: Composer) -> None:
         """Send a picture's frames until it is replaced."""

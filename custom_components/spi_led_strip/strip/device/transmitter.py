@@ -76,6 +76,10 @@ class Transmitter:
         self.bus.close()
         self._busy_since = math.inf
 
+    def account(self, frame: Frame, now: float) -> None:
+        """Note that the LEDs draw a frame's current from now on."""
+        self.shown = Shown(frame, now, self.shown.charge_mas(now) if self.shown else 0)
+
     def _send(self, frame: Frame, now: float, began: float, new_picture: bool) -> None:
         repaint = now >= self.repaint_due
         before = self.shown.frame if self._open and self.shown else None
@@ -88,7 +92,7 @@ class Transmitter:
                 before = None  # The LEDs may have been sent anything.
         if before and before.data == frame.data and not repaint:
             self.counts.frames_unchanged += 1
-            self._account(frame, now)
+            self.account(frame, now)
             return
 
         self.bus.write(frame.data)
@@ -99,12 +103,9 @@ class Transmitter:
             self.bus.write(frame.data)
             self.counts.wake_repeats += 1
         ended = self._clock.now()
-        self._account(frame, ended)
+        self.account(frame, ended)
         if ended - began >= HUNG_SECONDS:  # There is no telling what arrived.
             raise BusError(Cause.HUNG)
         self.repaint_due = now + self._refresh_interval
         self.counts.frames_sent += 1
         self.counts.write_seconds += ended - began
-
-    def _account(self, frame: Frame, now: float) -> None:
-        self.shown = Shown(frame, now, self.shown.charge_mas(now) if self.shown else 0)

@@ -1,6 +1,7 @@
 """Acts out what commands did, as fades and overlays."""
 
 from collections.abc import Callable, Mapping
+import math
 
 from ..color import Indices
 from ..layout import Layout
@@ -31,6 +32,14 @@ class Stage:
     def picture(self) -> Picture:
         """Return what the strip is to show."""
         return Picture(self.layout, tuple(self._layers.values()), tuple(self._overlays))
+
+    @property
+    def dark_from(self) -> float:
+        """Return when the last fade or overlay ends; never, if a part stays on."""
+        levels = [layer.level for layer in self._layers.values()]
+        if any(level.last for level in levels):
+            return math.inf
+        return max(fading.ends for fading in (*levels, *self._overlays))
 
     def follow(
         self,

@@ -85,3 +85,8 @@ class Identify:
 type Command = TurnOn | TurnOff | Regroup | Paint | Flash | SetSpeed | Identify
 # A command, with the id of its light.
 type Addressed = tuple[str, Command]
+
+
+def needs_power(command: Command) -> bool:
+    """Return whether a command may light a dark strip."""
+    return isinstance(command, TurnOn | Paint | Flash | Identify)

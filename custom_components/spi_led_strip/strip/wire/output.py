@@ -47,6 +47,12 @@ class Output:
         load, limited = self._supply.fit(light)
         return Frame(self.wire.pack(load.drive), load, limited, self.wire.chip)
 
+    def unpowered(self) -> Frame:
+        """Return what stands for the LEDs while their supply is off."""
+        shape = self.wire.chip.channels, self.wire.led_count
+        frame = self.encode(np.zeros(shape, np.float32))
+        return frame._replace(load=frame.load._replace(milliamps=0, asleep=0))
+
     def seen(self, frame: Frame) -> Decoded:
         """Return how a frame looks: its dithering blends, and the balance cancels."""
         light, asleep = self.wire.decode(frame.data)

@@ -1,0 +1,200 @@
+"""The switch that powers a strip."""
+
+import asyncio
+
+import pytest
+
+from homeassistant.exceptions import HomeAssistantError
+
+from .support.strip import BLUE, RED
+
+RELAY = "switch.relay"
+
+
+class Relay:
+    def __init__(self, hass):
+        self.hass, self.calls, self.error, self.answers = hass, [], None, True
+        for action in ("turn_on", "turn_off"):
+            hass.services.async_register("switch", action, self._switch)
+        self.set("off")
+
+    def set(self, state):
+        self.hass.states.async_set(RELAY, state)
+
+    @property
+    def state(self):
+        return self.hass.states.get(RELAY).state
+
+    async def _switch(self, call):
+        self.calls.append(call.service)
+        if self.error:
+            raise self.error
+        if self.answers:
+            self.set(call.service.removeprefix("turn_"))
+
+
+@pytest.fixture
+def relay(hass):
+    return Relay(hass)
+
+
+@pytest.fixture
+async def strip(add_strip, relay):
+    return await add_strip(supply_switch=RELAY, segments=[(1, 6), (7, 12)])
+
+
+@pytest.fixture
+def waiting(timeline):
+    async def wait(action, seconds=0.6):
+        task = asyncio.ensure_future(action)
+        await timeline.advance(seconds)
+        assert task.done()
+        await task
+
+    return wait
+
+
+async def test_nothing_is_written_or_drawn_while_it_is_off(strip, timeline):
+    await strip.off()
+    await timeline.advance(60)
+    assert not strip.device.transfers
+    assert [strip.reading(key) for key in ("power", "current", "energy")] == [0, 0, 0]
+
+
+async def test_a_fade_starts_after_the_delay(strip, relay, timeline, waiting):
+    began = timeline.now
+    await waiting(strip.on(color=RED, transition=1))
+    assert relay.state == "on"
+    assert strip.frames[0].time - began == pytest.approx(0.5, abs=0.01)
+    assert strip.leds.max() < 0.05
+    await timeline.advance(1)
+    assert strip.shows(RED)
+
+
+async def test_it_goes_off_once_the_strip_has_been_dark(
+    strip, relay, timeline, waiting
+):
+    await waiting(strip.on())
+    await timeline.advance(30)
+    await strip.off(transition=5)
+    await timeline.advance(14.9)
+    await strip.set_speed(strip.light, 50)
+    assert relay.state == "on"
+    await timeline.advance(0.2)
+    assert relay.calls == ["turn_on", "turn_off"]
+    frames = strip.record()
+    await timeline.advance(60)
+    assert not frames()
+    await waiting(strip.on(color=BLUE))
+    assert strip.shows(BLUE)
+
+
+async def test_a_light_that_comes_back_keeps_it_on(strip, relay, timeline, waiting):
+    await waiting(strip.on())
+    await strip.off()
+    await timeline.advance(9)
+    await strip.on(strip.segments[0])
+    await strip.reload()
+    await timeline.advance(60)
+    assert relay.calls == ["turn_on"]
+
+
+async def test_a_passing_pattern_is_powered_to_its_end(strip, relay, timeline, waiting):
+    await waiting(strip.call("set_gradient", colors=[RED, RED], duration=30))
+    await timeline.advance(29)
+    assert strip.shows(RED)
+    await timeline.advance(12)
+    assert relay.state == "off"
+
+
+async def test_commands_keep_their_order_through_the_delay(strip, timeline, waiting):
+    first = asyncio.ensure_future(strip.on(strip.segments[0]))
+    await timeline.advance(0.1)
+    await waiting(strip.off())
+    await first
+    assert strip.state() == "off"
+
+
+async def test_it_may_be_switched_from_elsewhere(strip, relay, timeline, waiting):
+    await waiting(strip.on())
+    relay.set("off")
+    await timeline.advance(2)
+    assert {strip.state(light) for light in (strip.light, *strip.segments)} == {"off"}
+    assert strip.reading("power") == 0
+    frames = strip.record()
+    relay.set("on")
+    await timeline.advance(0.6)
+    assert frames()[0].asleep.all()
+    assert relay.calls == ["turn_on"]
+
+
+@pytest.mark.parametrize(
+    ("fault", "says"),
+    [
+        (lambda relay: relay.hass.states.async_remove(RELAY), "missing"),
+        (lambda relay: relay.set("unavailable"), "unavailable"),
+        (lambda relay: setattr(relay, "error", OSError("no route")), "no route"),
+        (lambda relay: setattr(relay, "answers", False), "did not turn on"),
+    ],
+)
+async def test_a_switch_that_fails_is_named(strip, relay, waiting, fault, says):
+    fault(relay)
+    with pytest.raises(HomeAssistantError, match=f"{RELAY}.*{says}"):
+        await waiting(strip.on(), 11)
+    assert strip.state() == "off"
+    assert not strip.device.transfers
+
+
+async def test_a_switch_that_will_not_go_off_is_asked_once(
+    strip, relay, timeline, waiting, caplog
+):
+    await waiting(strip.on())
+    await strip.off()
+    relay.error = OSError("no route")
+    await timeline.advance(120)
+    assert relay.calls == ["turn_on", "turn_off"]
+    assert RELAY in caplog.text
+    await strip.on(color=RED)
+    assert strip.shows(RED)
+
+
+async def test_a_start_waits_for_a_switch_that_loads_later(
+    hass, strip, relay, timeline, waiting
+):
+    await waiting(strip.on(color=RED))
+    hass.states.async_remove(RELAY)
+    await strip.restart()
+    frames = strip.record()
+    await timeline.advance(20)
+    assert not frames()
+    relay.set("off")
+    await timeline.advance(0.6)
+    assert (relay.state, strip.state()) == ("on", "on")
+    assert frames()
+    assert strip.shows(RED)
+
+
+async def test_strips_may_share_a_supply(strip, add_strip, relay, timeline, waiting):
+    other = await add_strip(device="spidev1.0", supply_switch=RELAY)
+    await waiting(strip.on())
+    await other.on()
+    await strip.off()
+    await timeline.advance(60)
+    assert relay.state == "on"
+    await other.off()
+    await timeline.advance(11)
+    assert relay.state == "off"
+
+
+async def test_a_reload_answers_a_waiting_command(strip, timeline):
+    command = asyncio.ensure_future(strip.on())
+    await timeline.advance(0.1)
+    await strip.reload()
+    with pytest.raises(HomeAssistantError, match="being stopped"):
+        await command
+
+
+async def test_the_switch_can_be_taken_out_of_the_options(strip):
+    await strip.set_options(supply_switch=None)
+    await strip.on(color=RED)
+    assert strip.shows(RED)
