@@ -57,7 +57,7 @@ class Batches:
         batch, self._gathering = self._gathering, None
         if batch:
             run = self._async_run(*batch)
-            # Not the entry's task: an unload would cancel it before it hears of a fault.
+            # Not the entry's task, which an unload would cancel unanswered.
             self._hass.async_create_background_task(run, f"{DOMAIN} commands")
 
     async def _async_run(self, commands: list[Addressed], outcome: _Outcome) -> None:

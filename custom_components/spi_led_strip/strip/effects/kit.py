@@ -97,3 +97,20 @@ def palette(*hex_codes: str) -> Callable[[Floats], Floats]:
         return light
 
     return look_up
+
+
+def hue_wheel(turn: Floats) -> Floats:
+    distance = np.abs((turn - np.array([[0], [1 / 3], [2 / 3]]) + 0.5) % 1 - 0.5)
+    waves = np.cos(np.minimum(distance * 3, 1) * np.pi / 2).round(9) ** 2
+    light: Floats = waves / waves.max(axis=0)
+    return light
+
+
+def streak(front: float, tail: float) -> Loop:
+    """Return a head with a soft front and a fading tail, both in shares of a turn."""
+    return Loop.of(
+        lambda turn: ease(turn / front) * (1 - (turn - front) / tail).clip(0, 1) ** 2.5
+    )
+
+
+HUES = Loop.of(hue_wheel)

@@ -7,7 +7,8 @@ import numpy as np
 
 from ..color import Floats, Share, mix
 from ..dies import Dies
-from ..effects.catalog import EFFECTS, Animation
+from ..effects.catalog import EFFECTS
+from ..effects.effect import Animation
 from ..effects.kit import Row
 from ..layout import STRIP, Layout, Part, quickest_index
 from ..state.look import Look, Motion
