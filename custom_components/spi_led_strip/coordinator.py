@@ -22,6 +22,7 @@ from .storage.state import StripStorage
 from .strip.device.fault import BusError, Cause
 from .strip.device.transmitter import HUNG_SECONDS
 from .strip.layout import STRIP
+from .strip.render.readback import read_pixels
 from .strip.render.stage import Stage
 from .strip.state.commands import Addressed, Sweep, TurnOff, needs_power
 from .strip.state.lights import Lights
@@ -96,6 +97,10 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     def seen(self) -> Decoded:
         """Return how the LEDs look."""
         return self._driver.seen()
+
+    def pixels(self, light_id: str) -> list[str]:
+        """Return the colours that would paint a light as it is now."""
+        return read_pixels(self.layout, self.lights.looks, light_id, self._driver.now())
 
     def frame_statistics(self) -> dict[str, float]:
         """Return counts and times of the frames so far."""

@@ -9,11 +9,12 @@ from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import DOMAIN
+from .const import CONF_DEFAULT_TRANSITION, DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import device_key, unique_id
 from .strip.layout import STRIP
 from .strip.state.commands import Command
+from .strip.state.motion import Style
 
 
 class StripEntity(CoordinatorEntity[StripCoordinator]):
@@ -43,6 +44,16 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
         """Return whether frames are getting through."""
         return self.coordinator.faults.present is None
 
+    @property
+    def style(self) -> Style:
+        """Return how this entity's light plays its effects."""
+        return self.coordinator.lights.styles[self.light_id]
+
+    @property
+    def fade(self) -> float:
+        """Return the seconds that a change takes if nothing names them."""
+        return float(self.coordinator.settings.options[CONF_DEFAULT_TRANSITION])
+
     async def async_command(self, *commands: Command) -> None:
         """Send commands to this entity's light, and wait for their first frame."""
         await self.coordinator.async_command(*((self.light_id, c) for c in commands))
@@ -59,7 +70,7 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        # A strip may have 200 entities, and a command changes few of them.
+        # A strip may have 400 entities, and a command changes few of them.
         if (reported := (self.available, self._reported())) != self._written:
             self._written = reported
             self.async_write_ha_state()

@@ -1,6 +1,7 @@
 """The lights of a strip and its segments."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any, cast, override
 
@@ -27,7 +28,6 @@ from homeassistant.helpers.group import IntegrationSpecificGroup
 
 from .actions.input import find_name, read_color, read_number, refusal
 from .const import (
-    CONF_DEFAULT_TRANSITION,
     COOLEST_KELVIN,
     LONGEST_TRANSITION,
     WARMEST_KELVIN,
@@ -147,9 +147,14 @@ class StripLight(StripEntity, LightEntity):
 
     def transition(self, data: Mapping[str, Any]) -> float:
         """Return the transition that an action names, or the strip's default."""
-        default = self.coordinator.settings.options[CONF_DEFAULT_TRANSITION]
-        seconds = data.get(ATTR_TRANSITION, default)
+        seconds = data.get(ATTR_TRANSITION, self.fade)
         return read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION, "s")
+
+    def with_effect(self, command: TurnOn, typed: object) -> TurnOn:
+        """Return a command that also starts the effect that a user named."""
+        if not (effect := find_name(typed, _EFFECT_LIST)):
+            raise refusal("unknown_effect", typed, effects=", ".join(_EFFECT_LIST))
+        return replace(command, effect=effect)
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -158,11 +163,10 @@ class StripLight(StripEntity, LightEntity):
             blinks = _BLINKS[kwargs[ATTR_FLASH]]
             await self.async_command(Flash(blinks, brightness, tint))
             return
-        typed, effect = kwargs.get(ATTR_EFFECT), None
-        if typed is not None and not (effect := find_name(typed, _EFFECT_LIST)):
-            raise refusal("unknown_effect", typed, effects=", ".join(_EFFECT_LIST))
-        transition = self.transition(kwargs)
-        await self.async_command(TurnOn(transition, brightness, tint, effect))
+        command = TurnOn(self.transition(kwargs), brightness, tint)
+        if (effect := kwargs.get(ATTR_EFFECT)) is not None:
+            command = self.with_effect(command, effect)
+        await self.async_command(command)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:

@@ -1,4 +1,4 @@
-"""The effect speed of each light."""
+"""The effect speed and intensity of each light."""
 
 from functools import partial
 from typing import override
@@ -15,20 +15,28 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .actions.input import read_number
 from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_add_for_each_light
-from .strip.state.commands import SetSpeed
-from .strip.state.look import FASTEST_SPEED, SLOWEST_SPEED
+from .strip.state.commands import SetStyle
+from .strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
 
 PARALLEL_UPDATES = 0
 
-EFFECT_SPEED = NumberEntityDescription(
-    key="effect_speed",
-    translation_key="effect_speed",
-    entity_category=EntityCategory.CONFIG,
-    mode=NumberMode.SLIDER,
-    native_min_value=SLOWEST_SPEED,
-    native_max_value=FASTEST_SPEED,
-    native_step=5,
-    native_unit_of_measurement=PERCENTAGE,
+
+def _slider(key: str, least: int, most: int, step: int) -> NumberEntityDescription:
+    return NumberEntityDescription(
+        key=key,
+        translation_key=key,
+        entity_category=EntityCategory.CONFIG,
+        mode=NumberMode.SLIDER,
+        native_min_value=least,
+        native_max_value=most,
+        native_step=step,
+        native_unit_of_measurement=PERCENTAGE,
+    )
+
+
+NUMBERS = (
+    _slider("effect_speed", SLOWEST_SPEED, FASTEST_SPEED, 5),
+    _slider("effect_intensity", 0, 100, 1),
 )
 
 
@@ -37,21 +45,31 @@ async def async_setup_entry(
     entry: StripConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Add an effect speed for each light."""
-    speed_for = partial(EffectSpeed, entry.runtime_data, EFFECT_SPEED)
-    async_add_for_each_light(entry, async_add_entities, speed_for)
+    """Add the numbers of each light."""
+    for description in NUMBERS:
+        number_for = partial(StyleNumber, entry.runtime_data, description)
+        async_add_for_each_light(entry, async_add_entities, number_for)
 
 
-class EffectSpeed(StripEntity, NumberEntity):
-    """The pace of the effects that are sent to a light."""
+class StyleNumber(StripEntity, NumberEntity):
+    """A setting of the effects that are sent to a light."""
+
+    @property
+    def _field(self) -> str:
+        return self.entity_description.key.removeprefix("effect_")
 
     @property
     @override
     def native_value(self) -> float:
-        return float(self.coordinator.lights.speeds[self.light_id])
+        return float(getattr(self.style, self._field))
+
+    @override
+    def _reported(self) -> float:
+        return self.native_value
 
     @override
     async def async_set_native_value(self, value: float) -> None:
         # Home Assistant's own range check lets NaN through.
-        percent = read_number("value", value, SLOWEST_SPEED, FASTEST_SPEED)
-        await self.async_command(SetSpeed(percent))
+        percent = read_number("value", value, self.min_value, self.max_value)
+        alone = self._field != "speed"
+        await self.async_command(SetStyle({self._field: percent}, self.fade, alone))

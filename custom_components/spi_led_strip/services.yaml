@@ -18,6 +18,11 @@ set_pixels:
           min: 1
           max: 10000
           mode: box
+    repeat:
+      default: false
+      example: true
+      selector:
+        boolean:
     brightness: &brightness
       example: 128
       selector:
@@ -102,3 +107,74 @@ wipe:
         color_rgb:
     brightness: *brightness
     transition: *transition
+
+clear_pixels:
+  target: *target
+  fields:
+    transition: *transition
+
+get_pixels:
+  target: *target
+
+set_effect:
+  target: *target
+  fields:
+    effect:
+      required: true
+      example: bands
+      selector:
+        select:
+          translation_key: effect
+          mode: dropdown
+          custom_value: true
+          sort: true
+          options: [
+            "off", rainbow, color_loop, breathe, candle, fire, twinkle, comet, scan,
+            chase, color_wipe, fireworks, aurora, ocean, plasma, bands, fairy, bulbs,
+            glitter, fireflies, meteor, ripple, drip, snow, lightning, lava, dissolve,
+            stack, bouncing_balls, pendulums, traffic, heartbeat, beacon, television,
+          ]
+    palette:
+      example: christmas
+      selector:
+        select:
+          translation_key: palette
+          mode: dropdown
+          options: [
+            default, custom, rainbow, warm_white, candlelight, rose_gold, lavender,
+            pastel, vintage, party, neon, synthwave, plasma, fire, lava, ocean, reef,
+            ice, storm, aurora, galaxy, sunrise, sunset, forest, meadow, blossom,
+            tropical, desert, autumn, christmas, candy_cane, hanukkah, new_year,
+            lunar_new_year, valentine, shamrock, easter, halloween, diwali,
+            red_white_blue,
+          ]
+    colors:
+      example: '["red", "green"]'
+      selector:
+        object:
+          translation_key: colors
+          multiple: true
+          label_field: color
+          fields:
+            color:
+              required: true
+              selector:
+                color_rgb:
+    speed:
+      example: 200
+      selector:
+        number:
+          min: 10
+          max: 400
+          step: 5
+          unit_of_measurement: "%"
+    intensity:
+      example: 70
+      selector:
+        number:
+          min: 0
+          max: 100
+          unit_of_measurement: "%"
+    brightness: *brightness
+    transition: *transition
+    duration: *duration

@@ -225,3 +225,44 @@ async def test_a_pattern_fades_in(strip, timeline):
     await timeline.advance(1)
     assert strip.leds[0] == pytest.approx([0.5, 0, 0.5], abs=0.02)
     assert strip.leds[-1] == close_to([1, 0, 0])
+
+
+@pytest.mark.parametrize("repeat", [True, "yes", "On"])
+async def test_colors_repeat_to_the_end(strip, repeat):
+    await strip.call("set_pixels", colors="red, black", start=4, repeat=repeat)
+    assert strip.lit == "...#.#.#.#.#"
+
+
+async def test_clearing_shows_what_lies_below(halves):
+    await halves.on(color=GREEN)
+    await halves.call("set_pixels", colors=[RED], repeat=True)
+    await halves.call("clear_pixels", halves.segments[0])
+    assert halves.shows(GREEN, RED)
+
+
+@pytest.mark.parametrize(
+    ("chip", "options"),
+    [("type102", {}), ("sk6812_rgbw", {}), ("sk6812_rgbw", {"white_die_kelvin": 3000})],
+)
+async def test_pixels_that_are_read_paint_the_same_again(
+    hass, add_strip, chip, options
+):
+    strip = await add_strip(
+        chip, segments=[(1, 4, "reversed"), (9, 12)], strip_light="master", **options
+    )
+    await strip.on(strip.segments[0], brightness=90)
+    colors = [(255, 128, 64), (40, 40, 40, 0), (0, 9, 0, 200)]
+    await strip.call("set_pixels", strip.segments[0], colors=colors)
+    await strip.on(strip.segments[1], BLUE)
+    before = strip.leds
+    read = await hass.services.async_call(
+        "spi_led_strip",
+        "get_pixels",
+        {"entity_id": strip.light},
+        blocking=True,
+        return_response=True,
+    )
+    assert read[strip.light]["colors"][::4] == ["#ff8040", "#000000", "#0000ff"]
+    await strip.on(color=RED)
+    await strip.call("set_pixels", **read[strip.light])
+    assert strip.leds == pytest.approx(before, abs=1e-3)

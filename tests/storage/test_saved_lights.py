@@ -15,7 +15,7 @@ from custom_components.spi_led_strip.strip.layout import Layout, Segment
 from custom_components.spi_led_strip.strip.runs import Run
 from custom_components.spi_led_strip.strip.state.commands import (
     Paint,
-    SetSpeed,
+    SetStyle,
     TurnOff,
     TurnOn,
 )
@@ -33,6 +33,12 @@ LAYOUT = Layout(
     master=True,
 )
 COLORS = st.lists(st.just(255) | st.integers(0, 255), min_size=3, max_size=4).map(tuple)
+STYLE = {
+    "speed": st.floats(10, 400),
+    "intensity": st.floats(0, 100),
+    "palette": st.sampled_from(["default", "custom", "ice"]),
+    "colors": st.lists(COLORS, min_size=1, max_size=3).map(tuple),
+}
 
 
 def commands_for(light_id):
@@ -48,8 +54,8 @@ def commands_for(light_id):
         tint=st.none() | st.builds(Tint, COLORS, st.none() | st.integers(2000, 6500)),
         effect=st.sampled_from([None, "off", *EFFECTS]),
     )
-    speed = st.builds(SetSpeed, st.floats(10, 400))
-    commands = st.one_of(turn_on, speed, st.builds(Paint, patterns), st.just(TurnOff()))
+    style = st.builds(SetStyle, st.fixed_dictionaries({}, optional=STYLE))
+    commands = st.one_of(turn_on, style, st.builds(Paint, patterns), st.just(TurnOff()))
     return st.tuples(st.just(light_id), commands)
 
 
@@ -64,7 +70,7 @@ def test_lights_come_back_as_they_were(batches):
     for second, batch in enumerate(batches):
         lights.apply(batch, now=second)
     assert reopened(lights).looks == lights.looks
-    assert reopened(lights).speeds == lights.speeds
+    assert reopened(lights).styles == lights.styles
     assert reopened(lights).were_lit == lights.were_lit
 
 

@@ -1,9 +1,11 @@
 """What the actions have in common."""
 
-from collections.abc import Callable, Mapping
+import asyncio
+from collections.abc import Awaitable, Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from homeassistant.components.light import ATTR_BRIGHTNESS
+from homeassistant.core import EntityServiceResponse, SupportsResponse
 
 from ..light import StripLight
 from ..strip.state.commands import Command
@@ -18,12 +20,27 @@ _SHORTEST_DURATION, _LONGEST_DURATION = 0.01, 86_400
 type Fields = Mapping[str, Any]
 
 
-class Action(NamedTuple):
-    """An action that makes commands for each light that it targets."""
+type Run = Callable[[list[StripLight], Fields], Awaitable[EntityServiceResponse | None]]
 
-    commands: Callable[[StripLight, Fields], list[Command]]
-    required: tuple[str, ...]
-    optional: tuple[str, ...]
+
+class Action(NamedTuple):
+    """An action on lights, and its fields."""
+
+    run: Run
+    required: tuple[str, ...] = ()
+    optional: tuple[str, ...] = ()
+    responds: SupportsResponse = SupportsResponse.NONE
+
+
+def commanding(commands: Callable[[StripLight, Fields], Sequence[Command]]) -> Run:
+    """Return what sends each light the commands that a function makes for it."""
+
+    async def run(lights: list[StripLight], data: Fields) -> None:
+        # All are read before any is sent, so that input that one refuses changes none.
+        made = [(light, commands(light, data)) for light in lights]
+        await asyncio.gather(*(light.async_command(*own) for light, own in made))
+
+    return run
 
 
 def brightness_in(data: Fields) -> int | None:

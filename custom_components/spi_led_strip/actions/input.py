@@ -58,6 +58,19 @@ def read_choice[Name: str](field: str, value: object, names: Collection[Name]) -
     return name
 
 
+def read_switch(field: str, value: object) -> bool:
+    """Return a yes or a no."""
+    answers = {
+        "on": True,
+        "off": False,
+        "yes": True,
+        "no": False,
+        "1": True,
+        "0": False,
+    }
+    return answers[read_choice(field, value, answers)]
+
+
 def read_number(
     field: str, value: Any, low: float, high: float, unit: str = ""
 ) -> float:
@@ -133,6 +146,8 @@ def _split_text(value: Any) -> Sequence[Any]:
 
 
 def _as_color(value: Any) -> Color | None:
+    if isinstance(value, dict) and len(value) == 1:  # a row of the editor's pickers
+        value = value.get("color")
     if isinstance(value, list | tuple):
         return _from_channels(value)
     # YAML and templates turn a hex code with no letter in it into a number.

@@ -1,12 +1,14 @@
 """The actions that paint single LEDs."""
 
 from collections.abc import Callable
+from itertools import cycle, islice
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
+from homeassistant.core import EntityServiceResponse, SupportsResponse
 
 from ..light import StripLight
 from ..strip.color import BLACK
-from ..strip.state.commands import Command, Paint
+from ..strip.state.commands import ClearPixels, Command, Paint
 from ..strip.state.pattern import Pattern
 from .action import (
     ATTR_COLOR,
@@ -15,11 +17,20 @@ from .action import (
     Action,
     Fields,
     brightness_in,
+    commanding,
     duration_in,
 )
-from .input import read_color, read_number, read_whole_number, refusal, split_colors
+from .input import (
+    read_color,
+    read_number,
+    read_switch,
+    read_whole_number,
+    refusal,
+    split_colors,
+)
 
 ATTR_BACKGROUND = "background"
+ATTR_REPEAT = "repeat"
 ATTR_START = "start"
 ATTR_VALUE = "value"
 
@@ -38,7 +49,10 @@ def _pixels(light: StripLight, data: Fields) -> Pattern:
             start=start,
             most=len(room),
         )
-    return Pattern.of_colors(room[: len(colors)], [read_color(c) for c in colors])
+    read = [read_color(color) for color in colors]
+    if read_switch(ATTR_REPEAT, data.get(ATTR_REPEAT, False)):
+        read = list(islice(cycle(read), len(room)))
+    return Pattern.of_colors(room[: len(read)], read)
 
 
 def _gradient(light: StripLight, data: Fields) -> Pattern:
@@ -74,11 +88,24 @@ def _painting(
         ]
 
     shared = ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_DURATION
-    return Action(commands, (required,), optional + shared)
+    return Action(commanding(commands), (required,), optional + shared)
+
+
+def _clear(light: StripLight, data: Fields) -> list[Command]:
+    return [ClearPixels(light.transition(data))]
+
+
+async def _async_get(lights: list[StripLight], _: Fields) -> EntityServiceResponse:
+    return {
+        light.entity_id: {ATTR_COLORS: [*light.coordinator.pixels(light.light_id)]}
+        for light in lights
+    }
 
 
 ACTIONS = {
-    "set_pixels": _painting(_pixels, ATTR_COLORS, ATTR_START),
+    "set_pixels": _painting(_pixels, ATTR_COLORS, ATTR_START, ATTR_REPEAT),
     "set_gradient": _painting(_gradient, ATTR_COLORS),
     "show_progress": _painting(_progress, ATTR_VALUE, ATTR_COLOR, ATTR_BACKGROUND),
+    "clear_pixels": Action(commanding(_clear), optional=(ATTR_TRANSITION,)),
+    "get_pixels": Action(_async_get, responds=SupportsResponse.ONLY),
 }

@@ -6,7 +6,7 @@ from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
 from ..light import StripLight
 from ..strip.state.commands import Command, Sweep, TurnOff, TurnOn
 from ..strip.state.look import Tint
-from .action import ATTR_COLOR, Action, Fields, brightness_in
+from .action import ATTR_COLOR, Action, Fields, brightness_in, commanding
 from .input import read_choice, read_color
 
 ATTR_STYLE = "style"
@@ -25,6 +25,8 @@ def _wipe(light: StripLight, data: Fields) -> list[Command]:
 
 ACTIONS = {
     "wipe": Action(
-        _wipe, (ATTR_STATE,), (ATTR_STYLE, ATTR_COLOR, ATTR_BRIGHTNESS, ATTR_TRANSITION)
+        commanding(_wipe),
+        (ATTR_STATE,),
+        (ATTR_STYLE, ATTR_COLOR, ATTR_BRIGHTNESS, ATTR_TRANSITION),
     )
 }

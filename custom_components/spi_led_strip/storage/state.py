@@ -13,6 +13,7 @@ from ..const import DOMAIN, LOGGER
 from ..strip.layout import Layout
 from ..strip.state.lights import Lights
 from .saved_lights import dump_lights, load_lights, upgrade_from_version_1
+from .saved_looks import DAMAGE
 
 _VERSION = 2
 _SAVE_DELAY = 9
@@ -20,14 +21,6 @@ _ENERGY = vol.Schema(vol.All(vol.Any(int, float), vol.Range(0, 1e12)))
 # Energy is stored this far ahead of the sensor, so a power cut cannot turn it back.
 _ENERGY_LEAD_HOURS = 0.25
 _LEAST_ENERGY_LEAD_KWH = 0.0001
-_DAMAGE = (
-    AttributeError,
-    HomeAssistantError,
-    LookupError,
-    TypeError,
-    ValueError,
-    vol.Invalid,
-)
 
 
 class _Store(Store[dict[str, Any]]):
@@ -75,7 +68,7 @@ class StripStorage:
                 " and no state is saved until you update SPI LED Strip",
                 self._name,
             )
-        except _DAMAGE as error:
+        except (HomeAssistantError, *DAMAGE) as error:
             LOGGER.warning(
                 "Ignoring the damaged saved state of %s: %r", self._name, error
             )
@@ -99,7 +92,7 @@ class StripStorage:
         await self._store.async_save(self._dump())
 
     def _lights_state(self) -> tuple[object, ...]:
-        return (*self.lights.looks.values(), *self.lights.speeds.values())
+        return (*self.lights.looks.values(), *self.lights.styles.values())
 
     def _dump(self) -> dict[str, Any]:
         self._save_pending = False

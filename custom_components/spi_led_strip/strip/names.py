@@ -1,5 +1,6 @@
 """Names as people type them."""
 
+from functools import lru_cache
 import re
 import unicodedata
 
@@ -8,6 +9,7 @@ _IGNORED = re.compile(r"[\s_-]+")
 _SYNONYMS = {"true": "on", "false": "off", "none": "off", "noeffect": "off"}
 
 
+@lru_cache(maxsize=1024)
 def key_of(name: str) -> str:
     """Return what all spellings of a name have in common."""
     key = _IGNORED.sub("", unicodedata.normalize("NFKC", name).casefold())

@@ -1,4 +1,4 @@
-"""The effects, and the kit that they are built from.
+"""The effects, their palettes, and the kit that they are built from.
 
 Imports only the colour maths.
 """

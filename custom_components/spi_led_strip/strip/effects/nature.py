@@ -5,30 +5,35 @@ import math
 import numpy as np
 
 from ..color import Floats
-from .effect import Animation, effect
-from .kit import Row, palette
-
-_CANDLE = palette("7a2600", "c25208", "ee7d18", "ff9d30")
-_FIRE = palette("280000", "8c0c00", "e03800", "ff7c00", "ffb818", "ffe490")
-_AURORA = palette("00ff50", "10ff70", "00e0b0", "2070ff", "9030ff", "ff40b0")
-_OCEAN = palette("000c38", "002888", "0058c8", "00a0d8", "20e0d8", "e0ffff")
+from .kit import Animation, Row
+from .palette import LEVELS
+from .tables import Loop, bump, curve, ease, streak
 
 
-@effect(uses_color=False)
 def candle(row: Row) -> Animation:
-    """Glow like a row of flames that now and then catch a draught."""
-    sway, flutter = row.noise(row.index / 9), row.noise(row.index / 5)
-    draught = row.noise(row.index / 40)
+    """Burn like a row of flames, each of which now and then catches a draught."""
+    count = math.ceil(row.length / 22)
+    edges = np.append(0, (0.4 + row.luck(count)).cumsum())
+    places = np.interp(row.position * edges[-1], edges, np.arange(count + 1))
+    flame, across = np.divmod(places.astype(np.float32), 1)
+    # Each flame has noise of its own, and so nothing travels along the light.
+    own = row.scatter()[flame.astype(np.intp)]
+    sway, flutter, lean, draught = (row.noise(own * n) for n in (1, 2, 3, 5))
+    pool = np.sin(across * np.pi) * 0.75
+    side, unrest = np.cos(across * np.pi) * 0.5, row.by_intensity(0.3, 1.1, 2.2)
+    colors, heat = row.confetti(count)[:, flame.astype(np.intp)], LEVELS.heat
+    if row.palette.glows:
+        colors, heat = LEVELS.stops, row.palette.heat
 
     def at(seconds: float) -> Floats:
-        gust = draught(seconds * 0.6)
-        dip = flutter(seconds * -5) * (gust * gust + 0.15)
-        return _CANDLE(1 - 0.3 * sway(seconds * 1.3) - 0.6 * dip)
+        gust = draught(seconds * 0.5)
+        dip = flutter(seconds * 3.4) + side * (lean(seconds * 1.7) * 2 - 1)
+        dip *= gust * gust * unrest + unrest * 0.17
+        return colors * heat(0.27 + pool * (1.15 - 0.4 * sway(seconds * 1.1) - dip))
 
     return at
 
 
-@effect(uses_color=False)
 def fire(row: Row) -> Animation:
     """Send flames up from the start; a long light has several fires, back to back."""
     flames = math.ceil(row.length / 70)
@@ -36,29 +41,26 @@ def fire(row: Row) -> Animation:
     height = 1 - np.abs(place % 2 - 1)
     climb = height * min(row.length / 8, 4) + np.floor((place + 1) / 2) * 17
     tongues, sparks = row.noise(climb), row.noise(climb * 2.3)
-    fuel = 0.42 - 0.72 * height
+    fuel = 0.42 - row.by_intensity(1.6, 0.72, 0.2) * height
+    colors = row.palette.heat
 
     def at(seconds: float) -> Floats:
         heat = 0.5 * tongues(seconds * -2.6) + 0.25 * sparks(seconds * -4.5)
-        return _FIRE(heat + fuel)
+        return colors(heat + fuel)
 
     return at
 
 
-@effect(uses_color=False)
 def aurora(row: Row) -> Animation:
-    """Drift green curtains with violet edges through each other."""
-    place = row.index / row.scaled(0.25, 5, 45)
-    curtain, rays, hue = (
-        row.noise(place),
-        row.noise(place * 2.7),
-        row.noise(place / 1.3),
-    )
+    """Drift curtains with coloured edges through each other."""
+    place = row.index / (row.scaled(0.25, 5, 45) * row.by_intensity(3, 1, 0.3))
+    curtain, rays, hue = (row.noise(x) for x in (place, place * 2.7, place / 1.3))
+    colors = row.palette.ramp
 
     def at(seconds: float) -> Floats:
         glow = curtain(seconds * 0.3) * 0.5 + rays(seconds * -0.55) * 0.38 + 0.12
         tint = hue(seconds * -0.3)
-        light: Floats = _AURORA(tint * (0.3 + 0.8 * tint)) * (
+        light: Floats = colors(tint * (0.3 + 0.8 * tint)) * (
             glow * glow * np.sqrt(glow)
         )
         return light
@@ -66,15 +68,112 @@ def aurora(row: Row) -> Animation:
     return at
 
 
-@effect(uses_color=False)
 def ocean(row: Row) -> Animation:
-    """Roll blue swells past each other, with foam where they meet."""
+    """Roll swells past each other, with foam where they meet."""
     place = row.index / row.scaled(0.18, 4, 30)
     swell, backwash = row.noise(place), row.noise(place * 1.9)
+    calm, colors = row.by_intensity(3, 1.7, 1.05), row.palette.heat
+    return lambda seconds: colors(
+        (swell(seconds * -0.6) + 0.3) * (backwash(seconds * 0.7) + 0.5) / calm
+    )
+
+
+def ripple(row: Row) -> Animation:
+    """Spread rings over a still pond, from wherever a drop lands."""
+    pond, across, size = row.stretches(70)
+    drops, rings = row.events(pond), row.by_intensity(1, 3, 6)
+    rings = min(rings, 1 + size / 4)
+    wake = min(0.16 * rings, 0.7)
+    waves = curve(
+        lambda x: np.sin(x / wake * rings * np.pi) ** 2 * ease((1 - x / wake) * 1.3)
+    )
+    fading = curve(lambda age: ease((1 - age) * 2) * 0.98)
+    shore = ease(np.minimum(across, 1 - across) * 8) if pond[-1] else 1
+    water = row.spread() * 0.02
 
     def at(seconds: float) -> Floats:
-        return _OCEAN(
-            (swell(seconds * -0.6) + 0.3) * (backwash(seconds * 0.7) + 0.5) / 1.7
+        age, luck, color = drops(seconds / 3.6)
+        behind = age * 1.1 - np.abs(across - luck * 0.6 - 0.2)
+        light: Floats = color * (waves(behind) * fading(age) * shore) + water
+        return light
+
+    return at
+
+
+def drip(row: Row) -> Animation:
+    """Swell a drop at the end, let it fall, and splash it at the start."""
+    tap, height, size = row.stretches(80)
+    period, phase = row.by_intensity(8, 3.6, 1.9), row.phases(tap)
+    fall = 1.1 / period
+    # Each drop lets go at three tenths of the turn, and gathers speed.
+    passes = 0.3 + fall * np.sqrt(1 - height)
+    drop = streak(0.02 / period, max(0.12, 1.5 / size) / period).along(phase - passes)
+    swelling = Loop.of(lambda t: ease((t + 0.7) % 1) ** 3 * 0.8 + 0.02).along(phase)
+    splash = streak(0.03 / period, 0.9 / period).along(
+        phase - 0.3 - fall - height * 1.5 / period
+    )
+    top = bump((1 - height) * size / max(size / 25, 1.5))
+    ground, colors = bump(height * size / max(size / 6, 1)) * 0.7, row.spread()
+
+    def at(seconds: float) -> Floats:
+        turn = seconds / period
+        level = np.maximum(swelling(turn) * top, splash(turn) * ground)
+        light: Floats = colors * np.maximum(level, drop(turn))
+        return light
+
+    return at
+
+
+def snow(row: Row) -> Animation:
+    """Let flakes near and far sway down towards the start."""
+    sky, count = 256, round(row.by_intensity(4, 12, 40))
+
+    def flakes(radius: float, level: float) -> Animation:
+        places = (np.arange(count) + row.luck(count) * 0.7)[:, None] / count
+
+        def shape(turn: Floats) -> Floats:
+            nearest = np.abs((turn - places + 0.5) % 1 - 0.5).min(axis=0)
+            flake: Floats = (1 - nearest * sky / radius).clip(0, 1) * level
+            return flake
+
+        return Loop.of(shape).along(row.index, sky)
+
+    near, middle, far = flakes(1.5, 0.98), flakes(1, 0.25), flakes(1, 0.05)
+    colors = row.palette.ramp(0.4 + 0.6 * row.noise(row.index / 30)(0))
+    dusk = row.palette.pick([0]) * 0.012
+
+    def at(seconds: float) -> Floats:
+        level = np.maximum(
+            near(seconds * 4.5 + 2.2 * math.sin(seconds * 1.3)),
+            middle(seconds * 2.6 + 1.6 * math.sin(seconds * 1.1 + 2)),
         )
+        level = np.maximum(level, far(seconds * 1.3 + math.sin(seconds * 0.9 + 4)))
+        light: Floats = colors * level + dusk
+        return light
+
+    return at
+
+
+def lightning(row: Row) -> Animation:
+    """Strike behind dark clouds: a flash, and a longer one that dies away."""
+    place = row.index / row.scaled(0.35, 4, 90)
+    clouds, reach = row.noise(place * 2), row.noise(place)
+    forks = row.noise(place * 7)
+    dark = curve(lambda cloud: row.palette.blend(cloud * 0.3) * (0.01 + 0.05 * cloud))
+    lit = curve(lambda x: row.palette.blend(x) * x * x * 0.94)
+    period = row.by_intensity(9, 4, 1.6)
+    delays, strengths = row.luck(2, 61).tolist()
+
+    def at(seconds: float) -> Floats:
+        sky = dark(clouds(seconds * 0.2))
+        turn, since = divmod(seconds, period)
+        strike = int(turn) % 61
+        since -= delays[strike] * (period - 1.4)
+        if not 0 < since < 1.2:
+            return sky
+        level = 0.8 * math.exp(-since * 9) if since < 0.2 else (1.2 - since) ** 3
+        level *= 1.3 + 0.9 * strengths[strike]
+        bolt = reach(strike * 4.1) * 0.85 + forks(strike * 4.1) * 0.25
+        return sky + lit(bolt * level)
 
     return at

@@ -1,58 +1,115 @@
 """Shapes that travel along the light."""
 
+from bisect import bisect
 import math
 
 import numpy as np
 
 from ..color import Floats
-from .effect import Animation, effect
-from .kit import Loop, Row, ease, streak
+from .kit import Animation, Row
+from .tables import Loop, curve, ease, streak
 
 
-@effect(uses_color=True)
 def comet(row: Row) -> Animation:
     """Fly a bright head with a glittering tail; a long light carries several."""
-    tail = row.scaled(0.6, 4, 70)
+    tail = row.scaled(0.6, 4, 70) * row.by_intensity(0.25, 1, 2.2)
     spacing = min(row.length, 160) + tail / 2 + 2
     head = streak(1.2 / spacing, tail / spacing).along(-row.index / spacing)
-    glitter = row.noise(row.scatter())
+    glitter, colors = row.noise(row.scatter()), row.spread()
     period = 2 + spacing / 80
 
     def at(seconds: float) -> Floats:
         level = head(seconds / period)
-        return level * (1 - (1 - level) * glitter(seconds * 4) * 0.8)
+        return colors * (level * (1 - (1 - level) * glitter(seconds * 4) * 0.8))
 
     return at
 
 
-@effect(uses_color=True)
+def meteor(row: Row) -> Animation:
+    """Shoot across from either side, leaving a trail that crumbles."""
+    sky, across, _ = row.stretches(90)
+    shots, lasts = row.events(sky), row.by_intensity(0.12, 0.4, 0.7)
+    crumbling = 1 / (lasts * (0.25 + 0.75 * row.luck(row.length) ** 2))
+    head = curve(lambda since: ease(since * 120) * ease(1.4 - since * 30))
+    trail = curve(lambda burnt: 0.5 * ease(burnt * 30) * (1 - burnt) ** 2)
+
+    def at(seconds: float) -> Floats:
+        age, luck, color = shots(seconds / 3.1)
+        since = age - np.abs(np.rint(luck) - across) * (0.14 + luck * 0.16)
+        heat = head(since) * 0.5
+        light: Floats = color * trail(since * crumbling)
+        light += (color + row.palette.white) * (heat * 0.5)
+        return light
+
+    return at
+
+
 def scan(row: Row) -> Animation:
     """Sweep an eye from end to end, slowing at each turn."""
     reached = np.arccos(1 - 2 * row.position) / math.tau
-    eye = streak(max(0.012, 0.1 / row.length), 0.24)
+    eye = streak(max(0.012, 0.1 / row.length), row.by_intensity(0.05, 0.24, 0.7))
     outward, homeward = eye.along(-reached), eye.along(reached)
-    period = 3 + math.log10(row.length)
-    return lambda seconds: np.maximum(
-        outward(seconds / period), homeward(seconds / period)
+    period, colors = 3 + math.log10(row.length), row.spread()
+    return lambda seconds: (
+        colors * np.maximum(outward(seconds / period), homeward(seconds / period))
     )
 
 
-@effect(uses_color=True)
 def chase(row: Row) -> Animation:
     """March evenly spaced dashes along, like a theatre sign."""
     spacing = round(row.scaled(0.1, 4, 24))
     # Each edge is one LED wide, so the light as a whole does not pulse.
-    half = (round(spacing * 0.4) + 1) / 2
+    half = (max(1, round(spacing * row.by_intensity(0.1, 0.4, 0.75))) + 1) / 2
     dash = Loop.of(lambda turn: (half - np.abs(turn * spacing - half)).clip(0, 1))
-    dashes = dash.along(-row.index / spacing)
-    return lambda seconds: dashes(seconds * 1.25)
+    dashes, stops = dash.along(-row.index / spacing), row.palette.stops
+    ribbon = Loop(np.repeat(stops, 64, axis=1))
+    colors = ribbon.along(0.04 - row.index / spacing, stops.shape[1])
+    return lambda seconds: colors(seconds * 1.25) * dashes(seconds * 1.25)
 
 
-@effect(uses_color=True)
+def bands(row: Row) -> Animation:
+    """March bands of the colours along, unmixed; a single one with dark between."""
+    stops = row.palette.stops
+    if stops.shape[1] == 1:
+        stops = np.hstack((stops, stops * 0))
+    usual = row.scaled(0.08, 2, 8)
+    width = round(row.by_intensity(1, usual, usual * 3))
+    ribbon = np.repeat(stops, width, axis=1)
+    leds = ribbon.shape[1]
+    marching = Loop(ribbon[:, ::-1]).along(leds - 0.5 - row.index, leds)
+    return lambda seconds: marching(seconds * min(2.5 * width, 8))
+
+
 def color_wipe(row: Row) -> Animation:
     """Fill the light from its start, then empty it the same way."""
-    edge = max(0.02, 0.2 / row.length)
+    edge = row.by_intensity(0.002, max(0.02, 0.2 / row.length), 0.3)
     fill = Loop.of(lambda turn: (ease(turn / edge) * ease((0.62 - turn) / edge)) ** 2)
-    wipe = fill.along(row.index / row.length * -0.38)
+    wipe, colors = fill.along(row.index / row.length * -0.38), row.spread()
     period = 4 + math.log10(row.length)
-    return lambda seconds: wipe(seconds / period)
+    return lambda seconds: colors * wipe(seconds / period)
+
+
+def stack(row: Row) -> Animation:
+    """Drop blocks from the end until they fill the light, and then clear it."""
+    _, across, size = row.stretches(120)
+    count = min(round(row.by_intensity(4, 9, 20)), round(size))
+    place = across * count
+    block = place.astype(np.intp)
+    colors, edge = row.palette.pick(block), size / count
+    own = [row.palette.pick([number]) for number in range(count)]
+    # The blocks fall at one pace, so each lands sooner than the one before.
+    lands = (np.arange(count, 0, -1) / count * 1.3 + 0.15).cumsum().tolist()
+    falling = curve(
+        lambda distance: ((0.5 - distance) * edge + 0.5).clip(0, 1) * (distance < 1)
+    )
+
+    def at(seconds: float) -> Floats:
+        now = seconds % (lands[-1] + 2)
+        if (number := bisect(lands, now)) == count:
+            return colors * min(1, lands[-1] + 2 - now) ** 3
+        middle = number + 0.5 + max(lands[number] - 0.15 - now, 0) * count / 1.3
+        return np.where(
+            block < number, colors, own[number] * falling(np.abs(place - middle))
+        )
+
+    return at

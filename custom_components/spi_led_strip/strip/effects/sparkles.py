@@ -1,56 +1,100 @@
-"""Single LEDs and small bursts."""
+"""Single LEDs, and small bursts."""
 
-import math
+from functools import lru_cache
 
 import numpy as np
 
 from ..color import Floats
-from .effect import Animation, effect
-from .kit import Loop, Row, ease, hue_wheel
+from .kit import Animation, Dots, Row
+from .palette import Palette
+from .tables import Loop, bump, curve, ease, streak
+
+_SHOTS = 64
 
 
-def _firework_show() -> Loop:
+def twinkle(row: Row) -> Animation:
+    """Let single LEDs flare and fade over a faint glow."""
+    stars, rarity = row.noise(row.scatter()), row.by_intensity(30, 8, 2)
+    colors = row.confetti(row.length)
+    return lambda seconds: colors * (stars(seconds * 1.5) ** rarity * 0.99 + 0.01)
+
+
+def fairy(row: Row) -> Animation:
+    """Give each LED a colour of its own, and let it wink out now and then."""
+    dark = row.by_intensity(0.05, 0.2, 0.5)
+    wink = Loop.of(lambda turn: 1 - 0.99 * ease(bump((turn - 0.5) / dark) * 1.5))
+    slow, quick = (wink.along(row.luck(row.length)) for _ in range(2))
+    colors = row.confetti(row.length)
+    return lambda seconds: colors * (slow(seconds / 7.3) * quick(seconds / 4.1))
+
+
+def bulbs(row: Row) -> Animation:
+    """Light spaced bulbs, whose two circuits glow and cool in turn."""
+    spacing = round(row.by_intensity(8, 4, 2))
+    bulb, offset = np.divmod(row.number, spacing)
+    colors = row.palette.pick(bulb) * (offset == 0)
+    filament = Loop.of(lambda turn: 0.12 + 0.88 * ease(bump((turn - 0.5) * 2) * 1.7))
+    glow = filament.along(bulb % 2 / 2 + 0.5 + row.luck(row.length) * 0.06)
+    return lambda seconds: colors * glow(seconds / 6)
+
+
+def glitter(row: Row) -> Animation:
+    """Scatter brief white glints over drifting colours."""
+    ground = row.palette.loop.along(row.index / row.scaled(1, 12, 150))
+    # Each LED glints where two unrelated rhythms meet.
+    flash = streak(0.012, 0.2).along(row.luck(row.length))
+    chance, odds = row.noise(row.scatter()), row.by_intensity(0.93, 0.72, 0.1)
+    allowed = curve(lambda luck: ease((luck - odds) * 20))
+
+    def at(seconds: float) -> Floats:
+        glint = flash(seconds / 1.3) * allowed(chance(seconds * 0.77))
+        light: Floats = ground(seconds / -30) * (0.2 - 0.2 * glint)
+        light += row.palette.white * glint
+        return light
+
+    return at
+
+
+def fireflies(row: Row) -> Animation:
+    """Let small lights wander, glow up and go out."""
+    dots = Dots(row, row.by_intensity(3, 8, 16), row.scaled(0.015, 1.2, 2.5))
+    home = (dots.number + 0.5) / dots.count
+    roam, dart = (row.noise(row.luck(dots.count) * 256) for _ in range(2))
+    glows = Loop.of(lambda turn: bump((turn - 0.5) * 3.2) ** 1.5)
+    glow, colors = glows.along(row.luck(dots.count)), row.confetti(dots.count)
+    mood = row.noise(row.luck(dots.count) * 256)
+
+    def at(seconds: float) -> Floats:
+        positions = home * 0.8 + roam(seconds * 0.13) * 0.4 + dart(seconds * 0.9) * 0.04
+        levels = glow(seconds / 2.9) * (0.35 + 0.65 * mood(seconds * 0.4))
+        return dots.draw(positions - 0.12, colors * levels)
+
+    return at
+
+
+@lru_cache(maxsize=8)
+def _show(palette: Palette) -> Loop:
     """Return the centre, radius, age and light of one shell after another."""
     shot, age = np.divmod(np.arange(_SHOTS * 256) / 256, 1)
     luck = np.random.default_rng(0).random((3, _SHOTS))[:, shot.astype(np.intp)]
     radius = (0.25 + 0.15 * luck[0]) * (1 - (1 - age) ** 3)
     white = np.exp(-age * 14)
     glow = ease(age / 0.04) * (1 - age) ** 1.5
-    light = (hue_wheel(luck[1]) * (1 - white) + white) * glow
+    light = (palette.wheel(luck[1]) * (1 - white) + palette.white * white) * glow
     return Loop(np.vstack((0.3 + 0.4 * luck[2], radius, age, light)))
 
 
-_SHOTS = 64
-_SHOW = _firework_show()
-
-
-@effect(uses_color=True)
-def twinkle(row: Row) -> Animation:
-    """Let single LEDs flare and fade over a faint glow."""
-    stars = row.noise(row.scatter())
-
-    def at(seconds: float) -> Floats:
-        flare = stars(seconds * 1.5)
-        flare *= flare
-        flare *= flare
-        return flare * flare * 0.99 + 0.01
-
-    return at
-
-
-@effect(uses_color=False)
 def fireworks(row: Row) -> Animation:
     """Burst shells of colour that flash, spread and crackle out."""
-    skies = math.ceil(row.length / 45)
-    sky, across = np.divmod(row.position * skies, 1)
-    blur = max(0.09, 0.9 * skies / row.length)
+    sky, across, leds = row.stretches(45)
+    blur, size = max(0.09, 0.9 / leds), row.by_intensity(0.35, 1, 1.7)
     # Each stretch of LEDs joins the show elsewhere.
-    shells = _SHOW.along(row.random.random(skies)[sky.astype(np.intp)])
+    shells = _show(row.palette).along(row.random.random(sky[-1] + 1)[sky])
     crackle = row.noise(row.scatter())
 
     def at(seconds: float) -> Floats:
         shell = shells(seconds / _SHOTS / 1.7)
-        inside = (shell[1] - np.abs(across - shell[0])) / blur
+        inside = (shell[1] * size - np.abs(across - shell[0])) / blur
         ring = np.maximum(np.minimum(inside + 1, 1 - inside * 0.3), 0)
         burst: Floats = shell[3:] * (
             ring * ring * (1 - shell[2] * crackle(seconds * 5))

@@ -1,48 +1,107 @@
-"""Colours that flow over the whole light."""
+"""Colour that flows over the whole light."""
 
+from bisect import bisect
 import math
 
 import numpy as np
 
 from ..color import Floats, luminance
-from .effect import Animation, effect
-from .kit import HUES, Row, palette
-
-_PLASMA = palette("1000a0", "7800e0", "ff0090", "ff4020", "ffb000", "fff060")
+from .kit import Animation, Row
+from .tables import curve, ease
 
 
-@effect(uses_color=False)
 def rainbow(row: Row) -> Animation:
-    """Slide every hue along the light."""
-    hues = HUES.along(row.position)
+    """Slide every colour along the light."""
+    hues = row.palette.loop.along(row.position * row.by_intensity(0.25, 1, 4))
     return lambda seconds: hues(-seconds / 8)
 
 
-@effect(uses_color=False)
 def color_loop(row: Row) -> Animation:
-    """Take the whole light round the hues."""
-    hue = HUES.along(np.zeros(1))
-    return lambda seconds: hue(seconds / 18)
-
-
-@effect(uses_color=True)
-def breathe(row: Row) -> Animation:
-    """Swell and sink, resting longer at the bottom."""
+    """Take the whole light round the colours."""
+    hue = row.palette.loop.along(np.zeros(1))
+    pale, depth = row.by_intensity(0.35, 0, 0), row.by_intensity(1, 1, 4)
 
     def at(seconds: float) -> Floats:
-        breath = (0.5 + 0.5 * math.cos(seconds * math.tau / 5)) ** 1.3
-        return np.array([luminance(35 + 220 * breath)], np.float32)
+        color = hue(seconds / 18)
+        strongest = float(color.max()) or 1
+        deep = (color / strongest) ** depth * strongest
+        light: Floats = deep * (1 - pale) + row.palette.white * (pale * strongest)
+        return light
 
     return at
 
 
-@effect(uses_color=False)
-def plasma(row: Row) -> Animation:
-    """Melt violet, pink and gold into each other."""
-    place = row.index / row.scaled(0.3, 5, 60)
-    one, other = row.noise(place), row.noise(place * 1.4)
+def breathe(row: Row) -> Animation:
+    """Swell and sink, resting longer at the bottom."""
+    hue, floor = row.palette.loop.along(np.zeros(1)), row.by_intensity(170, 35, 0)
 
     def at(seconds: float) -> Floats:
-        return _PLASMA((one(seconds * 0.4) + other(seconds * -0.45)) * 0.62 - 0.14)
+        breath = (0.5 + 0.5 * math.cos(seconds * math.tau / 5)) ** 1.3
+        return hue(seconds / 35) * luminance(floor + (255 - floor) * breath)
+
+    return at
+
+
+def plasma(row: Row) -> Animation:
+    """Melt the colours into each other."""
+    place = row.index / (row.scaled(0.3, 5, 60) * row.by_intensity(3, 1, 0.3))
+    one, other, colors = row.noise(place), row.noise(place * 1.4), row.palette.ramp
+    return lambda seconds: colors(
+        (one(seconds * 0.4) + other(seconds * -0.45)) * 0.62 - 0.14
+    )
+
+
+def lava(row: Row) -> Animation:
+    """Let blobs rise, sink, merge and part, as in a lava lamp."""
+    place = row.index / row.scaled(0.16, 3, 26)
+    one, other = row.noise(place), row.noise(place * 0.8)
+    skin, heat = row.by_intensity(1.3, 1.05, 0.7), row.palette.heat
+    blobs = curve(
+        lambda wax: heat(
+            0.16 * wax
+            + 0.45 * ease((wax * 2 - skin) * 9)
+            + ease((wax * 2 - skin) * 1.6) / 2
+        )
+    )
+
+    def at(seconds: float) -> Floats:
+        rising = one(1.6 * math.sin(seconds / 4) + seconds / 40)
+        sinking = other(-1.6 * math.sin(seconds / 5.3 + 0.5) - seconds / 30)
+        return blobs((rising + sinking) / 2)
+
+    return at
+
+
+def dissolve(row: Row) -> Animation:
+    """Turn LEDs to the next colour one by one, each through a moment of dark."""
+    grain = round(
+        row.by_intensity(1, 2, 10) if row.length > 12 else row.by_intensity(1, 1, 4)
+    )
+    turns = row.luck(row.length)[row.number // grain] * 0.6
+    leaving = curve(lambda late: 1 - ease(late * 8))
+    coming = curve(lambda late: ease(late * 8 - 1))
+
+    def at(seconds: float) -> Floats:
+        number, share = divmod(seconds / 4, 1)
+        late, colors = share - turns, row.palette.pick([int(number), int(number) + 1])
+        light: Floats = colors[:, :1] * leaving(late) + colors[:, 1:] * coming(late)
+        return light
+
+    return at
+
+
+def television(row: Row) -> Animation:
+    """Cut from shot to shot, as a screen lights a room."""
+    lengths = (0.45 + row.luck(97) ** 2 * row.by_intensity(7, 3, 0.6)).astype(float)
+    cuts, levels = lengths.cumsum().tolist(), (0.15 + 0.85 * row.luck(97)).tolist()
+    hue, action = row.noise(row.position * 1.5), row.noise(row.position * 2.5)
+    # Most of what a screen shows is near to white.
+    colors = curve(lambda x: 0.8 * row.palette.blend(x) + 0.2 * row.palette.white)
+
+    def at(seconds: float) -> Floats:
+        shot = bisect(cuts, seconds % cuts[-1])
+        level = (action(shot * 5.7 + seconds * 0.7) * 0.55 + 0.45) * levels[shot]
+        light: Floats = colors(hue(shot * 7.3)) * level
+        return light
 
     return at

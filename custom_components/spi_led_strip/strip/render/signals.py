@@ -6,10 +6,10 @@ import numpy as np
 
 from ..color import BLACK, WHITE, Color, Indices, luminance
 from ..layout import Layout
-from ..state.commands import Flash, Paint
+from ..state.commands import Flash, Paint, Passing
 from ..state.look import Look, Tint
 from .overlay import BLINK_SECONDS, Overlay, Patch
-from .source import Still
+from .source import Still, source_for
 
 # Plain to see, at a fifth of the current: the supply may be what is being checked.
 _IDENTIFY_OUTPUT = luminance(128)
@@ -34,6 +34,17 @@ def passing_pattern(
                 Patch(Still(layout.dies.fit(pattern.light)), pattern.leds, output)
             )
     return [Overlay.lasting(patches, now, command.duration or 0, command.transition)]
+
+
+def passing_looks(
+    layout: Layout, looks: Mapping[str, Look], command: Passing, now: float
+) -> list[Overlay]:
+    """Show looks for their duration."""
+    patches = []
+    for id_, look in looks.items():
+        part, output = layout.parts[id_], luminance(look.brightness) * look.on
+        patches.append(Patch(source_for(look, part, layout), part.leds, output))
+    return [Overlay.lasting(patches, now, command.duration, command.transition)]
 
 
 def flash(

@@ -1,20 +1,22 @@
 """What a part shows at full brightness, as a function of time."""
 
-from functools import lru_cache
 from typing import Protocol
+from weakref import WeakValueDictionary
 
 import numpy as np
 
 from ..color import Floats, Share, mix
 from ..dies import Dies
 from ..effects.catalog import EFFECTS
-from ..effects.effect import Animation
-from ..effects.kit import Row
+from ..effects.kit import Animation, Row
 from ..layout import STRIP, Layout, Part, quickest_index
-from ..state.look import Look, Motion
+from ..state.look import Look
+from ..state.motion import Motion
 
 # Pictures along the whole strip, drawn once in a frame for all the parts in them.
 type Shared = dict[Motion, Floats]
+
+_in_use: WeakValueDictionary[object, Animation] = WeakValueDictionary()
 
 
 class Source(Protocol):
@@ -48,13 +50,13 @@ class Moving:
         self, motion: Motion, tint: Floats, part: Part, layout: Layout
     ) -> None:
         self._motion = motion
-        self._tint = tint if EFFECTS[motion.effect].uses_color else None
+        self._tint = tint if motion.uses_color else None
         self._dies = layout.dies
         course = layout.course_of(STRIP if motion.whole_strip else part.id)
         self._places = quickest_index(course.places_of(part))
         # The seed keeps two segments with one effect from being twins.
         seed = 0 if motion.whole_strip else int(part.leds[0])
-        self._animation = _set_up(motion.effect, course.length, seed)
+        self._animation = _set_up(motion, course.length, seed)
 
     def at(self, now: float, shared: Shared) -> Floats:
         """Draw the effect."""
@@ -66,7 +68,7 @@ class Moving:
         else:
             values = drawn
         if values.shape[-1] > 1:
-            values = values[..., self._places]
+            values = values[:, self._places]
         if self._tint is None:
             return self._dies.fit(values)
         return self._tint * values
@@ -111,6 +113,9 @@ def source_for(look: Look, part: Part, layout: Layout) -> Source:
     return Painted(source, look, part, layout.dies) if look.pattern else source
 
 
-@lru_cache(maxsize=256)
-def _set_up(effect: str, length: int, seed: int) -> Animation:
-    return EFFECTS[effect].set_up(Row(length, seed))
+def _set_up(motion: Motion, length: int, seed: int) -> Animation:
+    effect, intensity = motion.effect, motion.style.intensity
+    recipe = length, seed, motion.style.palette_for(effect), intensity
+    if not (animation := _in_use.get((effect, recipe))):
+        animation = _in_use[effect, recipe] = EFFECTS[effect].set_up(Row(*recipe))
+    return animation

@@ -6,12 +6,12 @@ import math
 from ..color import Indices
 from ..layout import Layout
 from ..state.changes import Changes, Step
-from ..state.commands import Flash, Identify, Paint, Sweep, TurnOff, TurnOn
+from ..state.commands import Flash, Identify, Paint, Passing, Sweep, TurnOff, TurnOn
 from ..state.look import Look
 from .layer import Layer
 from .overlay import Overlay
 from .picture import Picture
-from .signals import flash, identify, passing_pattern
+from .signals import flash, identify, passing_looks, passing_pattern
 from .wipe import Front
 
 MOST_OVERLAYS = 64  # one more ends the oldest
@@ -69,6 +69,8 @@ class Stage:
         match command:
             case Paint(duration=float() | int()):
                 self._overlays += passing_pattern(self.layout, looks, command, now)
+            case Passing():
+                self._overlays += passing_looks(self.layout, looks, command, now)
             case TurnOn() | Paint():
                 self._change_overlays(
                     Overlay.turned_on, light_id, now, command.transition

@@ -1,7 +1,9 @@
 """What a light can be told to do."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Any
 
 from .look import Tint
 from .pattern import Pattern
@@ -71,10 +73,28 @@ class Flash:
 
 
 @dataclass(frozen=True)
-class SetSpeed:
-    """Set the pace of the light's effects."""
+class SetStyle:
+    """Change the fields of a light's style that are named."""
 
-    percent: float
+    fields: Mapping[str, Any]
+    transition: float = 0  # to other colours
+    alone: bool = True  # takes a segment out of the strip's picture
+
+
+@dataclass(frozen=True)
+class ClearPixels:
+    """Remove the pattern."""
+
+    transition: float = 0
+
+
+@dataclass(frozen=True)
+class Passing:
+    """Show what some commands would, over the light and for a duration."""
+
+    commands: tuple[Command, ...]
+    duration: float
+    transition: float = 0
 
 
 @dataclass(frozen=True)
@@ -82,11 +102,21 @@ class Identify:
     """Show the wiring check."""
 
 
-type Command = TurnOn | TurnOff | Regroup | Paint | Flash | SetSpeed | Identify
+type Command = (
+    TurnOn
+    | TurnOff
+    | Regroup
+    | Paint
+    | ClearPixels
+    | SetStyle
+    | Passing
+    | Flash
+    | Identify
+)
 # A command, with the id of its light.
 type Addressed = tuple[str, Command]
 
 
 def needs_power(command: Command) -> bool:
     """Return whether a command may light a dark strip."""
-    return isinstance(command, TurnOn | Paint | Flash | Identify)
+    return isinstance(command, TurnOn | Paint | Passing | Flash | Identify)

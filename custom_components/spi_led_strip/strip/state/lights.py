@@ -5,12 +5,22 @@ from copy import copy
 from dataclasses import replace
 
 from ..color import BLACK
-from ..effects.catalog import EFFECTS
 from ..layout import STRIP, Layout, Part
 from .changes import Changes, Fade, Step
-from .commands import NO_EFFECT, Addressed, Paint, Regroup, SetSpeed, TurnOff, TurnOn
-from .look import NORMAL_SPEED, Look, Motion
+from .commands import (
+    NO_EFFECT,
+    Addressed,
+    ClearPixels,
+    Paint,
+    Passing,
+    Regroup,
+    SetStyle,
+    TurnOff,
+    TurnOn,
+)
+from .look import Look
 from .master import levels_after
+from .motion import Motion, Style
 from .pattern import NO_PATTERN, Pattern
 from .summary import Summary, summarize
 
@@ -22,13 +32,13 @@ class Lights:
         self,
         layout: Layout,
         looks: Mapping[str, Look] | None = None,
-        speeds: Mapping[str, float] | None = None,
+        styles: Mapping[str, Style] | None = None,
         were_lit: Iterable[str] = (),
     ) -> None:
         self.layout = layout
         self.looks = {id_: (looks or {}).get(id_, Look()) for id_ in layout.parts}
-        self.speeds = {
-            id_: (speeds or {}).get(id_, NORMAL_SPEED) for id_ in layout.light_ids
+        self.styles = {
+            id_: (styles or {}).get(id_, Style()) for id_ in layout.light_ids
         }
         # The parts that the strip's light turned off, until any is lit again.
         self.were_lit = frozenset(were_lit)
@@ -41,10 +51,14 @@ class Lights:
             self._summaries[light_id] = summarize(self.layout, self.looks, light_id)
         return self._summaries[light_id]
 
+    def looks_of(self, light_id: str) -> dict[str, Look]:
+        """Return the looks of a light's parts."""
+        return {part.id: self.looks[part.id] for part in self.layout.parts_of(light_id)}
+
     def after(self, commands: Iterable[Addressed], now: float) -> Lights:
         """Return what commands would make of these lights."""
         trial = copy(self)
-        trial.looks, trial.speeds = dict(self.looks), dict(self.speeds)
+        trial.looks, trial.styles = dict(self.looks), dict(self.styles)
         trial.apply(commands, now)
         return trial
 
@@ -61,9 +75,14 @@ class Lights:
                     self._regroup(command, now)
                 case Paint(duration=None):
                     self._paint(light_id, command, now)
-                case SetSpeed():
-                    self._set_speed(light_id, command.percent, now)
-            looks = {p.id: self.looks[p.id] for p in self.layout.parts_of(light_id)}
+                case ClearPixels():
+                    self._clear_pixels(light_id, command)
+                case SetStyle():
+                    self._set_style(light_id, command, now)
+            shown = self
+            if isinstance(command, Passing):
+                shown = self.after([(light_id, c) for c in command.commands], now)
+            looks = shown.looks_of(light_id)
             self._changes.steps.append(Step(light_id, command, looks))
         return self._changes
 
@@ -84,11 +103,11 @@ class Lights:
         look = self.looks[segment_id]
         if not (look.motion and look.motion.whole_strip):
             return look
-        motion = look.motion.at_speed(self.speeds[segment_id], now)
+        motion = look.motion.in_style(self.styles[segment_id], now)
         return replace(look, motion=replace(motion, whole_strip=False))
 
     def _turn_on(self, light_id: str, command: TurnOn, now: float) -> None:
-        looks = {p.id: self.looks[p.id] for p in self.layout.parts_of(light_id)}
+        looks = self.looks_of(light_id)
         if light_id == STRIP and self.layout.master:
             levels = levels_after(command, looks, self.were_lit)
         else:
@@ -106,7 +125,7 @@ class Lights:
             if command.tint:
                 look = look.tinted(command.tint)
             if command.recolors:
-                stays = look.motion and EFFECTS[look.motion.effect].uses_color
+                stays = look.motion and look.motion.uses_color
                 motion = look.motion if stays and not command.effect else started
                 look = replace(look, motion=motion, pattern=NO_PATTERN)
             self._set(id_, look, fade)
@@ -129,18 +148,22 @@ class Lights:
         if effect is None or effect == NO_EFFECT:
             return None
         whole_strip = light_id not in self.layout.segments
+        style = self.styles[STRIP if whole_strip else light_id]
         running = []
         if whole_strip or self.layout.master:  # A master's segment joins its picture.
             running = [
-                x for x in self.looks.values() if x.motion and x.motion.whole_strip
+                look
+                for look in self.looks.values()
+                if look.motion
+                and look.motion.whole_strip
+                and replace(look.motion.style, speed=style.speed) == style
             ]
         if not whole_strip:
             running.insert(0, self._commanded(light_id, light_id, now))
         for look in running:
             if look.on and look.motion and look.motion.effect == effect:
                 return look.motion
-        speed = self.speeds[STRIP if whole_strip else light_id]
-        return Motion(effect, now, speed, whole_strip)
+        return Motion(effect, now, style, whole_strip)
 
     def _turn_off(self, light_id: str, command: TurnOff, now: float) -> None:
         lit = frozenset(id_ for id_, look in self.looks.items() if look.on)
@@ -180,9 +203,31 @@ class Lights:
             )
             self._set(part.id, look, fade)
 
-    def _set_speed(self, light_id: str, percent: float, now: float) -> None:
-        self.speeds[light_id] = percent
-        for id_, look in self.looks.items():
-            if look.motion and light_id == (STRIP if look.motion.whole_strip else id_):
-                motion = look.motion.at_speed(percent, now)
-                self.looks[id_] = replace(look, motion=motion)
+    def _clear_pixels(self, light_id: str, command: ClearPixels) -> None:
+        fade = Fade(light_id, picture=command.transition)
+        for id_, look in self.looks_of(light_id).items():
+            if look.pattern:
+                self._set(id_, replace(look, pattern=NO_PATTERN), fade)
+
+    def _set_style(self, light_id: str, command: SetStyle, now: float) -> None:
+        # The strip's colours and intensity go to its segments too, so that one that
+        # leaves its picture goes on looking alike.
+        shared = {name: x for name, x in command.fields.items() if name != "speed"}
+        for id_ in self.layout.light_ids if light_id == STRIP else [light_id]:
+            fields = command.fields if id_ == light_id else shared
+            self.styles[id_] = replace(self.styles[id_], **fields)
+
+        for id_, before in self.looks_of(light_id).items():
+            alone = command.alone and light_id != STRIP
+            look = self._by_itself(id_, now) if alone else before
+            if not look.motion:
+                continue
+            owner = STRIP if look.motion.whole_strip else id_
+            if light_id in (STRIP, owner):
+                fields = command.fields if owner == light_id else shared
+                motion = look.motion.in_style(replace(look.motion.style, **fields), now)
+                look = replace(look, motion=motion)
+            if shared and look != before:
+                self._set(id_, look, Fade(light_id, picture=command.transition))
+            else:
+                self.looks[id_] = look

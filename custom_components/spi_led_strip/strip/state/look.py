@@ -4,32 +4,10 @@ from dataclasses import dataclass, replace
 
 from ..color import WHITE, Color, Floats, to_linear, to_paint, to_srgb
 from ..dies import Dies
-from ..effects.catalog import EFFECTS
+from .motion import Motion
 from .pattern import NO_PATTERN, Pattern
 
-SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
 LOWEST_LEVEL = 1 / 255  # of the dimmest part, with the brightest dimmed to 1
-
-
-@dataclass(frozen=True)
-class Motion:
-    """A running effect."""
-
-    effect: str
-    began: float
-    speed: float
-    whole_strip: bool  # one picture along the strip, not one for each part
-
-    def seconds(self, now: float) -> float:
-        """Return how far the effect has run, in seconds at normal speed."""
-        return (now - self.began) * self.speed / NORMAL_SPEED
-
-    def at_speed(self, speed: float, now: float) -> Motion:
-        """Change pace without a jump."""
-        if speed == self.speed:
-            return self
-        began = now - self.seconds(now) * NORMAL_SPEED / speed
-        return replace(self, began=began, speed=speed)
 
 
 @dataclass(frozen=True)
@@ -43,11 +21,9 @@ class Tint:
         """Return this colour as one column of light."""
         if len(self.color) == 3:
             return dies.split(to_linear([self.color]))
-        return (
-            to_linear([self.color])
-            if dies.count == 4
-            else dies.fit(to_paint([self.color]))
-        )
+        if dies.count == 4:
+            return to_linear([self.color])
+        return dies.fit(to_paint([self.color]))
 
     def as_paint(self, dies: Dies) -> Color:
         """Return the colour that a pattern needs to light the same dies."""
@@ -88,5 +64,5 @@ class Look:
             return False
         if len(self.pattern) == led_count:
             return True
-        tinted = not self.motion or EFFECTS[self.motion.effect].uses_color
+        tinted = not self.motion or self.motion.uses_color
         return tinted and not any(self.tint.color)

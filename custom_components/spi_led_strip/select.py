@@ -1,0 +1,50 @@
+"""The palette of each light."""
+
+from functools import partial
+from typing import override
+
+from homeassistant.components.select import SelectEntity, SelectEntityDescription
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import StripConfigEntry
+from .entity import StripEntity, async_add_for_each_light
+from .strip.effects.palettes import PALETTE_NAMES
+from .strip.state.commands import SetStyle
+
+PARALLEL_UPDATES = 0
+
+PALETTE = SelectEntityDescription(
+    key="palette",
+    translation_key="palette",
+    entity_category=EntityCategory.CONFIG,
+    options=PALETTE_NAMES,
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: StripConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add a palette for each light."""
+    palette_for = partial(PaletteSelect, entry.runtime_data, PALETTE)
+    async_add_for_each_light(entry, async_add_entities, palette_for)
+
+
+class PaletteSelect(StripEntity, SelectEntity):
+    """The colours of the effects that are sent to a light."""
+
+    @property
+    @override
+    def current_option(self) -> str:
+        return self.style.palette
+
+    @override
+    def _reported(self) -> str:
+        return self.current_option
+
+    @override
+    async def async_select_option(self, option: str) -> None:
+        await self.async_command(SetStyle({"palette": option}, self.fade))

@@ -1,0 +1,148 @@
+"""The stored forms of looks, styles and patterns. LEDs are counted from 0 here."""
+
+from base64 import b64decode, b64encode
+from itertools import batched, starmap
+from typing import Any
+import zlib
+
+import numpy as np
+import voluptuous as vol
+
+from ..const import COOLEST_DIE_KELVIN, MOST_LEDS, WARMEST_KELVIN
+from ..strip.color import Indices
+from ..strip.effects.catalog import EFFECTS
+from ..strip.effects.palettes import MOST_COLORS, PALETTE_NAMES
+from ..strip.state.look import LOWEST_LEVEL, Look, Tint
+from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED, Motion, Style
+from ..strip.state.pattern import Pattern
+
+# What reading damaged data may raise.
+DAMAGE = (AttributeError, LookupError, TypeError, ValueError, vol.Invalid, zlib.error)
+
+_LIGHT = np.dtype("<f4")
+
+
+def _within(low: float, high: float, *kinds: type) -> vol.All[Any]:
+    return vol.All(vol.Any(int, *kinds), vol.Range(low, high))
+
+
+def _whole(fields: dict[str, Any]) -> vol.Schema:
+    return vol.Schema(fields, required=True)
+
+
+_EDGES = [_within(0, MOST_LEDS)]
+_COLOR = vol.All([_within(0, 255)], vol.Length(3, 4))
+_TINT = {
+    "color": _COLOR,
+    "kelvin": vol.Any(None, _within(WARMEST_KELVIN, COOLEST_DIE_KELVIN)),
+}
+STYLE = _whole(
+    {
+        "speed": _within(SLOWEST_SPEED, FASTEST_SPEED, float),
+        "intensity": _within(0, 100, float),
+        "palette": vol.In(PALETTE_NAMES),
+        "colors": vol.All([_COLOR], vol.Length(1, MOST_COLORS)),
+    }
+)
+_MOTION = {
+    "effect": vol.In(EFFECTS),
+    "began": _within(-1e12, 1e12, float),
+    "style": STYLE,
+    "whole_strip": bool,
+}
+PART = _whole(
+    {
+        "edges": _EDGES,
+        "on": bool,
+        "brightness": _within(LOWEST_LEVEL, 255, float),
+        **_TINT,
+        "visible": vol.Any(None, _whole(_TINT)),
+        "motion": vol.Any(None, _whole(_MOTION)),
+    }
+)
+PATTERN = _whole({"edges": _EDGES, "light": str, "packed": bool})
+
+
+def dump_part(look: Look, leds: Indices) -> dict[str, Any]:
+    """Return a look and its LEDs, less its pattern."""
+    motion = look.motion
+    return {
+        "edges": _edges(leds),
+        "on": look.on,
+        "brightness": look.level,
+        **_dump_tint(look.tint),
+        "visible": look.visible and _dump_tint(look.visible),
+        "motion": motion
+        and {
+            "effect": motion.effect,
+            "began": motion.began,
+            "style": dump_style(motion.style),
+            "whole_strip": motion.whole_strip,
+        },
+    }
+
+
+def load_look(saved: Any) -> Look:
+    """Return a stored part's look."""
+    motion = saved["motion"]
+    return Look(
+        saved["on"],
+        saved["brightness"],
+        _load_tint(saved),
+        motion and Motion(**motion | {"style": load_style(motion["style"])}),
+        visible=saved["visible"] and _load_tint(saved["visible"]),
+    )
+
+
+def load_leds(saved: Any) -> Indices:
+    """Return the LEDs of a stored part or pattern."""
+    edges = saved["edges"]
+    if edges != sorted(edges):
+        raise ValueError("the LEDs are out of order")
+    runs = starmap(np.arange, batched(edges, 2, strict=True))
+    return np.concatenate([np.empty(0, np.intp), *runs])
+
+
+def dump_style(style: Style) -> dict[str, Any]:
+    """Return a style's stored form."""
+    return vars(style) | {"colors": [*map(list, style.colors)]}
+
+
+def load_style(saved: Any) -> Style:
+    """Return a stored style."""
+    return Style(**saved | {"colors": tuple(map(tuple, saved["colors"]))})
+
+
+def dump_pattern(pattern: Pattern, *, packed: bool = False) -> dict[str, Any]:
+    """Return a pattern's stored form. Packing it is too slow for the event loop."""
+    light = pattern.light.astype(_LIGHT).tobytes()
+    return {
+        "edges": _edges(pattern.leds),
+        "light": b64encode(zlib.compress(light) if packed else light).decode(),
+        "packed": packed,
+    }
+
+
+def load_pattern(saved: Any) -> Pattern:
+    """Return a stored pattern."""
+    leds, data = load_leds(saved), b64decode(saved["light"])
+    if saved["packed"]:
+        data = zlib.decompress(data)
+    light = np.frombuffer(data, _LIGHT).reshape(4, len(leds))
+    if not ((light >= 0) & (light <= 1)).all():
+        raise ValueError("the pattern's light is out of range")
+    return Pattern(leds, light)
+
+
+def _dump_tint(tint: Tint) -> dict[str, Any]:
+    return {"color": list(tint.color), "kelvin": tint.kelvin}
+
+
+def _load_tint(saved: Any) -> Tint:
+    return Tint(tuple(saved["color"]), saved["kelvin"])
+
+
+def _edges(leds: Indices) -> list[int]:
+    """Return where each run of LEDs starts and stops: 0, 1, 2, 5 gives 0, 3, 5, 6."""
+    edges: list[int] = np.setxor1d(leds, leds + 1, assume_unique=True).tolist()
+    return edges

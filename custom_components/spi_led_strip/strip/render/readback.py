@@ -1,0 +1,36 @@
+"""What a light shows, as colours that would paint it again."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from ..color import to_srgb
+from ..dies import RGB
+from ..layout import Layout
+from ..state.look import Look
+from ..state.pattern import NO_PATTERN
+from .source import source_for
+
+
+def read_pixels(
+    layout: Layout, looks: Mapping[str, Look], light_id: str, now: float
+) -> list[str]:
+    """Return a hex code for each of a light's LEDs, before brightness is applied."""
+    dies, has_white = layout.dies, layout.dies.count == 4
+    canvas = np.zeros((4, layout.led_count), np.float32)
+    for part in layout.parts_of(light_id):
+        if (look := looks[part.id]).on:
+            light = source_for(replace(look, pattern=NO_PATTERN), part, layout).at(
+                now, {}
+            )
+            light = light if has_white else dies.seen(light)
+            canvas[: len(light), part.leds] = light
+            canvas[:, look.pattern.leds] = look.pattern.light
+    canvas = canvas[:, layout.leds_of(light_id)]
+    colors = to_srgb(canvas if has_white else RGB.fit(canvas)).T
+    sizes = np.where(has_white & (canvas[3] > 0), 4, 3).tolist()
+    return [
+        f"#{color[:size].tobytes().hex()}"
+        for color, size in zip(colors, sizes, strict=True)
+    ]

@@ -1,0 +1,55 @@
+"""A running effect, and the settings that it runs with."""
+
+from dataclasses import dataclass, replace
+
+from ..color import Color
+from ..effects.catalog import EFFECTS
+from ..effects.kit import NORMAL_INTENSITY
+from ..effects.palette import LEVELS, Palette
+from ..effects.palettes import CUSTOM, DEFAULT, PALETTES, custom_palette
+
+SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a light plays the effects that are sent to it."""
+
+    speed: float = NORMAL_SPEED
+    intensity: float = NORMAL_INTENSITY
+    palette: str = DEFAULT
+    colors: tuple[Color, ...] = ((255, 128, 0), (255, 0, 128), (0, 128, 255))
+
+    def palette_for(self, effect: str) -> Palette:
+        """Return the colours that an effect gets."""
+        if self.palette == DEFAULT:
+            return EFFECTS[effect].palette
+        if self.palette == CUSTOM:
+            return custom_palette(self.colors)
+        return PALETTES[self.palette]
+
+
+@dataclass(frozen=True)
+class Motion:
+    """A running effect."""
+
+    effect: str
+    began: float
+    style: Style
+    whole_strip: bool  # one picture along the strip, not one for each part
+
+    @property
+    def uses_color(self) -> bool:
+        """Return whether this shows the light's colour, and not a palette."""
+        return self.style.palette_for(self.effect) is LEVELS
+
+    def seconds(self, now: float) -> float:
+        """Return how far the effect has run, in seconds at normal speed."""
+        return (now - self.began) * self.style.speed / NORMAL_SPEED
+
+    def in_style(self, style: Style, now: float) -> Motion:
+        """Change style without a jump."""
+        if style.speed == self.style.speed:
+            return replace(self, style=style)
+        began = now - self.seconds(now) * NORMAL_SPEED / style.speed
+        return replace(self, began=began, style=style)
