@@ -9,6 +9,7 @@ import yaml
 
 from custom_components.spi_led_strip.strip.device.fault import Cause
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
+from custom_components.spi_led_strip.strip.effects.palettes import PALETTE_NAMES
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
 from tests.support.datasheets import ALL_CHIPS
 from tests.support.forms import INTEGRATION, TEXTS
@@ -36,11 +37,10 @@ def test_every_effect_has_a_name_an_icon_and_a_picture():
     for table in (TEXTS, ICONS):
         names = table["entity"]["light"]["strip"]["state_attributes"]["effect"]["state"]
         assert list(names) == ["off", *EFFECTS]
-    shown = re.findall(r"images/effects/(\w+)\.png", (DOCS / "effects.md").read_text())
-    assert shown == list(EFFECTS)
-    assert {path.stem for path in (DOCS / "images" / "effects").iterdir()} == set(
-        EFFECTS
-    )
+    gallery = (DOCS / "effects.md").read_text()
+    assert re.findall(r"images/effects/(\w+)\.png", gallery) == list(EFFECTS)
+    assert set(re.findall(r"palettes/(\w+)\.png", gallery)) == set(PALETTE_NAMES[2:])
+    assert sum(path.stat().st_size for path in DOCS.rglob("*.png")) < 3_000_000
 
 
 def test_every_chip_has_a_name_and_is_tested():
@@ -55,11 +55,20 @@ def test_every_action_can_be_filled_in_without_yaml():
     actions = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
     assert actions.keys() == TEXTS["services"].keys() == ICONS["services"].keys()
     for name, action in actions.items():
-        texts = TEXTS["services"][name]["fields"]
-        assert action["fields"].keys() == texts.keys()
-        for key, field in action["fields"].items():
+        texts = TEXTS["services"][name].get("fields", {})
+        assert action.get("fields", {}).keys() == texts.keys()
+        for key, field in action.get("fields", {}).items():
             assert {"selector", "example"} <= field.keys()
             assert texts[key].keys() == {"name", "description"}
+
+
+def test_the_editor_lists_every_effect_and_palette():
+    actions = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
+    for key, names in (("effect", ["off", *EFFECTS]), ("palette", PALETTE_NAMES)):
+        field = actions["set_effect"]["fields"][key]
+        assert field["selector"]["select"]["options"] == names
+        assert list(TEXTS["selector"][key]["options"]) == names
+    assert list(TEXTS["entity"]["select"]["palette"]["state"]) == PALETTE_NAMES
 
 
 def test_links_in_the_docs_lead_somewhere():

@@ -1,56 +1,99 @@
-"""Draw each effect as LEDs against time, from the bytes that a strip is sent."""
+"""Draw the manual's effects, palettes and dithering, from the bytes that are sent."""
 
 import argparse
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import numpy as np
-from PIL import Image
+from PIL import Image, ImageDraw
 
-from custom_components.spi_led_strip.assembly import build_output
-from custom_components.spi_led_strip.settings import Settings
-from custom_components.spi_led_strip.strip.color import to_srgb
-from custom_components.spi_led_strip.strip.dies import Dies
+from custom_components.spi_led_strip.assembly import build_layout, build_output
+from custom_components.spi_led_strip.settings import Settings, color_of_temperature
+from custom_components.spi_led_strip.strip.color import Floats, to_srgb
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
-from custom_components.spi_led_strip.strip.layout import STRIP, Layout
+from custom_components.spi_led_strip.strip.effects.palettes import PALETTES
+from custom_components.spi_led_strip.strip.layout import STRIP
 from custom_components.spi_led_strip.strip.render.picture import Composer
 from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.state.commands import TurnOn
 from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.state.look import Tint
 
-_FOLDER = Path(__file__).parent.parent / "docs" / "images" / "effects"
-_SHORT, _SHORT_PITCH, _LONG, _GAP = 12, 8, 300, 8
-_SECONDS, _ROWS = 8, 160
-_TINT = Tint((0, 170, 255, 0))
+_FOLDER = Path(__file__).parent.parent / "docs" / "images"
+_LEDS, _PITCH, _HEIGHT = 60, 6, 14
+_SECONDS, _RATE = 8, 20
+_TINT = Tint((0, 170, 255))
+_DIM_PERCENTS = (2, 5, 8, 12)
 
 
-def _record(effect: str, led_count: int) -> Image.Image:
-    strip = {"device": "virtual", "chip": "type102", "led_count": led_count}
-    output = build_output(Settings(strip, {}))
-    lights = Lights(Layout(led_count, Dies(output.wire.chip.channels)))
-    lights.apply([(STRIP, TurnOn(tint=_TINT, effect=effect))], now=0)
-    composer, rows = Composer(Stage(lights.layout, lights.looks).picture), []
-    for row in range(_ROWS):
-        light, _ = composer.draw(row * _SECONDS / _ROWS)
-        rows.append(to_srgb(output.seen(output.encode(light)).light).T)
-    return Image.fromarray(np.array(rows))
+def _shown(
+    command: TurnOn, times: Iterable[float], chip: str = "type102", **options: object
+) -> Iterator[Floats]:
+    strip = {"device": "virtual", "chip": chip, "led_count": _LEDS}
+    settings = Settings(strip, options)
+    output, lights = build_output(settings), Lights(build_layout(settings))
+    lights.apply([(STRIP, command)], now=0)
+    composer = Composer(Stage(lights.layout, lights.looks).picture)
+    for time in times:
+        yield output.wire.decode(output.encode(composer.draw(time)[0]).data).light
+
+
+def _cells(light: Floats, pitch: int = _PITCH) -> Image.Image:
+    cells = np.repeat(to_srgb(light).T[None], pitch, axis=1)
+    cells[:, pitch - 1 :: pitch] //= 3
+    return Image.fromarray(np.repeat(cells, _HEIGHT, axis=0))
+
+
+def _draw_effects(folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for effect in EFFECTS:
+        times = (np.arange(_SECONDS * _RATE) / _RATE).tolist()
+        first, *rest = map(_cells, _shown(TurnOn(tint=_TINT, effect=effect), times))
+        first.save(
+            folder / f"{effect}.png",
+            save_all=True,
+            append_images=rest,
+            duration=1000 // _RATE,
+            optimize=True,
+        )
+
+
+def _draw_palettes(folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, palette in PALETTES.items():
+        swatch = Image.fromarray(to_srgb(palette.stops).T[None])
+        swatch.resize((96, _HEIGHT), Image.Resampling.NEAREST).save(
+            folder / f"{name}.png"
+        )
+
+
+def _draw_dithering(path: Path) -> None:
+    """Draw 2700 K on SK6812: each LED, and beside them what they add up to."""
+    label, step, mean = 130, _HEIGHT + 3, 60
+    size = label + _LEDS * _PITCH + mean + 8, (2 * step + 6) * len(_DIM_PERCENTS)
+    picture, tint = Image.new("RGB", size), Tint(color_of_temperature(2700), 2700)
+    for index, percent in enumerate(_DIM_PERCENTS):
+        command = TurnOn(brightness=round(percent * 2.55), tint=tint)
+        for line, dithering in enumerate((False, True)):
+            (light,) = _shown(command, [0], "sk6812", dithering=dithering)
+            top, blend = index * (2 * step + 6) + line * step + 3, light.mean(axis=1)
+            text = f"{percent}%, dithering {'on' if dithering else 'off'}"
+            ImageDraw.Draw(picture).text((6, top), text, font_size=12)
+            picture.paste(_cells(light / light.max()), (label, top))
+            blended = _cells(blend[:, None] / blend.max(), mean)
+            picture.paste(blended, (size[0] - mean - 2, top))
+    picture.save(path, optimize=True)
 
 
 def main() -> None:
-    """Write one picture for each effect: a short strip beside a long one."""
+    """Write the pictures."""
     parser = argparse.ArgumentParser(prog="scripts/gallery", description=__doc__)
-    parser.add_argument("folder", nargs="?", type=Path, default=_FOLDER)
+    parser.add_argument("folder", nargs="?", type=Path, default=_FOLDER / "effects")
     folder = parser.parse_args().folder
-    folder.mkdir(parents=True, exist_ok=True)
-    short_size = _SHORT * _SHORT_PITCH, _ROWS
-    for effect in EFFECTS:
-        picture = Image.new("RGBA", (short_size[0] + _GAP + _LONG, _ROWS))
-        picture.paste(
-            _record(effect, _SHORT).resize(short_size, Image.Resampling.NEAREST)
-        )
-        picture.paste(_record(effect, _LONG), (short_size[0] + _GAP, 0))
-        picture.save(folder / f"{effect}.png", optimize=True)
-    print(f"Drew {len(EFFECTS)} effects in {folder}")
+    _draw_effects(folder)
+    _draw_palettes(folder / "palettes")
+    _draw_dithering(folder / "dithering.png")
+    print(f"Drew {len(EFFECTS)} effects and {len(PALETTES)} palettes in {folder}")
 
 
 if __name__ == "__main__":
