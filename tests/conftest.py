@@ -29,6 +29,7 @@ def timeline(freezer, hass, monkeypatch):
 @pytest.fixture
 async def kernel(timeline, hass, enable_custom_integrations, tmp_path, monkeypatch):
     kernel = Kernel(tmp_path, timeline)
+    hass.config.config_dir = str(tmp_path)  # Presets go to a real file.
     monkeypatch.setitem(sys.modules, "spidev", SimpleNamespace(SpiDev=kernel.new_file))
     monkeypatch.setattr(spidev_file, "os", kernel)
     monkeypatch.setattr(spidev_file, "fcntl", kernel)

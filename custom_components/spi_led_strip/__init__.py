@@ -15,6 +15,7 @@ from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import async_register_devices
 from .faults import async_clear_abandoned_issues
 from .parting import async_darken
+from .storage.presets import async_remove_presets
 from .storage.state import async_remove_stored
 from .strip.layout import STRIP
 from .strip.state.commands import Addressed, TurnOff, TurnOn
@@ -83,10 +84,11 @@ async def async_unload_entry(hass: HomeAssistant, entry: StripConfigEntry) -> bo
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: StripConfigEntry) -> None:
-    """Turn a removed strip off and forget its state."""
+    """Turn a removed strip off and forget its state and presets."""
     if not entry.disabled_by:
         await async_darken(hass, entry)
     await async_remove_stored(hass, entry)
+    await async_remove_presets(hass, entry)
 
 
 async def _async_reload(hass: HomeAssistant, entry: StripConfigEntry) -> None:

@@ -3,6 +3,8 @@
 from enum import StrEnum
 import logging
 
+from homeassistant.config_entries import ConfigEntry
+
 DOMAIN = "spi_led_strip"
 LOGGER = logging.getLogger(__package__)
 
@@ -87,3 +89,14 @@ class OnePulse(StrEnum):
 
     SHORT = "short"
     LONG = "long"
+
+
+class Issue(StrEnum):
+    """The repair issues that a strip can have, by how their ids end."""
+
+    BUS = ""
+    PRESETS = "_presets"
+
+    def id_for(self, entry: ConfigEntry) -> str:
+        """Return the id of this issue on a strip."""
+        return entry.entry_id + self

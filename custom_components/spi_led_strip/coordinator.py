@@ -18,6 +18,7 @@ from .const import CONF_TRANSITION_STYLE, LOGGER
 from .faults import FaultRecord
 from .parting import parting_picture
 from .settings import Settings, segments_of
+from .storage.presets import PresetStore
 from .storage.state import StripStorage
 from .strip.device.fault import BusError, Cause
 from .strip.device.transmitter import HUNG_SECONDS
@@ -76,6 +77,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self._driver = build_driver(settings, self._report_from_thread)
         self.faults = FaultRecord(hass, entry)
         self._storage = StripStorage(hass, entry, self.layout)
+        self.presets = PresetStore(hass, entry, self.layout)
         self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = 0.0
         self._supply = SupplySwitch(hass, entry, self._async_power_changed)
@@ -109,6 +111,8 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     async def async_start(self, *commands: Addressed) -> None:
         """Show the stored picture, as changed by any commands."""
         await self._storage.async_load()
+        await self.presets.async_load()
+        self.lights.keep_marks(self.presets.names)
         self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = self._storage.energy_kwh
         await self.async_command(*commands)
@@ -138,6 +142,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         if self._sent:
             self._async_report(max(self._sent), BusError(Cause.HUNG))
         self._phase = _Phase.STOPPED
+        await self.presets.async_close()
         if was_running:
             await self._storage.async_save(self._read().energy_kwh)
 

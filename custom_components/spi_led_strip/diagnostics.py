@@ -32,6 +32,7 @@ def _running(coordinator: StripCoordinator) -> dict[str, Any]:
     return {
         "available": faults.present is None,
         "last_error": faults.last and f"{faults.last[0].isoformat()} {faults.last[1]}",
+        "presets": coordinator.presets.describe(),
         "readings": coordinator.data._asdict(),
         "frames": coordinator.frame_statistics(),
         "last_frame_start": coordinator.frame[:_FRAME_START_BYTES].hex(" ", -4),

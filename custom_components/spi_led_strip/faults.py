@@ -15,7 +15,7 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
-from .const import DOMAIN, LOGGER
+from .const import DOMAIN, LOGGER, Issue
 from .strip.device.fault import BusError, Cause
 
 _USER_MUST_FIX = {
@@ -29,12 +29,13 @@ _USER_MUST_FIX = {
 
 @callback
 def async_clear_abandoned_issues(hass: HomeAssistant) -> None:
-    """Drop a strip's issue when it is removed or disabled, even if it never loaded."""
+    """Drop a strip's issues when it is removed or disabled, even if it never loaded."""
 
     @callback
     def changed(change: ConfigEntryChange, entry: ConfigEntry) -> None:
         if entry.disabled_by or change is ConfigEntryChange.REMOVED:
-            ir.async_delete_issue(hass, DOMAIN, entry.entry_id)
+            for issue in Issue:
+                ir.async_delete_issue(hass, DOMAIN, issue.id_for(entry))
 
     async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, changed)
 
@@ -78,12 +79,12 @@ class FaultRecord:
     @callback
     def _async_update_issue(self, fault: BusError | None) -> None:
         if fault is None or fault.cause not in _USER_MUST_FIX:
-            ir.async_delete_issue(self._hass, DOMAIN, self._entry.entry_id)
+            ir.async_delete_issue(self._hass, DOMAIN, Issue.BUS.id_for(self._entry))
             return
         ir.async_create_issue(
             self._hass,
             DOMAIN,
-            self._entry.entry_id,
+            Issue.BUS.id_for(self._entry),
             is_fixable=False,
             severity=ir.IssueSeverity.ERROR,
             translation_key=fault.cause,

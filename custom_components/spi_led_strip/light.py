@@ -64,7 +64,6 @@ class StripLight(StripEntity, LightEntity):
     """A segment, or the whole strip as the group or master of its segments."""
 
     _unrecorded_attributes = frozenset({ATTR_ENTITY_ID})
-    _attr_effect_list = _EFFECT_LIST
     _attr_min_color_temp_kelvin = WARMEST_KELVIN
     _attr_supported_features = (
         LightEntityFeature.EFFECT
@@ -93,8 +92,18 @@ class StripLight(StripEntity, LightEntity):
         return self.coordinator.lights.summary(self.light_id)
 
     @override
-    def _reported(self) -> Summary:
-        return self.summary
+    def _reported(self) -> object:
+        return self.summary, self.preset_names
+
+    @property
+    def preset_names(self) -> list[str]:
+        """Return the presets that this light offers."""
+        return self.coordinator.presets.names(self.light_id)
+
+    @property
+    @override
+    def effect_list(self) -> list[str]:
+        return [*_EFFECT_LIST, *self.preset_names]
 
     @property
     @override
@@ -151,10 +160,13 @@ class StripLight(StripEntity, LightEntity):
         return read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION, "s")
 
     def with_effect(self, command: TurnOn, typed: object) -> TurnOn:
-        """Return a command that also starts the effect that a user named."""
-        if not (effect := find_name(typed, _EFFECT_LIST)):
-            raise refusal("unknown_effect", typed, effects=", ".join(_EFFECT_LIST))
-        return replace(command, effect=effect)
+        """Return a command that also starts the effect or preset that is named."""
+        if effect := find_name(typed, _EFFECT_LIST):
+            return replace(command, effect=effect)
+        if name := find_name(typed, self.preset_names):
+            preset = self.coordinator.presets.load(name)
+            return replace(command, tint=None, effect=name, preset=preset)
+        raise refusal("unknown_effect", typed, effects=", ".join(self.effect_list))
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:

@@ -178,3 +178,14 @@ set_effect:
     brightness: *brightness
     transition: *transition
     duration: *duration
+
+save_preset: &preset
+  target: *target
+  fields:
+    name:
+      required: true
+      example: Movie night
+      selector:
+        text:
+
+delete_preset: *preset

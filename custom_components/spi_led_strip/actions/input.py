@@ -14,7 +14,7 @@ from ..const import DOMAIN, MOST_LEDS
 from ..strip.color import Color
 from ..strip.names import key_of
 
-_LONGEST_TEXT = 100  # characters in one name, number or colour
+LONGEST_TEXT = 100  # characters in one name, number or colour
 _QUOTES = " \t\r\n'\""
 _HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6}(?:[0-9a-f]{2})?)|#([0-9a-f]{3})")
 # Not 1,000, which is a thousand to some and one to others.
@@ -45,7 +45,7 @@ def refusal(key: str, value: object, **facts: object) -> ServiceValidationError:
 
 def find_name[Name: str](value: object, names: Iterable[Name]) -> Name | None:
     """Return the name that a value spells, if it spells one."""
-    if not isinstance(value, str | int) or len(text := str(value)) > _LONGEST_TEXT:
+    if not isinstance(value, str | int) or len(text := str(value)) > LONGEST_TEXT:
         return None
     key = key_of(text)
     return next((name for name in names if key_of(name) == key), None)
@@ -123,7 +123,7 @@ def split_colors(value: Any) -> Sequence[Any]:
 def as_number(value: Any, unit: str = "") -> float:
     """Return a number, or NaN, which is within no bounds."""
     if isinstance(value, str):
-        if len(value) > _LONGEST_TEXT:
+        if len(value) > LONGEST_TEXT:
             return math.nan
         value = value.strip().lower().removesuffix(unit.lower()).strip()
         if _DECIMAL_COMMA.fullmatch(value):
@@ -137,7 +137,7 @@ def as_number(value: Any, unit: str = "") -> float:
 def _split_text(value: Any) -> Sequence[Any]:
     if not isinstance(value, str) or _as_color(value):
         return [value]
-    if len(value) > MOST_LEDS * _LONGEST_TEXT:
+    if len(value) > MOST_LEDS * LONGEST_TEXT:
         raise refusal("bad_color", value)
     text = value.strip()
     if _BRACKETED_LIST.fullmatch(text):
@@ -153,7 +153,7 @@ def _as_color(value: Any) -> Color | None:
     # YAML and templates turn a hex code with no letter in it into a number.
     if type(value) is int and (value == 0 or 100_000 <= value <= 999_999):
         value = f"{value:06}"
-    if not isinstance(value, str) or len(value) > _LONGEST_TEXT:
+    if not isinstance(value, str) or len(value) > LONGEST_TEXT:
         return None
 
     text = value.strip(_QUOTES).lower()

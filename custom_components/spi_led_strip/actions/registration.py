@@ -15,14 +15,15 @@ from homeassistant.helpers import service
 
 from ..const import DOMAIN
 from ..light import StripLight
-from . import effect, paint, wipe
+from . import effect, paint, presets, wipe
 from .action import Action
 
 
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions."""
-    for name, action in (effect.ACTIONS | paint.ACTIONS | wipe.ACTIONS).items():
+    actions = effect.ACTIONS | paint.ACTIONS | presets.ACTIONS | wipe.ACTIONS
+    for name, action in actions.items():
         service.async_register_batched_platform_entity_service(
             hass,
             DOMAIN,

@@ -77,6 +77,7 @@ def upgrade_from_version_1(lights: Any) -> None:
     for part in lights["parts"].values():
         white = {"color": list(WHITE), "kelvin": None}
         part["visible"] = None if any(part["color"]) else white
+        part["preset"] = None
         if part["kelvin"]:
             del part["color"][3:]
         if motion := part["motion"]:

@@ -12,7 +12,7 @@ from ..const import COOLEST_DIE_KELVIN, MOST_LEDS, WARMEST_KELVIN
 from ..strip.color import Indices
 from ..strip.effects.catalog import EFFECTS
 from ..strip.effects.palettes import MOST_COLORS, PALETTE_NAMES
-from ..strip.state.look import LOWEST_LEVEL, Look, Tint
+from ..strip.state.look import LOWEST_LEVEL, Look, Mark, Tint
 from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED, Motion, Style
 from ..strip.state.pattern import Pattern
 
@@ -58,6 +58,7 @@ PART = _whole(
         **_TINT,
         "visible": vol.Any(None, _whole(_TINT)),
         "motion": vol.Any(None, _whole(_MOTION)),
+        "preset": vol.Any(None, _whole({"name": str, "on": bool})),
     }
 )
 PATTERN = _whole({"edges": _EDGES, "light": str, "packed": bool})
@@ -72,6 +73,7 @@ def dump_part(look: Look, leds: Indices) -> dict[str, Any]:
         "brightness": look.level,
         **_dump_tint(look.tint),
         "visible": look.visible and _dump_tint(look.visible),
+        "preset": look.mark and look.mark._asdict(),
         "motion": motion
         and {
             "effect": motion.effect,
@@ -91,6 +93,7 @@ def load_look(saved: Any) -> Look:
         _load_tint(saved),
         motion and Motion(**motion | {"style": load_style(motion["style"])}),
         visible=saved["visible"] and _load_tint(saved["visible"]),
+        mark=saved["preset"] and Mark(**saved["preset"]),
     )
 
 

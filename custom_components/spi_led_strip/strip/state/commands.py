@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from .look import Tint
+from .look import Look, Tint
 from .pattern import Pattern
+from .preset import Preset
 
 NO_EFFECT = "off"
 
@@ -30,6 +31,7 @@ class TurnOn:
     tint: Tint | None = None
     effect: str | None = None
     sweep: Sweep | None = None
+    preset: Preset | None = None  # if the effect is the name of one
 
     @property
     def recolors(self) -> bool:
@@ -89,6 +91,14 @@ class ClearPixels:
 
 
 @dataclass(frozen=True)
+class Remember:
+    """Note that a preset now holds these looks, and no others."""
+
+    name: str
+    looks: Mapping[str, Look]
+
+
+@dataclass(frozen=True)
 class Passing:
     """Show what some commands would, over the light and for a duration."""
 
@@ -110,6 +120,7 @@ type Command = (
     | ClearPixels
     | SetStyle
     | Passing
+    | Remember
     | Flash
     | Identify
 )

@@ -1,6 +1,7 @@
 """What one part of a strip is set to show."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ..color import WHITE, Color, Floats, to_linear, to_paint, to_srgb
 from ..dies import Dies
@@ -32,6 +33,13 @@ class Tint:
         return tuple(to_srgb(self.light(dies)[:, 0]).tolist())
 
 
+class Mark(NamedTuple):
+    """The preset that a look came from, and whether that has the part lit."""
+
+    name: str
+    on: bool
+
+
 @dataclass(frozen=True)
 class Look:
     """A part's settings. The pattern lies over the effect, and that over the tint."""
@@ -42,6 +50,7 @@ class Look:
     motion: Motion | None = None
     pattern: Pattern = NO_PATTERN
     visible: Tint | None = None  # while the tint is black, the last that was not
+    mark: Mark | None = None  # until more than the brightness changes
 
     @property
     def brightness(self) -> int:
@@ -52,6 +61,11 @@ class Look:
     def picture(self) -> tuple[object, ...]:
         """Return all that decides what the part shows at full brightness."""
         return self.tint, self.motion, self.pattern
+
+    @property
+    def preset(self) -> str | None:
+        """Return the name of the preset that this look still is."""
+        return self.mark.name if self.mark and self.mark.on == self.on else None
 
     def tinted(self, tint: Tint) -> Look:
         """Return this look in another colour."""

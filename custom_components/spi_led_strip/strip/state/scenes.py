@@ -30,6 +30,11 @@ def reconciled(
 def _remedies(lights: Lights, wish: TurnOn) -> Iterator[list[Addressed]]:
     """Yield what the strip's command might shrink to, the least first."""
     yield []
+    if wish.preset:
+        strays = [id_ for id_, x in lights.looks.items() if x.preset != wish.effect]
+        share = replace(wish, brightness=None)
+        yield [(GAPS if id_ == STRIP else id_, share) for id_ in strays]
+        return
     gaps = [[pair] for pair in _gap_commands(lights, wish)]
     if not (lights.layout.master and wish.effect):
         yield from gaps

@@ -32,6 +32,8 @@ class Summary(NamedTuple):
 def summarize(layout: Layout, looks: Mapping[str, Look], light_id: str) -> Summary:
     """Describe a light. The strip's takes its colour from one lit part."""
     parts = layout.parts_of(light_id)
+    presets = {looks[part.id].preset for part in parts}
+    preset = presets.pop() if len(presets) == 1 else None
     parts = [part for part in parts if looks[part.id].on] or parts
     leader = max(parts, key=lambda p: (bool(looks[p.id].motion), len(p.leds)))
     look, levels = looks[leader.id], [looks[part.id].brightness for part in parts]
@@ -47,7 +49,7 @@ def summarize(layout: Layout, looks: Mapping[str, Look], light_id: str) -> Summa
         on=look.on,
         brightness=brightness,
         color=_color(look, leader, layout.dies),
-        effect=motion.effect if motion else NO_EFFECT,
+        effect=preset or (motion.effect if motion else NO_EFFECT),
         tint=look.tint,
     )
 

@@ -1,0 +1,89 @@
+"""The stored form of a preset."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import voluptuous as vol
+
+from ..const import MOST_LEDS
+from ..strip.layout import STRIP, Layout
+from ..strip.state.look import Look
+from ..strip.state.motion import Style
+from ..strip.state.pattern import Pattern
+from ..strip.state.preset import Piece, Preset
+from .saved_looks import (
+    PART,
+    PATTERN,
+    STYLE,
+    dump_part,
+    dump_pattern,
+    dump_style,
+    load_leds,
+    load_look,
+    load_pattern,
+    load_style,
+)
+
+SCHEMA = vol.Schema(
+    {
+        "name": vol.All(str, vol.Length(1)),
+        "parts": vol.All([PART.extend({"style": STYLE})], vol.Length(1)),
+        "pattern": PATTERN,
+        "strip_style": vol.Any(None, STYLE),
+    },
+    required=True,
+)
+
+
+def dump_preset(
+    name: str,
+    layout: Layout,
+    looks: Mapping[str, Look],
+    styles: Mapping[str, Style],
+    light_ids: Collection[str],
+) -> dict[str, Any]:
+    """Return a preset of the looks that some lights have."""
+    pattern = Pattern.joined(look.pattern for look in looks.values())
+    return {
+        "name": name,
+        "parts": [
+            dump_part(replace(look, mark=None), layout.parts[id_].leds)
+            | {"style": dump_style(styles[id_])}
+            for id_, look in looks.items()
+        ],
+        "pattern": dump_pattern(pattern, packed=True),
+        "strip_style": dump_style(styles[STRIP]) if STRIP in light_ids else None,
+    }
+
+
+def load_preset(saved: Any) -> Preset:
+    """Return a stored preset that fits the schema."""
+    return Preset(
+        saved["name"],
+        [
+            Piece(load_leds(part), load_look(part), load_style(part["style"]))
+            for part in saved["parts"]
+        ],
+        load_pattern(saved["pattern"]),
+        saved["strip_style"] and load_style(saved["strip_style"]),
+    )
+
+
+def lights_covered(preset: Preset, layout: Layout) -> frozenset[str]:
+    """Return the ids of the lights that offer a preset."""
+    held = np.zeros(MOST_LEDS, np.bool_)
+    for piece in preset.pieces:
+        held[piece.leds] = True
+    parts = {id_ for id_, part in layout.parts.items() if held[part.where].any()}
+    segments = parts - {STRIP}
+    # One whose segments are gone must stay within reach.
+    if preset.strip_style or parts == layout.parts.keys() or not segments:
+        return frozenset({STRIP, *segments})
+    return frozenset(segments)
+
+
+def describe_preset(saved: Any) -> dict[str, Any]:
+    """Return a stored preset less the colours of its pattern, which may be long."""
+    return {**saved, "pattern": {"painted_leds": len(load_leds(saved["pattern"]))}}

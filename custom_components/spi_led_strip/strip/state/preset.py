@@ -1,0 +1,98 @@
+"""A named copy of all that some LEDs show, and how it lands on today's parts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..color import Indices, luminance, to_paint
+from ..layout import STRIP, Layout, Part
+from .look import LOWEST_LEVEL, Look, Mark
+from .motion import Style
+from .pattern import Pattern
+
+
+class Piece(NamedTuple):
+    """A part as it was, less its pattern."""
+
+    leds: Indices
+    look: Look
+    style: Style
+
+
+@dataclass(frozen=True, eq=False)
+class Preset:
+    """It holds LEDs and not segments, and so outlasts changes to those."""
+
+    name: str
+    pieces: list[Piece]
+    pattern: Pattern
+    strip_style: Style | None  # if it was saved from the strip's light
+
+    def on_parts(
+        self, layout: Layout, present: Mapping[str, Piece]
+    ) -> dict[str, Piece]:
+        """Return what becomes of parts. Those that it does not reach are left out."""
+        owners = np.full(layout.led_count, -1)
+        for number, piece in enumerate(self.pieces):
+            owners[piece.leds[piece.leds < layout.led_count]] = number
+        landed = {}
+        for id_, now in present.items():
+            part = layout.parts[id_]
+            own = owners[part.leds]
+            pieces = [
+                self.pieces[number]._replace(leds=part.leds[own == number])
+                for number in np.unique(own[own >= 0])
+            ]
+            if not (pieces or self.strip_style):
+                continue
+            pattern, rest = self.pattern.within(part.leds), part.leds[own < 0]
+            if len(rest) and not self.strip_style:
+                pieces.append(now._replace(leds=rest))
+                pattern = pattern.over(now.look.pattern.within(rest))
+            elif len(rest) and not any(piece.look.motion for piece in pieces):
+                pieces.append(now._replace(leds=rest, look=replace(now.look, on=False)))
+            landed[id_] = self._joined(part, pieces, pattern, layout)
+        return landed
+
+    def _joined(
+        self, part: Part, pieces: list[Piece], pattern: Pattern, layout: Layout
+    ) -> Piece:
+        """Make one look of several. One leads, and the others become paint on it."""
+        leader = max(
+            pieces,
+            key=lambda x: (x.look.on, bool(x.look.motion), x.look.level, len(x.leds)),
+        )
+        look = leader.look
+        for piece in pieces:
+            if piece is leader or not look.on:
+                continue
+            tint = to_paint([piece.look.tint.as_paint(layout.dies)])
+            paint = pattern.within(piece.leds).over(Pattern.on(piece.leds, tint))
+            share = luminance(piece.look.brightness) / luminance(look.brightness)
+            light = paint.light * (min(share, 1) * piece.look.on)
+            pattern = Pattern(paint.leds, light).over(pattern)
+        if look.motion and part.id == STRIP:  # which has no light of its own
+            look = replace(look, motion=replace(look.motion, whole_strip=True))
+        look = replace(look, pattern=pattern, mark=Mark(self.name, look.on))
+        return Piece(part.leds, look, leader.style)
+
+
+def levels_for(
+    brightness: int, looks: Mapping[str, Look], *, master: bool
+) -> dict[str, float]:
+    """Return levels in the proportion of lit looks, which report as a brightness."""
+    lit = sorted((x.level, id_) for id_, x in looks.items() if x.on)[::-1]
+    if master:
+        return {id_: max(brightness * x / lit[0][0], LOWEST_LEVEL) for x, id_ in lit}
+    # A group reports the mean, so the dimmer parts make up for those that are at full.
+    shown = [looks[id_].brightness for _, id_ in lit]
+    if not lit or round(sum(shown) / len(shown)) == brightness:
+        return {}
+    left, levels = brightness * len(lit), dict[str, float]()
+    for index, (_, id_) in enumerate(lit):
+        level = round(left * shown[index] / sum(shown[index:]))
+        levels[id_] = level = max(1, min(level, 255, left - (len(lit) - index - 1)))
+        left -= level
+    return levels

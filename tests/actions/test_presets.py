@@ -1,0 +1,176 @@
+"""Saving and recalling presets."""
+
+import pytest
+
+from homeassistant.exceptions import ServiceValidationError
+from tests.support.strip import BLACK, BLUE, GREEN, RED, close_to
+
+THIRDS = [(1, 4), (5, 8), (9, 12)]
+
+
+@pytest.fixture(params=["group", "master"])
+async def room(request, add_strip):
+    """Save a painting, a dim colour and a dark segment as Movie night."""
+    strip = await add_strip(segments=THIRDS, strip_light=request.param)
+    await strip.call("set_pixels", strip.segments[0], colors=[RED, GREEN], repeat=True)
+    await strip.on(strip.segments[1], color_temp_kelvin=2700, brightness=41)
+    await strip.call("save_preset", name=" Movie  night")
+    strip.saved_leds = strip.leds
+    return strip
+
+
+def effects(strip):
+    return [strip.attributes(x)["effect"] for x in (strip.light, *strip.segments)]
+
+
+async def test_it_is_an_effect_that_outlasts_a_power_cut(room):
+    assert effects(room) == ["Movie night"] * 3 + [None]
+    await room.on(color=BLUE)
+    await room.restart(power_cut=True)
+    for light in (room.light, *room.segments):
+        assert room.attributes(light)["effect_list"][-1] == "Movie night"
+    await room.on(color=BLUE, effect="movie_NIGHT")
+    assert (room.leds == room.saved_leds).all()
+    assert room.attributes(room.segments[1])["color_temp_kelvin"] == 2700
+
+
+async def test_a_segment_recalls_its_share(room):
+    await room.on(color=BLUE, brightness=255)
+    await room.on(room.segments[0], effect="Movie night")
+    assert (room.leds[:4] == room.saved_leds[:4]).all()
+    assert (room.leds[4:] == [0, 0, 1]).all()
+    assert effects(room) == ["off", "Movie night", "off", "off"]
+
+
+@pytest.mark.parametrize("brightness", [1, 2, 77, 200, 255])
+async def test_a_brightness_is_obeyed(room, brightness):
+    await room.on(effect="Movie night", brightness=brightness)
+    assert room.attributes()["brightness"] == brightness
+    assert room.lit == "########...."
+    assert room.attributes()["effect"] == "Movie night"
+
+
+@pytest.mark.parametrize(
+    ("action", "data", "kept"),
+    [
+        ("light.turn_on", {"brightness": 9}, True),
+        ("light.turn_on", {"flash": "short"}, True),
+        ("light.turn_on", {"rgb_color": BLUE}, False),
+        ("light.turn_on", {"effect": "off"}, False),
+        ("set_pixels", {"colors": [BLUE]}, False),
+        ("clear_pixels", {}, False),
+        ("set_effect", {"effect": "Movie night", "palette": "ice"}, False),
+    ],
+)
+async def test_it_is_reported_until_more_than_brightness_changes(
+    room, action, data, kept
+):
+    await room.call(action, room.segments[0], **data)
+    await room.reload()
+    assert effects(room)[:3] == [*["Movie night" if kept else "off"] * 2, "Movie night"]
+
+
+@pytest.mark.parametrize("only_the_strip", [False, True])
+async def test_a_scene_brings_it_back(room, only_the_strip):
+    recall = await room.snapshot([room.light] if only_the_strip else None)
+    await room.on(color=BLUE, brightness=20)
+    await room.off(room.segments[0])
+    await recall()
+    assert (room.leds == room.saved_leds).all()
+    assert effects(room) == ["Movie night"] * 3 + [None]
+
+
+async def test_a_scene_leaves_a_dimmed_segment_as_it_was(room):
+    await room.on(room.segments[0], brightness=30)
+    before, recall = room.leds, await room.snapshot()
+    await room.on(room.segments[1:], BLUE)
+    await recall()
+    assert (room.leds == before).all()
+
+
+async def test_it_lands_on_the_same_leds_after_edits(room):
+    for segment in room.segments:
+        await room.remove_segment(segment)
+    await room.add_segment("Across", 3, 10, reverse=True)
+    await room.on(color=BLUE)
+    await room.on(effect="Movie night")
+    assert room.leds == close_to(room.saved_leds)
+
+
+@pytest.mark.parametrize("led_count", [6, 20])
+async def test_it_outlasts_another_chip_and_length(add_strip, led_count):
+    strip = await add_strip("sk6812_rgbw", device="virtual")
+    await strip.call("set_pixels", colors=[RED, "#000000ff"], repeat=True)
+    await strip.call("save_preset", name="Canes")
+    await strip.reconfigure(chip="apa102", led_count=led_count)
+    await strip.on(color=BLUE)
+    await strip.on(effect="canes")
+    read = await strip.hass.services.async_call(
+        "spi_led_strip",
+        "get_pixels",
+        {"entity_id": strip.light},
+        blocking=True,
+        return_response=True,
+    )
+    wanted = ["#ff0000", "#ffffff"] * 6 + ["#000000"] * 8
+    assert read[strip.light]["colors"] == wanted[:led_count]
+
+
+async def test_an_effect_comes_back_as_one_picture_in_its_style(add_strip, timeline):
+    strip = await add_strip(segments=THIRDS)
+    await strip.call("set_effect", effect="bands", colors=[RED, GREEN], speed=50)
+    await strip.call("save_preset", name="Christmas")
+    first, recall = strip.leds, await strip.snapshot()
+    await strip.call("set_effect", effect="fire", palette="ice", speed=400)
+    await timeline.advance(1)
+    await recall()
+    assert (strip.leds == first).all()
+    assert strip.state("select.strip_palette") == "custom"
+    assert strip.state("number.strip_effect_speed") == "50.0"
+
+
+async def test_one_from_segments_is_theirs_and_outlasts_them(add_strip):
+    strip = await add_strip(segments=THIRDS)
+    await strip.on(color=RED)
+    await strip.call("save_preset", strip.segments[:2], name="<b>Left</b>")
+    lights = strip.light, *strip.segments
+    offered = ["<b>Left</b>" in strip.attributes(x)["effect_list"] for x in lights]
+    assert offered == [False, True, True, False]
+    for segment in strip.segments:
+        await strip.remove_segment(segment)
+    await strip.on(color=BLUE)
+    await strip.on(effect="<b>left</b>")
+    assert strip.shows(RED, RED, BLUE)
+
+
+async def test_it_can_pass_over_the_light(room, timeline):
+    await room.on(color=BLUE, brightness=255)
+    await room.call("set_effect", effect="Movie night", duration=1)
+    assert (room.leds == room.saved_leds).all()
+    await timeline.advance(1.1)
+    assert room.shows(BLUE)
+
+
+async def test_saving_again_replaces_it_and_deleting_leaves_the_leds(room):
+    await room.on(color=GREEN, brightness=255)
+    await room.call("save_preset", name="MOVIE NIGHT")
+    await room.on(color=BLACK)
+    await room.on(effect="Movie night")
+    assert room.shows(GREEN)
+    await room.call("delete_preset", name="movie-night")
+    assert room.shows(GREEN)
+    assert effects(room) == ["off"] * 4
+    assert room.attributes()["effect_list"][-1] == "television"
+    with pytest.raises(ServiceValidationError, match="no preset 'Movie night'"):
+        await room.call("delete_preset", name="Movie night")
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["Color Loop", "live", False, "None", "no effect", " ", "-", "a\0", "x" * 101, []],
+)
+async def test_it_needs_a_name_of_its_own(strip, name):
+    before = strip.attributes()["effect_list"]
+    with pytest.raises(ServiceValidationError, match="name"):
+        await strip.call("save_preset", name=name)
+    assert strip.attributes()["effect_list"] == before

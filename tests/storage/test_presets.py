@@ -1,0 +1,109 @@
+"""The file of a strip's presets."""
+
+import json
+from pathlib import Path
+
+import pytest
+from pytest_homeassistant_custom_component.components.diagnostics import (
+    get_diagnostics_for_config_entry,
+)
+
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import issue_registry as ir
+from tests.support.forms import TEXTS
+from tests.support.strip import BLUE, GREEN, RED
+
+SAMPLE = Path(__file__).parent / "presets_v1.json"
+
+
+@pytest.fixture
+def file(strip, tmp_path):
+    (tmp_path / ".storage").mkdir()
+    return tmp_path / ".storage" / f"spi_led_strip.{strip.entry.entry_id}.presets"
+
+
+def issue_texts(hass):
+    return [
+        "\n".join(TEXTS["issues"][x.translation_key].values()).format(
+            **x.translation_placeholders
+        )
+        for x in ir.async_get(hass).issues.values()
+    ]
+
+
+async def test_version_1_opens_and_is_in_the_diagnostics(
+    hass, strip, file, hass_client
+):
+    file.write_text(SAMPLE.read_text())
+    await strip.reload()
+    await strip.on(effect="Halves")
+    assert strip.shows(RED, BLUE)
+    report = await get_diagnostics_for_config_entry(hass, hass_client, strip.entry)
+    (preset,) = report["presets"]["saved"]
+    assert (preset["name"], preset["pattern"]) == ("Halves", {"painted_leds": 6})
+
+
+def with_a_bad_preset():
+    content = json.loads(SAMPLE.read_text())
+    (good,) = content["data"]["presets"]
+    bad = good | {"name": "Bad", "pattern": good["pattern"] | {"light": "AAAA"}}
+    content["data"]["presets"].insert(0, bad)
+    return json.dumps(content)
+
+
+@pytest.mark.parametrize(
+    ("content", "says", "readable"),
+    [
+        (lambda: "", "damaged", False),
+        (lambda: "[]", "damaged", False),
+        (lambda: SAMPLE.read_text()[:300], "damaged", False),
+        (with_a_bad_preset, "damaged", True),
+        (lambda: '{"version": 2, "data": 1}', "newer", False),
+    ],
+)
+async def test_a_file_that_cannot_be_read_is_kept(
+    hass, strip, file, content, says, readable
+):
+    file.write_text(content())
+    await strip.reload()
+    await strip.on(color=GREEN)
+    with pytest.raises(HomeAssistantError, match=says):
+        await strip.call("save_preset", name="New")
+    assert file.read_text() == content()
+    assert ("Halves" in strip.attributes()["effect_list"]) == readable
+    (text,) = issue_texts(hass)
+    assert says in text
+    assert file.name in text
+
+    file.unlink()
+    await strip.reload()
+    await strip.call("save_preset", name="New")
+    assert not issue_texts(hass)
+
+
+async def test_a_failed_write_fails_the_action(strip, file):
+    file.mkdir()
+    with pytest.raises(HomeAssistantError, match="could not be written"):
+        await strip.call("save_preset", name="New")
+    assert "New" not in strip.attributes()["effect_list"]
+
+
+async def test_there_is_room_for_250(strip, file):
+    content = json.loads(SAMPLE.read_text())
+    (preset,) = content["data"]["presets"]
+    content["data"]["presets"] = [preset | {"name": f"P{n}"} for n in range(249)]
+    file.write_text(json.dumps(content))
+    await strip.reload()
+    await strip.call("save_preset", name="Last")
+    await strip.call("save_preset", name="P7")
+    with pytest.raises(HomeAssistantError, match=r"250 presets.*One more"):
+        await strip.call("save_preset", name="One more")
+    await strip.call("delete_preset", name="P7")
+    await strip.call("save_preset", name="One more")
+
+
+async def test_they_go_with_their_strip(hass, strip, file):
+    await strip.call("save_preset", name="New")
+    assert file.exists()
+    await hass.config_entries.async_remove(strip.entry.entry_id)
+    assert not file.exists()
