@@ -219,3 +219,32 @@ async def test_the_stairs_blueprint(
     assert (strip.lit[lit], strip.lit[~lit]) == (".", "#")
     await timeline.advance(2)
     assert strip.shows(BLACK)
+
+
+@pytest.mark.parametrize("shuffle", [False, True])
+@pytest.mark.parametrize("change", [{"color": BLUE}, {"effect": "snow"}, None])
+async def test_the_playlist_steps_until_the_light_is_changed(
+    hass, strip, automate, timeline, shuffle, change
+):
+    await strip.on(color=RED)
+    await strip.call("save_preset", name=2026)
+    await strip.set_options(frame_rate=1)
+    looks = ["2026", "Fire", "color loop"]
+    await automate(
+        "playlist", light=strip.light, start=[DOORBELL], looks=looks, shuffle=shuffle
+    )
+    hass.bus.async_fire("doorbell")
+    shown = []
+    for _ in range(6):
+        await timeline.advance(30)
+        shown.append(strip.attributes()["effect"])
+        await strip.on(brightness=100)
+        await timeline.advance(30)
+    assert sorted(shown) == sorted(["2026", "fire", "color_loop"] * 2)
+    assert shuffle or shown[:3] == ["2026", "fire", "color_loop"]
+
+    await timeline.advance(30)
+    await (strip.on(**change) if change else strip.off())
+    left = strip.attributes()
+    await timeline.advance(200)
+    assert strip.attributes() == left
