@@ -1,0 +1,54 @@
+"""All that commands change."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from ..layout import Layout
+from .changes import Changes, Fade
+from .look import Look
+from .motion import Style
+
+
+class Parts:
+    """The look of each part, and the style of each light."""
+
+    def __init__(
+        self,
+        layout: Layout,
+        looks: Mapping[str, Look] | None = None,
+        styles: Mapping[str, Style] | None = None,
+        were_lit: Iterable[str] = (),
+    ) -> None:
+        self.layout = layout
+        self.looks = {id_: (looks or {}).get(id_, Look()) for id_ in layout.parts}
+        self.styles = {
+            id_: (styles or {}).get(id_, Style()) for id_ in layout.light_ids
+        }
+        # The parts that the strip's light turned off, until any is lit again.
+        self.were_lit = frozenset(were_lit)
+        self.changes = Changes()  # by the latest commands
+
+    def looks_of(self, light_id: str) -> dict[str, Look]:
+        """Return the looks of a light's parts."""
+        return {part.id: self.looks[part.id] for part in self.layout.parts_of(light_id)}
+
+    def put(self, part_id: str, look: Look, fade: Fade) -> None:
+        """Give a part a new look, to be reached with a fade."""
+        self.looks[part_id] = look
+        self.changes.fades[part_id] = fade.after(self.changes.fades.get(part_id))
+        if look.on:
+            self.were_lit = frozenset()
+
+    def commanded(self, light_id: str, part_id: str, now: float) -> Look:
+        """Return a part's look. A group's segment leaves the strip's picture."""
+        look = self.looks[part_id]
+        leaves = light_id in self.layout.segments and not self.layout.master
+        return self.by_itself(part_id, now) if leaves and not look.mark else look
+
+    def by_itself(self, segment_id: str, now: float) -> Look:
+        """Return a segment's look, with any effect as its own."""
+        look = self.looks[segment_id]
+        if not (look.motion and look.motion.whole_strip):
+            return look
+        motion = look.motion.in_style(self.styles[segment_id], now)
+        return replace(look, motion=replace(motion, whole_strip=False))

@@ -1,0 +1,61 @@
+"""Showing presets, and knowing where they are shown."""
+
+from dataclasses import replace
+
+from ..layout import STRIP
+from ..names import key_of
+from .changes import Fade
+from .commands import (
+    Remember,
+    TurnOn,
+)
+from .look import Mark
+from .motion import Motion
+from .parts import Parts
+from .preset import Piece, Preset, levels_for
+
+
+def recall(
+    parts: Parts, light_id: str, preset: Preset, command: TurnOn, now: float
+) -> None:
+    """Give a light's parts their share of a preset."""
+    present = {
+        part.id: Piece(part.leds, parts.looks[part.id], parts.styles[part.id])
+        for part in parts.layout.parts_of(light_id)
+    }
+    pieces = preset.on_parts(parts.layout, present)
+    looks = {id_: piece.look for id_, piece in pieces.items()}
+    levels = {}
+    if command.brightness:
+        levels = levels_for(command.brightness, looks, master=parts.layout.master)
+    fade = Fade(light_id, command.transition, command.transition)
+    for id_, look in looks.items():
+        motion = look.motion and _resumed(parts, look.motion, id_, now)
+        level = levels.get(id_, look.level)
+        parts.put(id_, replace(look, motion=motion, level=level), fade)
+        if id_ != STRIP:
+            parts.styles[id_] = pieces[id_].style
+    if preset.strip_style and {x.preset for x in parts.looks.values()} == {preset.name}:
+        parts.styles[STRIP] = preset.strip_style
+
+
+def remember(parts: Parts, command: Remember) -> None:
+    """Mark the parts that show a preset, and no others."""
+    for id_, look in parts.looks.items():
+        saved = command.looks.get(id_)
+        if saved and saved.picture == look.picture:
+            parts.looks[id_] = replace(look, mark=Mark(command.name, saved.on))
+        elif look.mark and key_of(look.mark.name) == key_of(command.name):
+            parts.looks[id_] = replace(look, mark=None)
+
+
+def _resumed(parts: Parts, motion: Motion, part_id: str, now: float) -> Motion:
+    """Return a preset's motion; one that is running already runs on."""
+    for look in parts.looks.values() if motion.whole_strip else [parts.looks[part_id]]:
+        if (
+            look.on
+            and look.motion
+            and replace(motion, began=look.motion.began) == look.motion
+        ):
+            return look.motion
+    return replace(motion, began=now)

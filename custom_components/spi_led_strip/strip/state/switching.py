@@ -1,0 +1,106 @@
+"""Turning lights on and off."""
+
+from dataclasses import replace
+
+from ..layout import STRIP, Part
+from .changes import Fade
+from .commands import (
+    NO_EFFECT,
+    Regroup,
+    TurnOff,
+    TurnOn,
+)
+from .master import levels_after
+from .motion import Motion
+from .parts import Parts
+from .pattern import NO_PATTERN
+
+
+def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
+    """Light the parts that a turn-on reaches."""
+    looks = parts.looks_of(light_id)
+    if light_id == STRIP and parts.layout.master:
+        levels = levels_after(command, looks, parts.were_lit)
+    else:
+        levels = {id_: command.brightness or x.level for id_, x in looks.items()}
+    # A plain turn-on names everything.
+    fade = Fade(
+        light_id,
+        command.transition if command.brightness or not command.recolors else None,
+        command.transition if command.recolors or not command.brightness else None,
+        command.sweep,
+    )
+    started = _start(parts, light_id, command.effect, now)
+    for id_, level in levels.items():
+        look = replace(parts.commanded(light_id, id_, now), on=True, level=level)
+        if command.tint:
+            look = look.tinted(command.tint)
+        if command.recolors:
+            stays = look.motion and look.motion.uses_color
+            motion = look.motion if stays and not command.effect else started
+            look = replace(look, motion=motion, pattern=NO_PATTERN, mark=None)
+        parts.put(id_, look, fade)
+
+    only_dims = command.brightness and any(look.on for look in looks.values())
+    if not (command.recolors or only_dims):
+        _bring_out_of_black(parts, [parts.layout.parts[id_] for id_ in levels], fade)
+
+
+def turn_off(parts: Parts, light_id: str, command: TurnOff, now: float) -> None:
+    """Put a light's parts out, which keep their looks."""
+    lit = frozenset(id_ for id_, look in parts.looks.items() if look.on)
+    fade = Fade(light_id, command.transition, sweep=command.sweep)
+    for part in parts.layout.parts_of(light_id):
+        look = parts.commanded(light_id, part.id, now)
+        parts.put(part.id, replace(look, on=False), fade)
+    if light_id == STRIP and lit:
+        parts.were_lit = lit
+
+
+def regroup(parts: Parts, command: Regroup, now: float) -> None:
+    """Join the parts' effects into one picture, or part them."""
+    fade = Fade(STRIP, picture=command.transition)
+    for id_, look in parts.looks.items():
+        if look.on and look.motion and command.as_one:
+            motion = _start(parts, STRIP, look.motion.effect, now)
+            parts.put(id_, replace(look, motion=motion), fade)
+        elif look.on and id_ != STRIP:
+            parts.put(id_, parts.by_itself(id_, now), fade)
+
+
+def _bring_out_of_black(parts: Parts, reached: list[Part], fade: Fade) -> None:
+    """Give back the last visible colour. Black paint is kept if the rest shows."""
+    black = [part for part in reached if parts.looks[part.id].is_black(len(part.leds))]
+    for part in black:
+        look = parts.looks[part.id]
+        if len(black) == len(reached) or not look.pattern:
+            look = look.tinted(look.visible or look.tint)
+            parts.put(part.id, replace(look, pattern=NO_PATTERN, mark=None), fade)
+
+
+def _start(
+    parts: Parts, light_id: str, effect: str | None, now: float
+) -> Motion | None:
+    """Return an effect's motion; one that is running already runs on."""
+    if effect is None or effect == NO_EFFECT:
+        return None
+    whole_strip = light_id not in parts.layout.segments
+    style = parts.styles[STRIP if whole_strip else light_id]
+    running = []
+    if whole_strip or parts.layout.master:  # A master's segment joins its picture.
+        running = [
+            look
+            for look in parts.looks.values()
+            if look.motion
+            and look.motion.whole_strip
+            and replace(look.motion.style, speed=style.speed) == style
+        ]
+    if not whole_strip:
+        own = parts.looks[light_id]
+        running.insert(
+            0, own if parts.layout.master else parts.by_itself(light_id, now)
+        )
+    for look in running:
+        if look.on and look.motion and look.motion.effect == effect:
+            return look.motion
+    return Motion(effect, now, style, whole_strip)
