@@ -1,0 +1,4 @@
+"""Pixels that other programs stream: the protocols and the receiver.
+
+Imports only the colour maths.
+"""

@@ -1,0 +1,103 @@
+"""E1.31, also known as sACN."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+import math
+import struct
+
+from .assembler import Assembler, Bytes
+from .feed import Pixels
+from .reader import LiveSettings, Verdict
+
+LAST_UNIVERSE = 63_999
+
+_ROOT = struct.Struct(">4x12s2xI16s2xI")
+_DATA = struct.Struct(">108xB2xBBH8xHB")
+_NAME = b"ASC-E1.17\0\0\0"
+_DATA_VECTORS = 4, 2
+# Sync and discovery. LedFx names a sync that never arrives, so none is waited for.
+_EXTENDED_VECTOR = 8
+_PREVIEW, _TERMINATED = 0x80, 0x40
+_MOST_SLOTS = 512
+_STALE_STEPS = 20  # A sequence number this near behind is late, and not a restart.
+_SOURCE_SECONDS = 2.5  # of silence, after which a source has gone
+
+
+@dataclass
+class _Source:
+    """The sender that a universe follows."""
+
+    id: bytes
+    priority: int
+    sequence: int
+    heard: float
+    rival_heard: float = -math.inf
+
+
+def universe_count(settings: LiveSettings) -> int:
+    """Return how many universes a strip takes."""
+    size = settings.led_count * (settings.channels or 3)
+    return math.ceil(size / settings.universe_size)
+
+
+class E131Reader:
+    """Reads a run of universes, each from its source of the highest priority."""
+
+    port = 5568
+
+    def __init__(self, settings: LiveSettings, show: Callable[[Pixels], None]) -> None:
+        self._universes = range(
+            settings.start, settings.start + universe_count(settings)
+        )
+        self.groups = [f"239.255.{x >> 8 & 255}.{x & 255}" for x in self._universes]
+        self.assembler = Assembler(0, settings.led_count, show)
+        self._size, self._channels = settings.universe_size, settings.channels or 3
+        self._sources: dict[int, _Source] = {}
+
+    def read(self, packet: Bytes, now: float) -> Verdict:
+        """Take any bytes at all."""
+        if len(packet) < _ROOT.size:
+            return Verdict.MALFORMED
+        name, root_vector, id_, vector = _ROOT.unpack_from(packet)
+        if (name, root_vector) == (_NAME, _EXTENDED_VECTOR):
+            return Verdict.IGNORED
+        if (name, root_vector, vector) != (_NAME, *_DATA_VECTORS) or len(
+            packet
+        ) < _DATA.size:
+            return Verdict.MALFORMED
+        priority, sequence, options, universe, count, code = _DATA.unpack_from(packet)
+        if not 0 <= (slots := count - 1) <= min(_MOST_SLOTS, len(packet) - _DATA.size):
+            return Verdict.MALFORMED
+        if universe not in self._universes or options & _PREVIEW or code:
+            return Verdict.IGNORED
+        if options & _TERMINATED:
+            return self._terminate(universe, id_, now)
+        if not self._follows(universe, _Source(id_, priority, sequence, now)):
+            return Verdict.IGNORED
+
+        data = packet[_DATA.size : _DATA.size + min(slots, self._size)]
+        offset = (universe - self._universes.start) * self._size
+        taken = self.assembler.put(offset, data, self._channels, now)
+        return Verdict.TAKEN if taken else Verdict.IGNORED
+
+    def _follows(self, universe: int, new: _Source) -> bool:
+        old = self._sources.get(universe)
+        if old and new.heard - old.heard < _SOURCE_SECONDS:
+            if old.id == new.id:
+                if (old.sequence - new.sequence) % 256 < _STALE_STEPS:
+                    return False
+                new.rival_heard = old.rival_heard
+            elif new.priority > old.priority:
+                new.rival_heard = old.heard
+            else:
+                old.rival_heard = new.heard
+                return False
+        self._sources[universe] = new
+        return True
+
+    def _terminate(self, universe: int, id_: bytes, now: float) -> Verdict:
+        if not (source := self._sources.get(universe)) or source.id != id_:
+            return Verdict.IGNORED
+        del self._sources[universe]
+        others = source.rival_heard, *(other.heard for other in self._sources.values())
+        return Verdict.IGNORED if now - max(others) < _SOURCE_SECONDS else Verdict.ENDED

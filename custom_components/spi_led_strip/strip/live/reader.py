@@ -1,0 +1,44 @@
+"""What the protocols have in common."""
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import Protocol
+
+from .assembler import Assembler, Bytes
+from .senders import Senders
+
+
+class Verdict(Enum):
+    """What became of a packet. The values name the counts in the diagnostics."""
+
+    TAKEN = "taken"
+    ENDED = "ended_the_stream"
+    IGNORED = "ignored"  # sound, but with no pixels that this strip is to show
+    MALFORMED = "malformed"
+    REFUSED = "from_other_senders"
+
+
+@dataclass(frozen=True)
+class LiveSettings:
+    """Where a strip's stream comes from, and how to read it."""
+
+    protocol: str
+    senders: Senders
+    port: int  # 0 for the protocol's own
+    led_count: int
+    start: int  # the pixel or universe of LED 1, counted from 1
+    universe_size: int
+    channels: int | None  # None takes the sender's word
+    linear: bool
+    timeout: float  # 0 holds the last frame
+
+
+class Reader(Protocol):
+    """Reads one protocol's packets into an assembler."""
+
+    port: int
+    assembler: Assembler
+    groups: list[str]  # to join, for multicast
+
+    def read(self, packet: Bytes, now: float) -> Verdict:
+        """Take any bytes at all."""
