@@ -36,7 +36,7 @@ def test_no_imports_form_a_cycle():
 def test_every_effect_has_a_name_an_icon_and_a_picture():
     for table in (TEXTS, ICONS):
         names = table["entity"]["light"]["strip"]["state_attributes"]["effect"]["state"]
-        assert list(names) == ["off", *EFFECTS]
+        assert list(names) == ["off", *EFFECTS, "live"]
     gallery = (DOCS / "effects.md").read_text()
     assert re.findall(r"images/effects/(\w+)\.png", gallery) == list(EFFECTS)
     assert set(re.findall(r"palettes/(\w+)\.png", gallery)) == set(PALETTE_NAMES[2:])
@@ -64,7 +64,10 @@ def test_every_action_can_be_filled_in_without_yaml():
 
 def test_the_editor_lists_every_effect_and_palette():
     actions = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
-    for key, names in (("effect", ["off", *EFFECTS]), ("palette", PALETTE_NAMES)):
+    for key, names in (
+        ("effect", ["off", *EFFECTS, "live"]),
+        ("palette", PALETTE_NAMES),
+    ):
         field = actions["set_effect"]["fields"][key]
         assert field["selector"]["select"]["options"] == names
         assert list(TEXTS["selector"][key]["options"]) == names

@@ -13,7 +13,7 @@ from .card.frames import async_setup_websocket
 from .const import CONF_ON_START, DOMAIN, OnStart
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import async_register_devices
-from .faults import async_clear_abandoned_issues
+from .issues import async_clear_abandoned_issues
 from .parting import async_darken
 from .storage.presets import async_remove_presets
 from .storage.state import async_remove_stored

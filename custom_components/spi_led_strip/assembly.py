@@ -10,6 +10,14 @@ from .const import (
     CONF_END_FRAME,
     CONF_FRAME_RATE,
     CONF_GAPS,
+    CONF_LIVE_CHANNELS,
+    CONF_LIVE_CURVE,
+    CONF_LIVE_INPUT,
+    CONF_LIVE_PORT,
+    CONF_LIVE_SENDERS,
+    CONF_LIVE_START,
+    CONF_LIVE_TIMEOUT,
+    CONF_LIVE_UNIVERSE_SIZE,
     CONF_MAX_CURRENT_MA,
     CONF_ONE_PULSE,
     CONF_REFRESH_INTERVAL,
@@ -18,6 +26,9 @@ from .const import (
     Dimming,
     EndFrame,
     Gaps,
+    LiveChannels,
+    LiveCurve,
+    LiveInput,
     OnePulse,
     StripRole,
 )
@@ -28,6 +39,8 @@ from .strip.device.driver import Driver, Report
 from .strip.device.transmitter import Transmitter
 from .strip.dies import Dies
 from .strip.layout import Layout, Segment
+from .strip.live.reader import LiveSettings
+from .strip.live.senders import Senders
 from .strip.wire.bare import BareFormat
 from .strip.wire.clocked import ClockedFormat
 from .strip.wire.format import WireFormat
@@ -84,4 +97,23 @@ def build_driver(settings: Settings, report: Report) -> Driver:
         clock,
         options[CONF_FRAME_RATE],
         report,
+    )
+
+
+def build_live_settings(settings: Settings) -> LiveSettings | None:
+    """Return how the strip takes a stream, if it takes one."""
+    options = settings.options
+    if options[CONF_LIVE_INPUT] == LiveInput.OFF:
+        return None
+    channels: dict[str, int] = {LiveChannels.RGB: 3, LiveChannels.RGBW: 4}
+    return LiveSettings(
+        protocol=options[CONF_LIVE_INPUT],
+        senders=Senders(options[CONF_LIVE_SENDERS]),
+        port=options[CONF_LIVE_PORT],
+        led_count=settings.led_count,
+        start=options[CONF_LIVE_START],
+        universe_size=options[CONF_LIVE_UNIVERSE_SIZE],
+        channels=channels.get(options[CONF_LIVE_CHANNELS]),
+        linear=options[CONF_LIVE_CURVE] == LiveCurve.LINEAR,
+        timeout=options[CONF_LIVE_TIMEOUT],
     )

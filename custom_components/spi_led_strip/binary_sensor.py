@@ -1,4 +1,4 @@
-"""Whether the current limit is dimming a strip."""
+"""Whether the current limit is dimming a strip, and whether a stream runs."""
 
 from typing import override
 
@@ -6,12 +6,12 @@ from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
     BinarySensorEntityDescription,
 )
-from homeassistant.const import EntityCategory
+from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import StripConfigEntry
-from .entity import StripEntity
+from .entity import StripEntity, async_remove_stale
 
 PARALLEL_UPDATES = 0
 
@@ -20,6 +20,7 @@ CURRENT_LIMIT = BinarySensorEntityDescription(
     translation_key="current_limit",
     entity_category=EntityCategory.DIAGNOSTIC,
 )
+RECEIVING = BinarySensorEntityDescription(key="receiving", translation_key="receiving")
 
 
 async def async_setup_entry(
@@ -27,8 +28,12 @@ async def async_setup_entry(
     entry: StripConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Add the strip's current limit sensor."""
+    """Add the strip's binary sensors."""
     async_add_entities([CurrentLimitSensor(entry.runtime_data, CURRENT_LIMIT)])
+    if entry.runtime_data.live:
+        async_add_entities([ReceivingSensor(entry.runtime_data, RECEIVING)])
+    else:
+        async_remove_stale(hass, entry, Platform.BINARY_SENSOR, RECEIVING.key)
 
 
 class CurrentLimitSensor(StripEntity, BinarySensorEntity):
@@ -38,3 +43,12 @@ class CurrentLimitSensor(StripEntity, BinarySensorEntity):
     @override
     def is_on(self) -> bool:
         return self.coordinator.data.limited
+
+
+class ReceivingSensor(StripEntity, BinarySensorEntity):
+    """On while another program streams pixels."""
+
+    @property
+    @override
+    def is_on(self) -> bool:
+        return bool(self.coordinator.live and self.coordinator.live.receiving)

@@ -3,8 +3,6 @@
 from enum import StrEnum
 import logging
 
-from homeassistant.config_entries import ConfigEntry
-
 DOMAIN = "spi_led_strip"
 LOGGER = logging.getLogger(__package__)
 
@@ -28,6 +26,15 @@ CONF_DITHERING = "dithering"
 CONF_END_FRAME = "end_frame"
 CONF_FRAME_RATE = "frame_rate"
 CONF_GAPS = "gaps"
+CONF_LIVE_CHANNELS = "live_channels"
+CONF_LIVE_CURVE = "live_curve"
+CONF_LIVE_INPUT = "live_input"
+CONF_LIVE_PORT = "live_port"
+CONF_LIVE_SENDERS = "live_senders"
+CONF_LIVE_START = "live_start"
+CONF_LIVE_TAKEOVER = "live_takeover"
+CONF_LIVE_TIMEOUT = "live_timeout"
+CONF_LIVE_UNIVERSE_SIZE = "live_universe_size"
 CONF_MAX_CURRENT_MA = "max_current_ma"
 CONF_ON_START = "on_start"
 CONF_ONE_PULSE = "one_pulse"
@@ -91,12 +98,24 @@ class OnePulse(StrEnum):
     LONG = "long"
 
 
-class Issue(StrEnum):
-    """The repair issues that a strip can have, by how their ids end."""
+class LiveInput(StrEnum):
+    """The protocol in which another program streams pixels."""
 
-    BUS = ""
-    PRESETS = "_presets"
+    OFF = "off"
+    DDP = "ddp"
+    E131 = "e131"
 
-    def id_for(self, entry: ConfigEntry) -> str:
-        """Return the id of this issue on a strip."""
-        return entry.entry_id + self
+
+class LiveChannels(StrEnum):
+    """The bytes of a streamed pixel."""
+
+    AUTO = "auto"
+    RGB = "rgb"
+    RGBW = "rgbw"
+
+
+class LiveCurve(StrEnum):
+    """What a streamed byte stands for."""
+
+    SRGB = "srgb"
+    LINEAR = "linear"

@@ -12,21 +12,24 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .assembly import build_driver, build_layout
+from .assembly import build_driver, build_layout, build_live_settings
 from .batches import Batches
 from .const import CONF_TRANSITION_STYLE, LOGGER
 from .faults import FaultRecord
+from .live_port import LivePort
 from .parting import parting_picture
 from .settings import Settings, segments_of
 from .storage.presets import PresetStore
 from .storage.state import StripStorage
 from .strip.device.fault import BusError, Cause
 from .strip.device.transmitter import HUNG_SECONDS
+from .strip.effects.catalog import EFFECTS
 from .strip.layout import STRIP
 from .strip.render.readback import read_pixels
 from .strip.render.stage import Stage
-from .strip.state.commands import Addressed, Sweep, TurnOff, needs_power
+from .strip.state.commands import NO_EFFECT, Addressed, Sweep, TurnOff, needs_power
 from .strip.state.lights import Lights
+from .strip.state.motion import LIVE
 from .strip.state.scenes import reconciled
 from .strip.wire.format import Decoded
 from .supply_switch import SupplySwitch
@@ -81,6 +84,11 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = 0.0
         self._supply = SupplySwitch(hass, entry, self._async_power_changed)
+        live = build_live_settings(settings)
+        self.live = live and LivePort(
+            hass, entry, live, self.async_command, self._driver.follow_stream
+        )
+        self.effects = [NO_EFFECT, *EFFECTS, *([LIVE] if live else [])]
         self._batches = Batches(hass, entry, self._async_carry_out)
         # Those who wait for a picture's first frame, by its number.
         self._sent: dict[int, asyncio.Future[BusError | None]] = {}
@@ -95,6 +103,10 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     def frame(self) -> bytes:
         """Return the bytes that the LEDs were last sent."""
         return self._driver.shown.frame.data
+
+    def effect_list(self, light_id: str) -> list[str]:
+        """Return the effects and the presets that a light offers."""
+        return self.effects + self.presets.names(light_id)
 
     def seen(self) -> Decoded:
         """Return how the LEDs look."""
@@ -112,12 +124,14 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         """Show the stored picture, as changed by any commands."""
         await self._storage.async_load()
         await self.presets.async_load()
-        self.lights.keep_marks(self.presets.names)
+        self.lights.keep_offered(self.effect_list)
         self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = self._storage.energy_kwh
         await self.async_command(*commands)
         if self._phase is _Phase.STARTING:
             self._phase = _Phase.RUNNING
+            if self.live:
+                await self.live.async_open()
         self._storage.async_save_soon()
 
     async def async_command(self, *commands: Addressed) -> None:
@@ -133,6 +147,8 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self._supply.async_stop()
         was_running, self._phase = self._phase is _Phase.RUNNING, _Phase.STOPPING
         await super().async_shutdown()
+        if self.live:
+            await self.live.async_close()
         if was_running:
             picture = parting_picture(self.config_entry, self.settings, self.lights)
             self._driver.show(picture, last=True, powered=self._supply.powered)

@@ -4,7 +4,9 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.redact import async_redact_data
 
+from .const import CONF_LIVE_SENDERS
 from .coordinator import StripConfigEntry, StripCoordinator
 from .settings import Settings
 from .strip.device.host import find_devices, read_buffer_size
@@ -19,7 +21,9 @@ async def async_get_config_entry_diagnostics(
     """Describe a strip, even one that could not start."""
     loaded = entry.state is ConfigEntryState.LOADED
     return {
-        "settings": {**entry.data, **Settings.of(entry).options},
+        "settings": async_redact_data(
+            {**entry.data, **Settings.of(entry).options}, [CONF_LIVE_SENDERS]
+        ),
         "segments": [{"name": s.title, **s.data} for s in entry.subentries.values()],
         "devices_found": await hass.async_add_executor_job(find_devices),
         "buffer_size": await hass.async_add_executor_job(read_buffer_size),
@@ -33,6 +37,7 @@ def _running(coordinator: StripCoordinator) -> dict[str, Any]:
         "available": faults.present is None,
         "last_error": faults.last and f"{faults.last[0].isoformat()} {faults.last[1]}",
         "presets": coordinator.presets.describe(),
+        "live_input": coordinator.live and coordinator.live.describe(),
         "readings": coordinator.data._asdict(),
         "frames": coordinator.frame_statistics(),
         "last_frame_start": coordinator.frame[:_FRAME_START_BYTES].hex(" ", -4),

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from typing import override
 
-from homeassistant.core import callback
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
@@ -88,3 +90,13 @@ def async_add_for_each_light(
         # A segment that was added while set-up ran waits for the reload.
         if id_ in entry.runtime_data.layout.segments:
             async_add_entities([entity_for(id_)], config_subentry_id=id_)
+
+
+@callback
+def async_remove_stale(
+    hass: HomeAssistant, entry: StripConfigEntry, platform: Platform, key: str
+) -> None:
+    """Drop an entity that is left from other settings, if there is one."""
+    registry, id_ = er.async_get(hass), unique_id(entry, STRIP, key)
+    if stale := registry.async_get_entity_id(platform, DOMAIN, id_):
+        registry.async_remove(stale)

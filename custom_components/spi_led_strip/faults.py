@@ -3,19 +3,16 @@
 from datetime import datetime
 
 from homeassistant.config_entries import (
-    SIGNAL_CONFIG_ENTRY_CHANGED,
     ConfigEntry,
-    ConfigEntryChange,
     ConfigEntryState,
 )
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
-from .const import DOMAIN, LOGGER, Issue
+from .const import DOMAIN, LOGGER
+from .issues import Issue, async_set_issue
 from .strip.device.fault import BusError, Cause
 
 _USER_MUST_FIX = {
@@ -25,19 +22,6 @@ _USER_MUST_FIX = {
     Cause.NOT_SPIDEV,
     Cause.TOO_LONG,
 }
-
-
-@callback
-def async_clear_abandoned_issues(hass: HomeAssistant) -> None:
-    """Drop a strip's issues when it is removed or disabled, even if it never loaded."""
-
-    @callback
-    def changed(change: ConfigEntryChange, entry: ConfigEntry) -> None:
-        if entry.disabled_by or change is ConfigEntryChange.REMOVED:
-            for issue in Issue:
-                ir.async_delete_issue(hass, DOMAIN, issue.id_for(entry))
-
-    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, changed)
 
 
 class FaultRecord:
@@ -78,17 +62,10 @@ class FaultRecord:
 
     @callback
     def _async_update_issue(self, fault: BusError | None) -> None:
-        if fault is None or fault.cause not in _USER_MUST_FIX:
-            ir.async_delete_issue(self._hass, DOMAIN, Issue.BUS.id_for(self._entry))
-            return
-        ir.async_create_issue(
-            self._hass,
-            DOMAIN,
-            Issue.BUS.id_for(self._entry),
-            is_fixable=False,
-            severity=ir.IssueSeverity.ERROR,
-            translation_key=fault.cause,
-            translation_placeholders=self._placeholders(fault),
+        key = fault.cause if fault and fault.cause in _USER_MUST_FIX else None
+        facts = fault.facts if fault else {}
+        async_set_issue(
+            self._hass, self._entry, Issue.BUS, key, device=self._device, **facts
         )
 
     def _placeholders(self, fault: BusError) -> dict[str, str]:

@@ -13,7 +13,6 @@ from homeassistant.components.light import (
     ATTR_RGB_COLOR,
     ATTR_RGBW_COLOR,
     ATTR_TRANSITION,
-    EFFECT_OFF,
     FLASH_LONG,
     FLASH_SHORT,
     ColorMode,
@@ -36,7 +35,6 @@ from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import unique_id
 from .entity import StripEntity, async_add_for_each_light
 from .settings import color_of_temperature
-from .strip.effects.catalog import EFFECTS
 from .strip.layout import STRIP
 from .strip.state.commands import Flash, TurnOff, TurnOn
 from .strip.state.look import Tint
@@ -46,7 +44,6 @@ from .strip.state.summary import Summary
 PARALLEL_UPDATES = 0
 
 LIGHT = LightEntityDescription(key="light", translation_key="strip", name=None)
-_EFFECT_LIST = [EFFECT_OFF, *EFFECTS]
 _BLINKS = {FLASH_SHORT: 1, FLASH_LONG: 5}
 
 
@@ -103,7 +100,7 @@ class StripLight(StripEntity, LightEntity):
     @property
     @override
     def effect_list(self) -> list[str]:
-        return [*_EFFECT_LIST, *self.preset_names]
+        return self.coordinator.effect_list(self.light_id)
 
     @property
     @override
@@ -161,7 +158,7 @@ class StripLight(StripEntity, LightEntity):
 
     def with_effect(self, command: TurnOn, typed: object) -> TurnOn:
         """Return a command that also starts the effect or preset that is named."""
-        if effect := find_name(typed, _EFFECT_LIST):
+        if effect := find_name(typed, self.coordinator.effects):
             return replace(command, effect=effect)
         if name := find_name(typed, self.preset_names):
             preset = self.coordinator.presets.load(name)

@@ -25,7 +25,7 @@ def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Pictur
     new = Settings.of(entry)
     kept = 0 if entry.disabled_by or new.device != old.device else new.led_count
     # Not frozen mid-fade: a light that is reported off must not stay lit.
-    picture = Stage(lights.layout, lights.looks).picture
+    picture = Stage(lights.layout, lights.without_stream().looks).picture
     if kept >= old.led_count:
         return picture
     given_up = (dark(lights.layout, np.arange(kept, old.led_count)),)

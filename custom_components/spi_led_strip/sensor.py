@@ -18,14 +18,10 @@ from homeassistant.const import (
     UnitOfPower,
 )
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import DOMAIN
 from .coordinator import Readings, StripConfigEntry
-from .devices import unique_id
-from .entity import StripEntity
-from .strip.layout import STRIP
+from .entity import StripEntity, async_remove_stale
 from .strip.wire.chips import Chip
 
 PARALLEL_UPDATES = 0
@@ -85,14 +81,12 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the sensors that suit the chip, and drop any left from another chip."""
-    coordinator, registry = entry.runtime_data, er.async_get(hass)
+    coordinator = entry.runtime_data
     for description in SENSORS:
         if description.applies_to(coordinator.settings.chip):
             async_add_entities([StripSensor(coordinator, description)])
-        elif stale := registry.async_get_entity_id(
-            Platform.SENSOR, DOMAIN, unique_id(entry, STRIP, description.key)
-        ):
-            registry.async_remove(stale)
+        else:
+            async_remove_stale(hass, entry, Platform.SENSOR, description.key)
 
 
 class StripSensor(StripEntity, SensorEntity):

@@ -132,7 +132,7 @@ set_effect:
             "off", rainbow, color_loop, breathe, candle, fire, twinkle, comet, scan,
             chase, color_wipe, fireworks, aurora, ocean, plasma, bands, fairy, bulbs,
             glitter, fireflies, meteor, ripple, drip, snow, lightning, lava, dissolve,
-            stack, bouncing_balls, pendulums, traffic, heartbeat, beacon, television,
+            stack, bouncing_balls, pendulums, traffic, heartbeat, beacon, television, live,
           ]
     palette:
       example: christmas

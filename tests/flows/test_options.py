@@ -27,6 +27,15 @@ async def test_the_form_suits_the_chip(hass, add_strip, chip):
     if chip == "ws2805":
         own |= {"warm_die_kelvin": 3000, "cool_die_kelvin": 6500}
     assert shown == {
+        "live_input": "off",
+        "live_senders": "127.0.0.1",
+        "live_port": 0,
+        "live_start": 1,
+        "live_universe_size": 510,
+        "live_channels": "auto",
+        "live_curve": "srgb",
+        "live_timeout": 2.5,
+        "live_takeover": True,
         "supply_delay": 0.5,
         "supply_linger": 10,
         "color_order": own_order(chip),

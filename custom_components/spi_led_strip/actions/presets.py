@@ -10,10 +10,11 @@ from ..strip.effects.catalog import EFFECTS
 from ..strip.layout import STRIP
 from ..strip.names import key_of
 from ..strip.state.commands import NO_EFFECT, Remember
+from ..strip.state.motion import LIVE
 from .action import Action, Fields
 from .input import LONGEST_TEXT, find_name, refusal
 
-_RESERVED = (NO_EFFECT, "live", *EFFECTS)
+_RESERVED = (NO_EFFECT, LIVE, *EFFECTS)
 
 
 def _read_name(value: object) -> str:

@@ -7,13 +7,23 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from ..assembly import build_wire
-from ..const import CONF_LED_COUNT, CONF_MAX_CURRENT_MA, DOMAIN
+from ..assembly import build_live_settings, build_wire
+from ..const import (
+    CONF_LED_COUNT,
+    CONF_LIVE_SENDERS,
+    CONF_LIVE_START,
+    CONF_LIVE_UNIVERSE_SIZE,
+    CONF_MAX_CURRENT_MA,
+    DOMAIN,
+    LiveInput,
+)
 from ..settings import Settings, segments_of
 from ..strip.device.bus import VIRTUAL, probe
 from ..strip.device.fault import BusError, Cause
 from ..strip.device.transmitter import HUNG_SECONDS
-from .fields import FormError, NumberField
+from ..strip.live.e131 import LAST_UNIVERSE, universe_count
+from ..strip.live.senders import MOST_SENDERS, Senders
+from .fields import FormError, NumberField, shortened
 
 CURRENT_LIMIT_FIELD = NumberField(0, 1_000_000, "mA")
 LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
@@ -35,6 +45,29 @@ def check_current_limit(settings: Settings, field: str = CONF_MAX_CURRENT_MA) ->
     if 0 < limit < facts["dark_ma"]:
         key = "limit_too_low" if field == CONF_MAX_CURRENT_MA else "limit_outgrown"
         raise FormError(field, key, limit=limit, **facts)
+
+
+def check_live_input(settings: Settings) -> None:
+    """Refuse senders that cannot be read, and universes that do not exist."""
+    try:
+        Senders(settings.options[CONF_LIVE_SENDERS])
+    except ValueError as error:
+        value = shortened(str(error))
+        raise FormError(
+            CONF_LIVE_SENDERS, "bad_sender", value=value, most=MOST_SENDERS
+        ) from error
+    if (size := settings.options[CONF_LIVE_UNIVERSE_SIZE]) not in (510, 512):
+        raise FormError(CONF_LIVE_UNIVERSE_SIZE, "bad_universe_size", value=size)
+    if (live := build_live_settings(settings)) and live.protocol == LiveInput.E131:
+        highest = LAST_UNIVERSE + 1 - universe_count(live)
+        if live.start > highest:
+            raise FormError(
+                CONF_LIVE_START,
+                "bad_whole_number",
+                value=live.start,
+                low=1,
+                high=highest,
+            )
 
 
 def check_segments_fit(entry: ConfigEntry, led_count: int) -> None:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
-from homeassistant.helpers.selector import BooleanSelector
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
 from ..assembly import build_wire
 from ..const import (
@@ -17,6 +17,15 @@ from ..const import (
     CONF_END_FRAME,
     CONF_FRAME_RATE,
     CONF_GAPS,
+    CONF_LIVE_CHANNELS,
+    CONF_LIVE_CURVE,
+    CONF_LIVE_INPUT,
+    CONF_LIVE_PORT,
+    CONF_LIVE_SENDERS,
+    CONF_LIVE_START,
+    CONF_LIVE_TAKEOVER,
+    CONF_LIVE_TIMEOUT,
+    CONF_LIVE_UNIVERSE_SIZE,
     CONF_MAX_CURRENT_MA,
     CONF_ON_START,
     CONF_ONE_PULSE,
@@ -36,6 +45,9 @@ from ..const import (
     Dimming,
     EndFrame,
     Gaps,
+    LiveChannels,
+    LiveCurve,
+    LiveInput,
     OnePulse,
     OnStart,
     StripRole,
@@ -46,7 +58,12 @@ from ..strip.device.fault import BusError
 from ..strip.device.host import read_buffer_size
 from ..strip.state.commands import Sweep
 from ..strip.wire.chips import Chip
-from .checks import CURRENT_LIMIT_FIELD, check_current_limit, current_facts
+from .checks import (
+    CURRENT_LIMIT_FIELD,
+    check_current_limit,
+    check_live_input,
+    current_facts,
+)
 from .fields import ChoiceField, Clearable, FormError, NumberField, SwitchField
 from .form import Fields, answers_in, form_of, read_form
 
@@ -73,6 +90,17 @@ def _fields(chip: Chip) -> Fields:
             CONF_SUPPLY_SWITCH: Clearable(SwitchField()),
             CONF_SUPPLY_DELAY: NumberField(0, 30, "s", whole=False),
             CONF_SUPPLY_LINGER: NumberField(0, 86_400, "s", whole=False),
+        },
+        "live": {
+            CONF_LIVE_INPUT: ChoiceField(CONF_LIVE_INPUT, LiveInput),
+            CONF_LIVE_SENDERS: TextSelector(),
+            CONF_LIVE_TAKEOVER: BooleanSelector(),
+            CONF_LIVE_TIMEOUT: NumberField(0, 3600, "s", whole=False),
+            CONF_LIVE_PORT: NumberField(0, 65_535),
+            CONF_LIVE_START: NumberField(1, 1_000_000),
+            CONF_LIVE_UNIVERSE_SIZE: NumberField(510, 512),
+            CONF_LIVE_CHANNELS: ChoiceField(CONF_LIVE_CHANNELS, LiveChannels),
+            CONF_LIVE_CURVE: ChoiceField(CONF_LIVE_CURVE, LiveCurve),
         },
         "advanced": {
             CONF_CLOCK_HZ: NumberField(*chip.clock_range, "Hz"),
@@ -132,6 +160,7 @@ class StripOptionsFlow(OptionsFlow):
 
     async def _async_check(self, settings: Settings) -> None:
         check_current_limit(settings)
+        check_live_input(settings)
         if len(dies := settings.die_kelvins) == 2 and dies[0] >= dies[1]:
             raise FormError(CONF_COOL_DIE_KELVIN, "whites_swapped")
         wire, before = build_wire(settings), build_wire(Settings.of(self.config_entry))

@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
-from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.json import save_json
 from homeassistant.helpers.storage import STORAGE_DIR
 from homeassistant.util.json import json_loads
 
-from ..const import DOMAIN, LOGGER, Issue
+from ..const import DOMAIN, LOGGER
+from ..issues import Issue, async_set_issue
 from ..strip.layout import Layout
 from ..strip.names import key_of
 from ..strip.state.lights import Lights
@@ -87,18 +87,8 @@ class PresetStore:
             self._read
         )
         self._names = {}
-        issue_id = Issue.PRESETS.id_for(self._entry)
-        if not self._problem:
-            ir.async_delete_issue(self._hass, DOMAIN, issue_id)
-            return
-        ir.async_create_issue(
-            self._hass,
-            DOMAIN,
-            issue_id,
-            is_fixable=False,
-            severity=ir.IssueSeverity.ERROR,
-            translation_key=self._problem,
-            translation_placeholders=self._facts(),
+        async_set_issue(
+            self._hass, self._entry, Issue.PRESETS, self._problem, **self._facts()
         )
 
     async def async_close(self) -> None:

@@ -13,7 +13,7 @@ from ..strip.color import Indices
 from ..strip.effects.catalog import EFFECTS
 from ..strip.effects.palettes import MOST_COLORS, PALETTE_NAMES
 from ..strip.state.look import LOWEST_LEVEL, Look, Mark, Tint
-from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED, Motion, Style
+from ..strip.state.motion import FASTEST_SPEED, LIVE, SLOWEST_SPEED, Motion, Style
 from ..strip.state.pattern import Pattern
 
 # What reading damaged data may raise.
@@ -45,7 +45,7 @@ STYLE = _whole(
     }
 )
 _MOTION = {
-    "effect": vol.In(EFFECTS),
+    "effect": vol.In([LIVE, *EFFECTS]),
     "began": _within(-1e12, 1e12, float),
     "style": STYLE,
     "whole_strip": bool,

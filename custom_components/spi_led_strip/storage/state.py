@@ -92,9 +92,11 @@ class StripStorage:
         await self._store.async_save(self._dump())
 
     def _lights_state(self) -> tuple[object, ...]:
-        return (*self.lights.looks.values(), *self.lights.styles.values())
+        lights = self.lights.without_stream()
+        return (*lights.looks.values(), *lights.styles.values())
 
     def _dump(self) -> dict[str, Any]:
         self._save_pending = False
         self._written = self._lights_state()
-        return {"lights": dump_lights(self.lights), "energy_kwh": self.energy_kwh}
+        lights = dump_lights(self.lights.without_stream())
+        return {"lights": lights, "energy_kwh": self.energy_kwh}

@@ -20,6 +20,8 @@ RETRY_SECONDS = 2
 _AHEAD_FRAMES = 6
 _AHEAD_WORK_SECONDS = 0.002
 
+_STREAM_PACE = 0.97  # lets a stream that runs at the frame rate catch up
+
 # Called on the thread with the latest picture's number, and the fault if it failed.
 type Report = Callable[[int, BusError | None], None]
 
@@ -29,6 +31,7 @@ class _Order(NamedTuple):
     picture: Picture | None
     last: bool = False
     powered: bool = True
+    live: bool = False
 
 
 class _Rendered(NamedTuple):
@@ -64,6 +67,8 @@ class Driver:
         self._report = report
         # Replaced, never queued: of pictures that outrun the frames, the last wins.
         self._order = _Order(0, None)
+        self._stream_advanced = False
+        self._stream_due = 0.0  # the soonest that its next frame may go
         # A daemon, so that a hung write cannot hold up shutdown.
         self._thread = threading.Thread(
             target=self._run, name="spi_led_strip", daemon=True
@@ -111,12 +116,20 @@ class Driver:
         A last picture gets one frame, and then the thread ends. Without power
         nothing is written, because data can feed an unpowered strip.
         """
-        self._order = _Order(self._order.number + 1, picture, last, powered)
+        self._order = _Order(
+            self._order.number + 1, picture, last, powered, picture.live
+        )
         if self._thread.ident is None:
             self._thread.start()
         else:
             self._clock.interrupt()
         return self._order.number
+
+    def follow_stream(self) -> None:
+        """Show a stream's newest frame, if the picture has it. Any thread may call."""
+        if self._order.live and not self._stream_advanced:
+            self._stream_advanced = True
+            self._clock.interrupt()
 
     def stop(self) -> None:
         """End the thread with no further frame."""
@@ -156,7 +169,7 @@ class Driver:
         ahead: deque[_Rendered] = deque()
         reported, was_resting = False, True
         while self._order is order:
-            now = self._clock.now()
+            now, self._stream_advanced = self._clock.now(), False
             while ahead and now - ahead[0].time >= self._frame_interval:
                 ahead.popleft()  # Its turn has been missed.
             current = ahead.popleft() if ahead else self._render(composer, now)
@@ -170,10 +183,14 @@ class Driver:
                 return
             if current.moves:
                 due = current.time + self._frame_interval
-                ahead = ahead or deque(self._render_ahead(order, composer, due))
+                if not (ahead or order.live):
+                    ahead = deque(self._render_ahead(order, composer, due))
             else:
                 due = min(current.changes, self._transmitter.repaint_due)
-            self._wait(order, due)
+            if order.live:
+                self._wait_for_stream(order, now, due)
+            else:
+                self._wait(order, due)
 
     def _render(self, composer: Composer, time: float) -> _Rendered:
         began = self._clock.now()
@@ -196,6 +213,18 @@ class Driver:
             )
             if not rendered.moves:
                 return
+
+    def _wait_for_stream(self, order: _Order, sent: float, until: float) -> None:
+        # The frame rate holds on average, so a sender's jitter delays nothing.
+        interval = self._frame_interval * _STREAM_PACE
+        self._stream_due = (
+            min(max(self._stream_due, sent - interval / 2), sent) + interval
+        )
+        while self._order is order:
+            due = min(until, self._stream_due) if self._stream_advanced else until
+            if self._clock.now() >= due:
+                return
+            self._clock.wait(due)
 
     def _wait(self, order: _Order, until: float) -> None:
         # An interrupt may be left over from the order that is already playing.

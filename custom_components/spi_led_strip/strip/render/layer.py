@@ -65,6 +65,11 @@ class Layer:
         source = source_for(look, self.part, layout) if look.on else self.source
         return replace(self, look=look, source=source)
 
+    @property
+    def live(self) -> bool:
+        """Return whether a stream's next frame would show."""
+        return self.look.on and self.source.live
+
     def moves(self, now: float) -> bool:
         """Return whether a later frame may differ."""
         if not self.level.settled(now):

@@ -19,6 +19,12 @@ class Picture(NamedTuple):
     layers: tuple[Layer, ...] = ()
     overlays: tuple[Overlay, ...] = ()
 
+    @property
+    def live(self) -> bool:
+        """Return whether a stream's next frame would show."""
+        patches = (patch for overlay in self.overlays for patch in overlay.patches)
+        return any(x.live for x in self.layers) or any(x.source.live for x in patches)
+
 
 class Composer:
     """Draws a picture at rising times, redrawing only the layers that move."""
@@ -35,8 +41,9 @@ class Composer:
         shared: Shared = {}
         for layer in self._layers:
             canvas[:, layer.part.where] = layer.draw(now, shared)
-        self._layers = [layer for layer in self._layers if layer.moves(now)]
-        changes = now if self._layers else math.inf
+        self._layers = [x for x in self._layers if x.live or x.moves(now)]
+        moves = any(not x.live or x.moves(now) for x in self._layers)
+        changes = now if moves else math.inf
 
         if self._overlays:
             self._overlays = [o for o in self._overlays if now < o.ends]

@@ -10,11 +10,12 @@ from ..dies import Dies
 from ..effects.catalog import EFFECTS
 from ..effects.kit import Animation, Row
 from ..layout import STRIP, Layout, Part, quickest_index
+from ..live.feed import Feed
 from ..state.look import Look
-from ..state.motion import Motion
+from ..state.motion import LIVE, Motion
 
 # Pictures along the whole strip, drawn once in a frame for all the parts in them.
-type Shared = dict[Motion, Floats]
+type Shared = dict[Motion | Feed, Floats]
 
 _in_use: WeakValueDictionary[object, Animation] = WeakValueDictionary()
 
@@ -23,6 +24,7 @@ class Source(Protocol):
     """An unchanging recipe for a part's light."""
 
     moves: bool
+    live: bool  # changes whenever a stream has a new frame
 
     def at(self, now: float, shared: Shared) -> Floats:
         """Return channels by the part's LEDs, or one column for them all."""
@@ -31,7 +33,7 @@ class Source(Protocol):
 class Still:
     """A colour or a pattern."""
 
-    moves = False
+    moves = live = False
 
     def __init__(self, light: Floats) -> None:
         self._light = light
@@ -44,7 +46,7 @@ class Still:
 class Moving:
     """An effect."""
 
-    moves = True
+    moves, live = True, False
 
     def __init__(
         self, motion: Motion, tint: Floats, part: Part, layout: Layout
@@ -74,11 +76,26 @@ class Moving:
         return self._tint * values
 
 
+class Live:
+    """A stream."""
+
+    moves, live = False, True
+
+    def __init__(self, feed: Feed, part: Part, dies: Dies) -> None:
+        self._feed, self._where, self._dies = feed, part.where, dies
+
+    def at(self, now: float, shared: Shared) -> Floats:
+        """Return the part's share of the one frame that all parts show."""
+        if (light := shared.get(self._feed)) is None:
+            light = shared[self._feed] = self._dies.fit(self._feed.light())
+        return light[:, self._where]
+
+
 class Painted:
     """A pattern, with another source on the LEDs that it leaves out."""
 
     def __init__(self, below: Source, look: Look, part: Part, dies: Dies) -> None:
-        self.moves = below.moves
+        self.moves, self.live = below.moves, below.live
         self._below = below
         self._shape = (dies.count, len(part.leds))
         self._places = np.searchsorted(part.leds, look.pattern.leds)
@@ -95,7 +112,7 @@ class Mixed:
     """A cross-fade that was interrupted, held at the share it had reached."""
 
     def __init__(self, old: Source, new: Source, share: Share) -> None:
-        self.moves = old.moves or new.moves
+        self.moves, self.live = old.moves or new.moves, old.live or new.live
         self.depth: int = 1 + (old.depth if isinstance(old, Mixed) else 0)
         self._old, self._new, self._share = old, new, share
 
@@ -107,9 +124,11 @@ class Mixed:
 def source_for(look: Look, part: Part, layout: Layout) -> Source:
     """Return what a look shows on a part."""
     tint = look.tint.light(layout.dies)
-    source: Source = (
-        Moving(look.motion, tint, part, layout) if look.motion else Still(tint)
-    )
+    source: Source = Still(tint)
+    if look.motion and look.motion.feed:
+        source = Live(look.motion.feed, part, layout.dies)
+    elif look.motion and look.motion.effect != LIVE:
+        source = Moving(look.motion, tint, part, layout)
     return Painted(source, look, part, layout.dies) if look.pattern else source
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
+from ..live.feed import Feed
 from .look import Look, Tint
 from .pattern import Pattern
 from .preset import Preset
@@ -66,6 +67,15 @@ class Paint:
 
 
 @dataclass(frozen=True)
+class SetFeed:
+    """Note that a stream has begun or, with no feed, ended."""
+
+    feed: Feed | None
+    takes_over: bool = False
+    transition: float = 0
+
+
+@dataclass(frozen=True)
 class Flash:
     """Blink, and leave the light as it was."""
 
@@ -121,6 +131,7 @@ type Command = (
     | SetStyle
     | Passing
     | Remember
+    | SetFeed
     | Flash
     | Identify
 )
@@ -130,4 +141,6 @@ type Addressed = tuple[str, Command]
 
 def needs_power(command: Command) -> bool:
     """Return whether a command may light a dark strip."""
+    if isinstance(command, SetFeed):
+        return command.takes_over
     return isinstance(command, TurnOn | Paint | Passing | Flash | Identify)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
+import time
 
 from ..layout import STRIP
 from .changes import Changes, Step
@@ -15,6 +16,7 @@ from .commands import (
     Passing,
     Regroup,
     Remember,
+    SetFeed,
     SetStyle,
     TurnOff,
     TurnOn,
@@ -23,6 +25,7 @@ from .painting import clear_pixels, paint
 from .parts import Parts
 from .preset import Preset
 from .recalling import recall, remember
+from .streaming import set_feed
 from .styling import set_style
 from .summary import Summary, summarize
 from .switching import regroup, turn_off, turn_on
@@ -41,13 +44,19 @@ class Lights(Parts):
             self._summaries[light_id] = summarize(self.layout, self.looks, light_id)
         return self._summaries[light_id]
 
-    def keep_marks(self, offered: Callable[[str], Collection[str]]) -> None:
-        """Forget the presets that are no longer on offer where they were shown."""
+    def keep_offered(self, offered: Callable[[str], Collection[str]]) -> None:
+        """Forget the presets and effects that a light no longer has in its list."""
         for id_, look in self.looks.items():
-            if look.mark and look.mark.name not in offered(
-                id_ if look.mark.on else STRIP
-            ):
-                self.looks[id_] = replace(look, mark=None)
+            mark, motion = look.mark, look.motion
+            if mark and mark.name not in offered(id_ if mark.on else STRIP):
+                mark = None
+            if motion and motion.effect not in offered(id_):
+                motion = None
+            self.looks[id_] = replace(look, mark=mark, motion=motion)
+
+    def without_stream(self) -> Lights:
+        """Return the lights as they will be when the stream ends."""
+        return self.after([(STRIP, SetFeed(None))], time.time()) if self.feed else self
 
     def after(self, commands: Iterable[Addressed], now: float) -> Lights:
         """Return what commands would make of these lights."""
@@ -86,3 +95,5 @@ class Lights(Parts):
                 set_style(self, light_id, command, now)
             case Remember():
                 remember(self, command)
+            case SetFeed():
+                set_feed(self, command, now)

@@ -7,7 +7,9 @@ from ..effects.catalog import EFFECTS
 from ..effects.kit import NORMAL_INTENSITY
 from ..effects.palette import LEVELS, Palette
 from ..effects.palettes import CUSTOM, DEFAULT, PALETTES, custom_palette
+from ..live.feed import Feed
 
+LIVE = "live"  # the effect that shows a stream
 SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
 
 
@@ -37,10 +39,13 @@ class Motion:
     began: float
     style: Style
     whole_strip: bool  # one picture along the strip, not one for each part
+    feed: Feed | None = None  # of the effect live, while there is a stream
 
     @property
     def uses_color(self) -> bool:
         """Return whether this shows the light's colour, and not a palette."""
+        if self.effect == LIVE:
+            return not self.feed
         return self.style.palette_for(self.effect) is LEVELS
 
     def seconds(self, now: float) -> float:

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ..layout import Layout
+from ..live.feed import Feed
 from .changes import Changes, Fade
 from .look import Look
-from .motion import Style
+from .motion import LIVE, Style
 
 
 class Parts:
@@ -26,15 +27,25 @@ class Parts:
         }
         # The parts that the strip's light turned off, until any is lit again.
         self.were_lit = frozenset(were_lit)
+        self.feed: Feed | None = None  # while there is a stream
+        # What a stream took over, to give back at its end.
+        self.taken: Mapping[str, Look] = {}
+        self.taken_were_lit: frozenset[str] = frozenset()
         self.changes = Changes()  # by the latest commands
 
     def looks_of(self, light_id: str) -> dict[str, Look]:
         """Return the looks of a light's parts."""
         return {part.id: self.looks[part.id] for part in self.layout.parts_of(light_id)}
 
+    def feed_for(self, effect: str) -> Feed | None:
+        """Return the stream that an effect shows."""
+        return self.feed if effect == LIVE else None
+
     def put(self, part_id: str, look: Look, fade: Fade) -> None:
         """Give a part a new look, to be reached with a fade."""
         self.looks[part_id] = look
+        if part_id in self.taken:
+            self.taken = {id_: x for id_, x in self.taken.items() if id_ != part_id}
         self.changes.fades[part_id] = fade.after(self.changes.fades.get(part_id))
         if look.on:
             self.were_lit = frozenset()

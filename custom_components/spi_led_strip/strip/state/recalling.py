@@ -51,11 +51,9 @@ def remember(parts: Parts, command: Remember) -> None:
 
 def _resumed(parts: Parts, motion: Motion, part_id: str, now: float) -> Motion:
     """Return a preset's motion; one that is running already runs on."""
+    motion = replace(motion, feed=parts.feed_for(motion.effect))
     for look in parts.looks.values() if motion.whole_strip else [parts.looks[part_id]]:
-        if (
-            look.on
-            and look.motion
-            and replace(motion, began=look.motion.began) == look.motion
-        ):
-            return look.motion
+        running = look.motion if look.on else None
+        if running and running == replace(motion, began=running.began):
+            return running
     return replace(motion, began=now)

@@ -7,6 +7,7 @@ from .changes import Fade
 from .commands import (
     SetStyle,
 )
+from .motion import LIVE
 from .parts import Parts
 
 
@@ -21,6 +22,8 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
         parts.styles[id_] = replace(parts.styles[id_], **fields)
 
     for id_, before in parts.looks_of(light_id).items():
+        if before.motion and before.motion.effect == LIVE:  # which has no use for it
+            continue
         alone = command.alone and light_id != STRIP
         look = parts.by_itself(id_, now) if alone else before
         if look.mark and (old[id_], old[light_id]) != (

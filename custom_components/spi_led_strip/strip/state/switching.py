@@ -103,4 +103,4 @@ def _start(
     for look in running:
         if look.on and look.motion and look.motion.effect == effect:
             return look.motion
-    return Motion(effect, now, style, whole_strip)
+    return Motion(effect, now, style, whole_strip, parts.feed_for(effect))
