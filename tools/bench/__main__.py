@@ -1,6 +1,8 @@
 """Measure this project beside other Python LED drivers, and hold it to its targets."""
 
 import argparse
+import asyncio
+from collections.abc import Iterator
 from functools import partial
 import logging
 import platform
@@ -13,8 +15,10 @@ from custom_components.spi_led_strip.strip.device.bus import check_fit
 from custom_components.spi_led_strip.strip.device.fault import BusError
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 
-from . import frames, latency
+from . import frames, latency, live
+from .home import running_home
 from .peers import PEERS, NullSpi
+from .row import Row
 from .timing import Job, microseconds, peak_kilobytes
 
 LENGTHS = (144, 1000, 10_000)
@@ -64,48 +68,42 @@ def _measure(led_count: int, slowest: list[str]) -> Times:
     }
     if led_count == 1000:
         jobs[MIXED] = frames.segments(led_count, 50, list(EFFECTS))
-        jobs[HEAVY] = frames.segments(led_count, 50, slowest[:1])
+        short = microseconds({name: frames.effect(20, name) for name in EFFECTS})
+        heaviest = max(short, key=short.__getitem__)
+        jobs[HEAVY] = frames.segments(led_count, 50, [heaviest])
     return microseconds(jobs)
 
 
-def _target(name: str, value: float, *, least: float = 0, most: float = 0) -> None:
-    met = value >= least if least else value <= most
-    wanted = f"at least {least:g}" if least else f"at most {most:g}"
-    print(f"| {name} | {value:.2f} | {wanted} | {'met' if met else 'missed'} |")
-
-
-def _print_targets(times: dict[int, Times], slowest: str) -> None:
+def _ratios(times: dict[int, Times], slowest: str) -> Iterator[Row]:
     at, long = times[1000], times[10_000]
     clocked = min(at[peer.name] for peer in PEERS if peer.clocked)
     one_wire = min(at[peer.name] for peer in PEERS if not peer.clocked)
-    growth = max(
-        long[job] / at[job] for job in long if job.startswith(("ours", "whole"))
-    )
-    memory = [
-        peak_kilobytes(partial(frames.effect, led_count, "rainbow"))
-        for led_count in (1000, 10_000)
-    ]
-    print(f"\nPeak memory of a rainbow: {memory[0]:.0f} kB, and {memory[1]:.0f} kB")
-    delays = latency.deciles_ms(1000)
-    for showing, deciles in delays.items():
-        print(f"Call to first byte, {showing}, 90th percentile: {deciles[8]:.2f} ms")
-
-    print("\n| At 1,000 LEDs | Measured | Target | |\n|---|--:|---|---|")
     for name, peer, job, least in (
         ("Clocked encoding", clocked, "ours, clocked", 10),
-        ("One-wire encoding", one_wire, "ours, one-wire", 40),
+        ("One-wire encoding, dithered", one_wire, "ours, one-wire", 60),
         ("A whole frame of rainbow", clocked, RAINBOW, 3),
-        ("The slowest effect", clocked, f"whole frame, {slowest}", 1),
+        ("The slowest effect, with a palette", clocked, f"whole frame, {slowest}", 2),
         ("A fade between two effects", clocked, FADE, 1),
     ):
-        _target(f"{name}, times the fastest peer's speed", peer / at[job], least=least)
-    _target("A wipe, times the time of that fade", at[WIPE] / at[FADE], most=1)
-    _target("Ten times the LEDs, times the time", growth, most=10)
-    _target("Ten times the LEDs, times the memory", memory[1] / memory[0], most=10)
+        yield Row(f"{name}, times the fastest peer's speed", peer / at[job], least)
+    yield Row("A wipe, times the time of that fade", at[WIPE] / at[FADE], most=1)
+    ours = [job for job in long if job.startswith(("ours", "whole"))]
+    growth = max(long[job] / at[job] for job in ours)
+    yield Row("Ten times the LEDs, times the time", growth, most=10)
+    short_kb, long_kb = (
+        peak_kilobytes(partial(frames.effect, led_count, "rainbow"))
+        for led_count in (1000, 10_000)
+    )
+    yield Row("Ten times the LEDs, times the memory", long_kb / short_kb, most=10)
     for job in (MIXED, HEAVY):
-        _target(f"{job}, ms", at[job] / 1000, most=1.667)
-    for case, deciles in delays.items():
-        _target(f"Call to first byte, {case}, median ms", deciles[4], most=2)
+        yield Row(f"{job}, ms", at[job] / 1000, most=1.667)
+
+
+async def _print_rows_in_home_assistant() -> None:
+    async with running_home() as home:
+        for measure in (latency.calls, live.live, latency.presets):
+            async for row in measure(home):
+                print(row, flush=True)
 
 
 def _print_wire_limits() -> None:
@@ -136,7 +134,8 @@ def main() -> None:
     logging.disable()
     versions = f"Python {platform.python_version()}, NumPy {np.__version__}"
     print(
-        f"{platform.machine()}, {versions}. This takes about two minutes.\n", flush=True
+        f"{platform.machine()}, {versions}. This takes about four minutes.\n",
+        flush=True,
     )
     effects = microseconds({name: frames.effect(1000, name) for name in EFFECTS})
     slowest = sorted(effects, key=effects.__getitem__, reverse=True)[:2]
@@ -147,7 +146,9 @@ def main() -> None:
     for job in times[1000]:
         cells = (f"{times[n][job]:,.0f}" if job in times[n] else "" for n in LENGTHS)
         print(f"| {job} |", *(f"{cell} |" for cell in cells))
-    _print_targets(times, slowest[0])
+    print("\n| At 1,000 LEDs | Measured | Target | |\n|---|--:|---|---|")
+    print(*_ratios(times, slowest[0]), sep="\n", flush=True)
+    asyncio.run(_print_rows_in_home_assistant())
     _print_wire_limits()
 
 

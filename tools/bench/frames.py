@@ -14,12 +14,19 @@ from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
 from custom_components.spi_led_strip.strip.render.picture import Composer
 from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.runs import Run
-from custom_components.spi_led_strip.strip.state.commands import Sweep, TurnOn
+from custom_components.spi_led_strip.strip.state.commands import SetStyle, Sweep, TurnOn
 from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.wire.output import Output
 
 from .peers import NullSpi
 from .timing import Job
+
+
+def _lights(led_count: int, segments: Sequence[Segment] = ()) -> Lights:
+    """Return lights with a palette, which costs more than the light's own colour."""
+    lights = Lights(Layout(led_count, RGB, segments))
+    lights.apply([(STRIP, SetStyle({"palette": "christmas"}))], now=0)
+    return lights
 
 
 def output_for(chip: str, led_count: int, **options: object) -> Output:
@@ -35,7 +42,7 @@ def encoding(output: Output, spi: NullSpi, colors: NDArray[np.uint8]) -> Job:
 
 def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:
     """Return a job that makes the next whole frame of an effect or a cross-fade."""
-    lights = Lights(Layout(led_count, RGB))
+    lights = _lights(led_count)
     lights.apply([(STRIP, TurnOn(effect=name))], now=0)
     stage = Stage(lights.layout, lights.looks)
     if fading_to:
@@ -46,7 +53,7 @@ def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:
 
 def wipe(led_count: int, name: str) -> Job:
     """Return a job that makes the next whole frame of an effect being wiped on."""
-    lights = Lights(Layout(led_count, RGB))
+    lights = _lights(led_count)
     stage = Stage(lights.layout, lights.looks)
     command = TurnOn(transition=2200, effect=name, sweep=Sweep.FROM_START)
     stage.follow(lights.looks, lights.apply([(STRIP, command)], 0), 0)
@@ -60,7 +67,7 @@ def segments(led_count: int, segment_count: int, effects: Sequence[str]) -> Job:
         Segment(str(first), "", (Run(first, first + size - 1),))
         for first in range(1, led_count, size)
     ]
-    lights = Lights(Layout(led_count, RGB, parts))
+    lights = _lights(led_count, parts)
     commands = zip(parts, cycle(effects))
     lights.apply([(part.id, TurnOn(effect=name)) for part, name in commands], now=0)
     return _whole_frames(Stage(lights.layout, lights.looks))
