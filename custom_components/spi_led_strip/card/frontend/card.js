@@ -2,7 +2,7 @@
 import { Brush } from "./brush.js";
 import { element } from "./element.js";
 import { Feed } from "./feed.js";
-import { Palette } from "./palette.js";
+import { Swatches } from "./swatches.js";
 import { Stage } from "./stage.js";
 import { Strokes } from "./strokes.js";
 import { STYLES } from "./styles.js";
@@ -26,7 +26,7 @@ class StripCard extends HTMLElement {
     { className: "paint", onclick: () => this.#setPainting(!this.#brush.active) },
     TEXT.paint,
   );
-  #palette = new Palette();
+  #palette = new Swatches();
   #stage = new Stage((entity) => this.#open(entity));
   #strokes = new Strokes(async (start, colors) => {
     const data = { entity_id: this.#config.entity, start, colors, transition: 0 };

@@ -2,7 +2,7 @@ import { element } from "./element.js";
 import { TEXT } from "./text.js";
 
 /** The choice of paint color: swatches, and a picker for any other. */
-export class Palette {
+export class Swatches {
   #picker = element("input", {
     type: "color",
     value: "#ff0000",
