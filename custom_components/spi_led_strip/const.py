@@ -6,6 +6,8 @@ import logging
 DOMAIN = "spi_led_strip"
 LOGGER = logging.getLogger(__package__)
 
+ATTR_COLORS = "colors"
+
 CONF_CHIP = "chip"
 CONF_LED_COUNT = "led_count"
 CONF_SEGMENTS = "segments"

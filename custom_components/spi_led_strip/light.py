@@ -26,11 +26,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
 
 from .actions.input import find_name, read_color, read_number, refusal
-from .const import (
-    COOLEST_KELVIN,
-    LONGEST_TRANSITION,
-    WARMEST_KELVIN,
-)
+from .const import COOLEST_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import unique_id
 from .entity import StripEntity, async_add_for_each_light

@@ -23,6 +23,11 @@ set_pixels:
       example: true
       selector:
         boolean:
+    same_stroke:
+      default: false
+      example: true
+      selector:
+        boolean:
     brightness: &brightness
       example: 128
       selector:
@@ -108,10 +113,12 @@ wipe:
     brightness: *brightness
     transition: *transition
 
-clear_pixels:
+clear_pixels: &fading
   target: *target
   fields:
     transition: *transition
+
+undo_pixels: *fading
 
 get_pixels:
   target: *target

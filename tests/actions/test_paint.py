@@ -266,3 +266,51 @@ async def test_pixels_that_are_read_paint_the_same_again(
     await strip.on(color=RED)
     await strip.call("set_pixels", **read[strip.light])
     assert strip.leds == pytest.approx(before, abs=1e-3)
+
+
+async def test_undo_takes_back_each_painting_and_clearing(add_strip):
+    strip = await add_strip(leds=3)
+    await strip.on(color=GREEN)
+    await strip.call("set_pixels", colors=[RED])
+    await strip.call("set_pixels", colors=[BLUE], start=2)
+    await strip.call("set_pixels", colors=[BLUE], start=3, same_stroke=True)
+    await strip.call("clear_pixels")
+    await strip.on(brightness=90)
+    for before in [(RED, BLUE, BLUE), (RED, GREEN, GREEN), (GREEN,)]:
+        await strip.call("undo_pixels")
+        assert strip.shows(*before, brightness=90)
+    with pytest.raises(ServiceValidationError, match=r"light\.strip shows no painting"):
+        await strip.call("undo_pixels")
+
+
+async def test_undo_brings_back_an_effect_and_darkness(halves, timeline):
+    first, second = halves.segments
+    await halves.on(first, effect="rainbow", brightness=100)
+    await halves.call("set_pixels", colors=[RED], repeat=True, brightness=255)
+    await halves.call("undo_pixels", second)
+    assert halves.shows(RED, BLACK)
+    assert halves.state(second) == "off"
+    await halves.call("undo_pixels")
+    assert halves.attributes(first)["effect"] == "rainbow"
+    assert halves.attributes(first)["brightness"] == 100
+
+
+async def test_undo_leaves_what_was_set_since(halves):
+    first = halves.segments[0]
+    await halves.on(color=GREEN)
+    await halves.call("set_pixels", colors=[RED], repeat=True)
+    await halves.on(first, color=BLUE)
+    with pytest.raises(ServiceValidationError, match="no painting"):
+        await halves.call("undo_pixels", first)
+    await halves.call("undo_pixels")
+    assert halves.shows(BLUE, GREEN)
+
+
+async def test_undo_reaches_back_twenty_strokes(strip):
+    for red in range(100, 125):
+        await strip.call("set_pixels", colors=[(red, 0, 0)], repeat=True)
+    for _ in range(20):
+        await strip.call("undo_pixels")
+    assert strip.shows((104, 0, 0))
+    with pytest.raises(ServiceValidationError, match="no painting"):
+        await strip.call("undo_pixels")

@@ -12,7 +12,6 @@ from ..strip.state.commands import Command
 from .input import read_brightness, read_number
 
 ATTR_COLOR = "color"
-ATTR_COLORS = "colors"
 ATTR_DURATION = "duration"
 
 _SHORTEST_DURATION, _LONGEST_DURATION = 0.01, 86_400

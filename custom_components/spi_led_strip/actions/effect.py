@@ -4,12 +4,12 @@ from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT, ATTR_TRANSITION
 
+from ..const import ATTR_COLORS
 from ..light import StripLight
 from ..strip.effects.palettes import CUSTOM, MOST_COLORS, PALETTE_NAMES
 from ..strip.state.commands import Command, Passing, SetStyle, TurnOn
 from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
 from .action import (
-    ATTR_COLORS,
     ATTR_DURATION,
     Action,
     Fields,

@@ -6,13 +6,14 @@ from itertools import cycle, islice
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
 from homeassistant.core import EntityServiceResponse, SupportsResponse
 
+from ..const import ATTR_COLORS
 from ..light import StripLight
 from ..strip.color import BLACK
-from ..strip.state.commands import ClearPixels, Command, Paint
+from ..strip.state.commands import ClearPixels, Command, Paint, UndoPixels
+from ..strip.state.painting import undoable
 from ..strip.state.pattern import Pattern
 from .action import (
     ATTR_COLOR,
-    ATTR_COLORS,
     ATTR_DURATION,
     Action,
     Fields,
@@ -31,6 +32,7 @@ from .input import (
 
 ATTR_BACKGROUND = "background"
 ATTR_REPEAT = "repeat"
+ATTR_SAME_STROKE = "same_stroke"
 ATTR_START = "start"
 ATTR_VALUE = "value"
 
@@ -83,9 +85,9 @@ def _painting(
 ) -> Action:
     def commands(light: StripLight, data: Fields) -> list[Command]:
         brightness, duration = brightness_in(data), duration_in(data)
-        return [
-            Paint(painter(light, data), light.transition(data), brightness, duration)
-        ]
+        pattern, seconds = painter(light, data), light.transition(data)
+        joins = read_switch(ATTR_SAME_STROKE, data.get(ATTR_SAME_STROKE, False))
+        return [Paint(pattern, seconds, brightness, duration, joins)]
 
     shared = ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_DURATION
     return Action(commanding(commands), (required,), optional + shared)
@@ -93,6 +95,13 @@ def _painting(
 
 def _clear(light: StripLight, data: Fields) -> list[Command]:
     return [ClearPixels(light.transition(data))]
+
+
+def _undo(light: StripLight, data: Fields) -> list[Command]:
+    _, share = undoable(light.coordinator.lights, light.light_id)
+    if not share:
+        raise refusal("nothing_to_undo", None, light=light.entity_id)
+    return [UndoPixels(light.transition(data))]
 
 
 async def _async_get(lights: list[StripLight], _: Fields) -> EntityServiceResponse:
@@ -103,9 +112,12 @@ async def _async_get(lights: list[StripLight], _: Fields) -> EntityServiceRespon
 
 
 ACTIONS = {
-    "set_pixels": _painting(_pixels, ATTR_COLORS, ATTR_START, ATTR_REPEAT),
+    "set_pixels": _painting(
+        _pixels, ATTR_COLORS, ATTR_START, ATTR_REPEAT, ATTR_SAME_STROKE
+    ),
     "set_gradient": _painting(_gradient, ATTR_COLORS),
     "show_progress": _painting(_progress, ATTR_VALUE, ATTR_COLOR, ATTR_BACKGROUND),
     "clear_pixels": Action(commanding(_clear), optional=(ATTR_TRANSITION,)),
+    "undo_pixels": Action(commanding(_undo), optional=(ATTR_TRANSITION,)),
     "get_pixels": Action(_async_get, responds=SupportsResponse.ONLY),
 }

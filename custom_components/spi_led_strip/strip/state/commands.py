@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
+from ..effects.catalog import EFFECTS
 from ..live.feed import Feed
 from .look import Look, Tint
+from .motion import LIVE
 from .pattern import Pattern
 from .preset import Preset
 
 NO_EFFECT = "off"
+EFFECT_NAMES = NO_EFFECT, *EFFECTS, LIVE  # which no preset may have
 
 
 class Sweep(StrEnum):
@@ -64,6 +67,7 @@ class Paint:
     transition: float = 0
     brightness: int | None = None
     duration: float | None = None
+    same_stroke: bool = False  # is undone together with the painting before it
 
 
 @dataclass(frozen=True)
@@ -101,6 +105,13 @@ class ClearPixels:
 
 
 @dataclass(frozen=True)
+class UndoPixels:
+    """Take back the last painting or clearing."""
+
+    transition: float = 0
+
+
+@dataclass(frozen=True)
 class Remember:
     """Note that a preset now holds these looks, and no others."""
 
@@ -128,6 +139,7 @@ type Command = (
     | Regroup
     | Paint
     | ClearPixels
+    | UndoPixels
     | SetStyle
     | Passing
     | Remember

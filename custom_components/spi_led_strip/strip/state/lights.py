@@ -20,8 +20,9 @@ from .commands import (
     SetStyle,
     TurnOff,
     TurnOn,
+    UndoPixels,
 )
-from .painting import clear_pixels, paint
+from .painting import clear_pixels, paint, undo_pixels
 from .parts import Parts
 from .preset import Preset
 from .recalling import recall, remember
@@ -77,7 +78,7 @@ class Lights(Parts):
             self.changes.steps.append(Step(light_id, command, looks))
         return self.changes
 
-    def _carry_out(self, light_id: str, command: Command, now: float) -> None:
+    def _carry_out(self, light_id: str, command: Command, now: float) -> None:  # noqa: C901
         match command:
             case TurnOn(preset=Preset() as preset):
                 recall(self, light_id, preset, command, now)
@@ -91,6 +92,8 @@ class Lights(Parts):
                 paint(self, light_id, command, now)
             case ClearPixels():
                 clear_pixels(self, light_id, command)
+            case UndoPixels():
+                undo_pixels(self, light_id, command, now)
             case SetStyle():
                 set_style(self, light_id, command, now)
             case Remember():

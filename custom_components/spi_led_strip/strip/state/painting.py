@@ -1,21 +1,25 @@
-"""Laying patterns on parts, and taking them off."""
+"""Laying patterns on parts, taking them off, and undoing either."""
 
 from dataclasses import replace
 
 from ..color import BLACK
 from .changes import Fade
-from .commands import (
-    ClearPixels,
-    Paint,
-)
-from .parts import Parts
+from .commands import ClearPixels, Paint, UndoPixels
+from .look import Look
+from .parts import Parts, Stroke
 from .pattern import NO_PATTERN, Pattern
+
+MOST_STROKES = 20
 
 
 def paint(parts: Parts, light_id: str, command: Paint, now: float) -> None:
     """Lay a pattern on the parts that it touches."""
     seconds = command.transition
     fade = Fade(light_id, seconds if command.brightness else None, seconds)
+    joins = command.same_stroke and parts.strokes
+    stroke = _still_shown(parts, parts.strokes[-1]) if joins else {}
+    if stroke:
+        parts.strokes = parts.strokes[:-1]
     for part in parts.layout.parts_of(light_id):
         if not (painted := command.pattern.within(part.leds)):
             continue
@@ -32,12 +36,59 @@ def paint(parts: Parts, light_id: str, command: Paint, now: float) -> None:
             pattern=pattern,
             mark=None,
         )
+        before = stroke[part.id][0] if part.id in stroke else parts.looks[part.id]
+        stroke[part.id] = before, look
         parts.put(part.id, look, fade)
+    _keep(parts, stroke)
 
 
 def clear_pixels(parts: Parts, light_id: str, command: ClearPixels) -> None:
     """Remove a light's pattern."""
     fade = Fade(light_id, picture=command.transition)
-    for id_, look in parts.looks_of(light_id).items():
-        if look.pattern:
-            parts.put(id_, replace(look, pattern=NO_PATTERN, mark=None), fade)
+    stroke = {
+        id_: (look, replace(look, pattern=NO_PATTERN, mark=None))
+        for id_, look in parts.looks_of(light_id).items()
+        if look.pattern
+    }
+    for id_, (_, look) in stroke.items():
+        parts.put(id_, look, fade)
+    _keep(parts, stroke)
+
+
+def undo_pixels(parts: Parts, light_id: str, command: UndoPixels, now: float) -> None:
+    """Take back a light's share of the last stroke on it."""
+    stroke, share = undoable(parts, light_id)
+    fade = Fade(light_id, command.transition, command.transition)
+    for id_, (before, after) in share.items():
+        level = parts.looks[id_].level  # kept, if it was dimmed since
+        level = before.level if level == after.level else level
+        look = replace(before, level=level, mark=None)
+        parts.put(id_, parts.brought_back(id_, look, now), fade)
+    rest = {id_: looks for id_, looks in stroke.items() if id_ not in share}
+    strokes = (rest if other is stroke else other for other in parts.strokes)
+    parts.strokes = tuple(filter(None, strokes))
+
+
+def undoable(parts: Parts, light_id: str) -> tuple[Stroke, Stroke]:
+    """Return the last stroke on a light, and the share of it that the light shows."""
+    own = parts.looks_of(light_id)
+    stroke = next((x for x in reversed(parts.strokes) if own.keys() & x.keys()), {})
+    return stroke, _still_shown(
+        parts, {id_: stroke[id_] for id_ in own.keys() & stroke.keys()}
+    )
+
+
+def _still_shown(parts: Parts, stroke: Stroke) -> dict[str, tuple[Look, Look]]:
+    def content(look: Look) -> object:
+        return look.on, look.tint, look.pattern, look.motion and look.motion.effect
+
+    return {
+        id_: (before, after)
+        for id_, (before, after) in stroke.items()
+        if content(after) == content(parts.looks[id_])
+    }
+
+
+def _keep(parts: Parts, stroke: Stroke) -> None:
+    if stroke:
+        parts.strokes = (*parts.strokes, stroke)[-MOST_STROKES:]

@@ -3,11 +3,14 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from ..layout import Layout
+from ..layout import STRIP, Layout
 from ..live.feed import Feed
 from .changes import Changes, Fade
 from .look import Look
 from .motion import LIVE, Style
+
+# For each part that a painting changed, its looks before and after.
+type Stroke = Mapping[str, tuple[Look, Look]]
 
 
 class Parts:
@@ -31,6 +34,7 @@ class Parts:
         # What a stream took over, to give back at its end.
         self.taken: Mapping[str, Look] = {}
         self.taken_were_lit: frozenset[str] = frozenset()
+        self.strokes: tuple[Stroke, ...] = ()  # that may be undone, the last one last
         self.changes = Changes()  # by the latest commands
 
     def looks_of(self, light_id: str) -> dict[str, Look]:
@@ -63,3 +67,12 @@ class Parts:
             return look
         motion = look.motion.in_style(self.styles[segment_id], now)
         return replace(look, motion=replace(motion, whole_strip=False))
+
+    def brought_back(self, part_id: str, look: Look, now: float) -> Look:
+        """Return an earlier look, caught up with the style and the stream of now."""
+        if not (motion := look.motion):
+            return look
+        if not look.mark:
+            owner = STRIP if motion.whole_strip else part_id
+            motion = motion.in_style(self.styles[owner], now)
+        return replace(look, motion=replace(motion, feed=self.feed_for(motion.effect)))

@@ -5,10 +5,7 @@ from dataclasses import replace
 from ..layout import STRIP
 from ..names import key_of
 from .changes import Fade
-from .commands import (
-    Remember,
-    TurnOn,
-)
+from .commands import Remember, TurnOn
 from .look import Mark
 from .motion import Motion
 from .parts import Parts

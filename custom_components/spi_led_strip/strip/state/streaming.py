@@ -5,7 +5,6 @@ from dataclasses import replace
 from ..layout import STRIP
 from .changes import Fade
 from .commands import SetFeed
-from .look import Look
 from .motion import LIVE, Motion
 from .parts import Parts
 from .pattern import NO_PATTERN
@@ -21,7 +20,7 @@ def set_feed(parts: Parts, command: SetFeed, now: float) -> None:
     for id_, look in dict(parts.looks).items():
         is_live = look.motion is not None and look.motion.effect == LIVE
         if not feed and id_ in taken:
-            parts.put(id_, _in_present_style(taken[id_], id_, parts, now), fade)
+            parts.put(id_, parts.brought_back(id_, taken[id_], now), fade)
         elif command.takes_over and not (look.on and is_live):
             taken[id_] = look
             shown = replace(look, on=True, motion=live, pattern=NO_PATTERN, mark=None)
@@ -33,14 +32,3 @@ def set_feed(parts: Parts, command: SetFeed, now: float) -> None:
     parts.taken, parts.taken_were_lit = taken if feed else {}, were_lit
     if not any(look.on for look in parts.looks.values()):
         parts.were_lit = were_lit
-
-
-def _in_present_style(look: Look, part_id: str, parts: Parts, now: float) -> Look:
-    """Catch up with a palette or a speed that was set during the stream."""
-    if not (motion := look.motion):
-        return look
-    if not look.mark:
-        motion = motion.in_style(
-            parts.styles[STRIP if motion.whole_strip else part_id], now
-        )
-    return replace(look, motion=replace(motion, feed=None))

@@ -4,9 +4,7 @@ from dataclasses import replace
 
 from ..layout import STRIP
 from .changes import Fade
-from .commands import (
-    SetStyle,
-)
+from .commands import SetStyle
 from .motion import LIVE
 from .parts import Parts
 
