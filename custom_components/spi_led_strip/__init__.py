@@ -9,7 +9,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from .actions.registration import async_setup_services
 from .card.files import async_setup_card
-from .card.frames import async_setup_websocket
+from .card.websocket import async_setup_websocket
 from .const import CONF_ON_START, DOMAIN, OnStart
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import async_register_devices

@@ -23,11 +23,10 @@ from .storage.presets import PresetStore
 from .storage.state import StripStorage
 from .strip.device.fault import BusError, Cause
 from .strip.device.transmitter import HUNG_SECONDS
-from .strip.effects.catalog import EFFECTS
 from .strip.layout import STRIP
 from .strip.render.readback import read_pixels
 from .strip.render.stage import Stage
-from .strip.state.commands import NO_EFFECT, Addressed, Sweep, TurnOff, needs_power
+from .strip.state.commands import EFFECT_NAMES, Addressed, Sweep, TurnOff, needs_power
 from .strip.state.lights import Lights
 from .strip.state.motion import LIVE
 from .strip.state.scenes import reconciled
@@ -88,7 +87,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self.live = live and LivePort(
             hass, entry, live, self.async_command, self._driver.follow_stream
         )
-        self.effects = [NO_EFFECT, *EFFECTS, *([LIVE] if live else [])]
+        self.effects = [name for name in EFFECT_NAMES if live or name != LIVE]
         self._batches = Batches(hass, entry, self._async_carry_out)
         # Those who wait for a picture's first frame, by its number.
         self._sent: dict[int, asyncio.Future[BusError | None]] = {}

@@ -8,8 +8,10 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import ATTR_COLORS
 from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_add_for_each_light
+from .strip.color import to_hex
 from .strip.effects.palettes import PALETTE_NAMES
 from .strip.state.commands import SetStyle
 
@@ -41,9 +43,14 @@ class PaletteSelect(StripEntity, SelectEntity):
     def current_option(self) -> str:
         return self.style.palette
 
+    @property
     @override
-    def _reported(self) -> str:
-        return self.current_option
+    def extra_state_attributes(self) -> dict[str, list[str]]:
+        return {ATTR_COLORS: [to_hex(color) for color in self.style.colors]}
+
+    @override
+    def _reported(self) -> object:
+        return self.current_option, self.style.colors
 
     @override
     async def async_select_option(self, option: str) -> None:

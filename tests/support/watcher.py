@@ -1,4 +1,4 @@
-"""A client of the card's subscription."""
+"""A client of the card's subscriptions."""
 
 from base64 import b64decode
 from itertools import batched
@@ -9,9 +9,9 @@ class Watcher:
         self.client, self.reply, self.view = client, reply, {}
 
     @classmethod
-    async def start(cls, client, entity_id):
-        command = {"type": "spi_led_strip/subscribe_frames", "entity_id": entity_id}
-        await client.send_json_auto_id(command)
+    async def start(cls, client, entity_id, what="frames", **fields):
+        command = {"type": f"spi_led_strip/subscribe_{what}", "entity_id": entity_id}
+        await client.send_json_auto_id(command | fields)
         return cls(client, await client.receive_json())
 
     async def catch_up(self):

@@ -6,15 +6,11 @@ from homeassistant.const import ATTR_NAME
 
 from ..coordinator import StripCoordinator
 from ..light import StripLight
-from ..strip.effects.catalog import EFFECTS
 from ..strip.layout import STRIP
 from ..strip.names import key_of
-from ..strip.state.commands import NO_EFFECT, Remember
-from ..strip.state.motion import LIVE
+from ..strip.state.commands import EFFECT_NAMES, Remember
 from .action import Action, Fields
 from .input import LONGEST_TEXT, find_name, refusal
-
-_RESERVED = (NO_EFFECT, LIVE, *EFFECTS)
 
 
 def _read_name(value: object) -> str:
@@ -23,7 +19,7 @@ def _read_name(value: object) -> str:
     name = " ".join(("on" if value is True else str(value)).split())
     if not key_of(name) or {"Cc", "Cs"} & set(map(unicodedata.category, name)):
         raise refusal("bad_preset_name", value, longest=LONGEST_TEXT)
-    if find_name(name, _RESERVED):
+    if find_name(name, EFFECT_NAMES):
         raise refusal("preset_name_reserved", value)
     return name
 

@@ -1,6 +1,6 @@
 """Conversions between the colours people name and linear light."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -63,6 +63,11 @@ def to_srgb(light: Floats) -> NDArray[np.uint8]:
     )
     codes: NDArray[np.uint8] = np.rint(curve * 255).astype(np.uint8)
     return codes
+
+
+def to_hex(color: Iterable[int]) -> str:
+    """Return a colour as the actions take it."""
+    return f"#{bytes(color).hex()}"
 
 
 def luminance(brightness: float) -> float:

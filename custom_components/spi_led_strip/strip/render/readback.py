@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..color import to_srgb
+from ..color import to_hex, to_srgb
 from ..dies import RGB
 from ..layout import Layout
 from ..state.look import Look
@@ -30,7 +30,4 @@ def read_pixels(
     canvas = canvas[:, layout.leds_of(light_id)]
     colors = to_srgb(canvas if has_white else RGB.fit(canvas)).T
     sizes = np.where(has_white & (canvas[3] > 0), 4, 3).tolist()
-    return [
-        f"#{color[:size].tobytes().hex()}"
-        for color, size in zip(colors, sizes, strict=True)
-    ]
+    return [to_hex(x[:size]) for x, size in zip(colors.tolist(), sizes, strict=True)]
