@@ -72,14 +72,16 @@ async def test_options_reach_the_wire(add_strip):
 @pytest.mark.parametrize(
     ("chip", "change", "field", "says"),
     [
-        ("type102", {"clock_hz": 15_000_001}, "advanced", "to 15000000"),
+        ("type102", {"clock_hz": 15_000_001}, "advanced", "^SPI clock: .* to 15000000"),
         # T0L is three ticks, of 750 to 1050 ns together.
         ("sk6812", {"clock_hz": 2_400_000}, "advanced", "from 2857143 to 4000000"),
         # T0L is at most 1000 ns, and T1H is two ticks of at least 580 ns together.
         ("ws2812b", {"clock_hz": 4_000_000}, "advanced", "from 3000000 to 3448275"),
-        ("sk6812", {"clock_hz": 4_000_000}, "advanced", "at most 334"),
-        ("type102", {"frame_rate": 0}, "advanced", "not 0"),
-        ("type102", {"white_balance_blue": 101}, "white_balance", "not 101"),
+        ("sk6812", {"clock_hz": 4_000_000}, "advanced", "^SPI clock: .* at most 334"),
+        ("type102", {"frame_rate": 0}, "advanced", "^Frame rate: .* not 0"),
+        ("type102", {"white_balance_blue": 101}, "white_balance", "^Blue: .* not 101"),
+        ("type102", {"supply_volts": 0.5}, "supply", "^Voltage: .* not 0.5"),
+        ("type102", {"live_port": 70_000}, "live", "^Port: .* not 70000"),
         ("type102", {"default_transition": -0.5}, "default_transition", "not -0.5"),
         ("type102", {"max_current_ma": 671}, "max_current_ma", "at least 672"),
     ],

@@ -85,7 +85,7 @@ async def test_more_runs_are_taken_as_people_write_them(add_strip, text):
     [
         ("20-30, 7-5", '7-5 overlaps 4-6 of the segment "Part 1"'),
         ("20-30, 25", '25 overlaps 20-30 of the segment "New"'),
-        ("2-3", '2-3 overlaps 1-2 of the segment "New"'),
+        ("2-3", '^More LEDs: the run 2-3 overlaps 1-2 of the segment "New"'),
         ("290-301", "290-301 is not on the strip"),
         ("0", "run 0 is not on the strip"),
         ("20-30, 4o-50", '"4o-50" is not a run'),

@@ -4,6 +4,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
+from homeassistant.helpers.translation import async_get_translations
 
 from ..assembly import build_wire
 from ..const import (
@@ -40,6 +41,7 @@ from ..const import (
     CONF_WHITE_BALANCE,
     CONF_WHITE_DIE_KELVIN,
     COOLEST_DIE_KELVIN,
+    DOMAIN,
     LONGEST_TRANSITION,
     WARMEST_KELVIN,
     Dimming,
@@ -142,6 +144,7 @@ class StripOptionsFlow(OptionsFlow):
                 await self._async_check(Settings(self.config_entry.data, options))
             except FormError as refusal:
                 error = refusal
+                error.facts["label"] = await self._async_label(error.field)
             else:
                 return self.async_create_entry(data=options)
 
@@ -157,6 +160,12 @@ class StripOptionsFlow(OptionsFlow):
                 clock_hz=chip.default_clock_hz,
             ),
         )
+
+    async def _async_label(self, field: str) -> str:
+        """Return a field's label: a section's error is shown far from it."""
+        language = self.hass.config.language
+        texts = await async_get_translations(self.hass, language, "options", [DOMAIN])
+        return next(x for key, x in texts.items() if key.endswith(f".data.{field}"))
 
     async def _async_check(self, settings: Settings) -> None:
         check_current_limit(settings)

@@ -104,14 +104,14 @@ class SegmentFlow(ConfigSubentryFlow):
     def _check_runs(self, name: str, runs: list[Run]) -> None:
         taken = [(other.name, run) for other in self._others() for run in other.runs]
         for index, run in enumerate(runs):
-            field = CONF_MORE_LEDS if index else "base"
+            field, key = (
+                (CONF_MORE_LEDS, "run_overlaps") if index else ("base", "overlaps")
+            )
             if min(run) < 1 or max(run) > self._led_count:
                 raise FormError(field, "run_outside", run=run, last=self._led_count)
             for owner, other in taken:
                 if run.overlaps(other):
-                    raise FormError(
-                        field, "overlaps", run=run, segment=owner, other=other
-                    )
+                    raise FormError(field, key, run=run, segment=owner, other=other)
             taken.append((name, run))
 
     def _others(self) -> list[Segment]:
