@@ -14,7 +14,32 @@ from .instance import PASSWORD, USERNAME, Instance, InstanceError
 
 DASHBOARD = "led-strip"
 _STRIP = "light.demo_strip"
-_SEGMENTS = {"Desk": range(1, 21), "Shelf": range(21, 41), "Window": range(41, 61)}
+_SEGMENTS = {"Desk": (1, 20), "Shelf": (21, 40), "Window": (70, 51)}
+_ROOM = {"room": {"strip_light": "master", "gaps": "dark"}}
+# Each preset, with the actions that make it. The last stays on.
+_PRESETS: dict[str, list[tuple[str, str, dict[str, object]]]] = {
+    "Reading": [
+        ("light.turn_off", _STRIP, {}),
+        ("light.turn_on", "light.desk", {"color_temp_kelvin": 2700}),
+    ],
+    "Christmas": [
+        (
+            "spi_led_strip.set_effect",
+            _STRIP,
+            {"effect": "bands", "palette": "christmas"},
+        )
+    ],
+    "Sunset": [
+        ("spi_led_strip.set_gradient", _STRIP, {"colors": "gold, deeppink, indigo"})
+    ],
+    "Party": [
+        (
+            "spi_led_strip.set_effect",
+            _STRIP,
+            {"effect": "rainbow", "palette": "default"},
+        )
+    ],
+}
 
 
 def _view() -> object:
@@ -22,33 +47,28 @@ def _view() -> object:
         controls = [{"type": feature} for feature in features]
         return {"type": "tile", "entity": entity, "name": name, "features": controls}
 
-    strip = [
-        {"type": "custom:spi-led-strip-card", "entity": _STRIP},
-        tile("sensor.demo_strip_estimated_power", "Power"),
-        tile("sensor.demo_strip_sleeping_leds", "Asleep"),
-    ]
-    lights = [
+    strip = [{"type": "custom:spi-led-strip-card", "entity": _STRIP, "controls": True}]
+    tiles = [
         tile(_STRIP, "Whole strip", "light-brightness"),
         *(
             tile(f"light.{name.lower()}", name, "light-brightness")
             for name in _SEGMENTS
         ),
+        tile("sensor.demo_strip_estimated_power", "Power"),
+        tile("sensor.demo_strip_estimated_current", "Current"),
     ]
-    sections = [{"type": "grid", "cards": cards} for cards in (strip, lights)]
+    sections = [{"type": "grid", "cards": cards} for cards in (strip, tiles)]
     return {"title": "LED strip", "type": "sections", "sections": sections}
 
 
 async def furnish(home: Instance) -> None:
-    """Add a lit strip of three segments, and a dashboard that shows it."""
+    """Add a room with a gap and a backwards run, its presets, and a dashboard."""
     await home.ask("config/core/update", country="GB")
-    await home.add_strip("Demo strip", 60, "type102", **_SEGMENTS)
-    await home.call(
-        "light.turn_on", "light.desk", effect="rainbow", color_name="orange"
-    )
-    await home.call(
-        "spi_led_strip.set_gradient", "light.shelf", colors="gold, deeppink"
-    )
-    await home.call("light.turn_on", "light.window", effect="comet", color_name="cyan")
+    await home.add_strip("Demo strip", 70, "type102", _ROOM, **_SEGMENTS)
+    for name, actions in _PRESETS.items():
+        for action, light, data in actions:
+            await home.call(action, light, **data)
+        await home.call("spi_led_strip.save_preset", _STRIP, name=name)
     await home.add_dashboard(DASHBOARD, "LED strip", _view())
     await home.ask(
         "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}

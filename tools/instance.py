@@ -1,6 +1,7 @@
 """A throwaway Home Assistant on loopback, for the demo and the browser tests."""
 
 import asyncio
+from collections.abc import Mapping
 from contextlib import suppress
 import json
 from pathlib import Path
@@ -140,9 +141,17 @@ class Instance:
         await self.rest("POST", path, {"entity_id": entity_id, **data})
 
     async def add_strip(
-        self, name: str, led_count: int, chip: str = "type102", **segments: range
+        self,
+        name: str,
+        led_count: int,
+        chip: str = "type102",
+        options: Mapping[str, object] | None = None,
+        **segments: tuple[int, int],
     ) -> str:
-        """Add a virtual strip through its flows, and return its entry's id."""
+        """Add a virtual strip through its flows, and return its entry's id.
+
+        A segment is its first and last LED, or if it is reversed, its last and first.
+        """
         strip = {
             "name": name,
             "device": "virtual",
@@ -151,8 +160,12 @@ class Instance:
         }
         created = await self._flow("flow", "spi_led_strip", strip, {})
         entry_id: str = created["result"]["entry_id"]
-        for title, leds in segments.items():
-            answers = {"name": title, "first_led": leds[0], "last_led": leds[-1]}
+        if options:
+            await self._flow("options/flow", entry_id, options)
+        for title, (start, end) in segments.items():
+            first, last = sorted((start, end))
+            answers = {"name": title, "first_led": first, "last_led": last}
+            answers["reverse"] = start > end
             await self._flow("subentries/flow", [entry_id, "segment"], answers)
         await self.reload(entry_id)  # returns after the reloads that segments cause
         return entry_id
