@@ -1,55 +1,42 @@
 """The dashboard card, read from its pixels."""
 
 import asyncio
-import time
 
 from playwright.async_api import expect
 
 from tools.demo import DASHBOARD, furnish
 
-CARD = "spi-led-strip-card"
-RED, BLUE, WHITE = [255, 0, 0], [0, 0, 255], [255, 255, 255]
-HOLLOW = [0, 0, 0]
-# The colour at the centre of each LED on a canvas of one row.
-CENTRES = """canvas => {
-    const {width, height} = canvas, count = Math.round(width / height);
-    const pixel = (x) => canvas.getContext("2d").getImageData(x, height / 2, 1, 1).data;
-    return Array.from({length: count}, (_, i) =>
-        [...pixel((i + 0.5) * width / count)].slice(0, 3));
-}"""
+from .card import (
+    BLUE,
+    CARD,
+    HOLLOW,
+    RED,
+    WHITE,
+    centre,
+    show,
+    until_it_moves,
+    until_leds,
+    until_state,
+)
 
 
-async def show(home, page, name, **settings):
-    """Open a dashboard with a card for the strip of this name."""
-    card = {"type": f"custom:{CARD}", "entity": f"light.{name}"} | settings
-    await home.add_dashboard(f"test-{name}", name, {"cards": [card]})
-    await page.goto(f"{home.url}/test-{name}")
-    return page.locator(CARD)
-
-
-async def until_leds(canvas, wanted):
-    deadline = time.monotonic() + 30
-    while (shown := await canvas.evaluate(CENTRES)) != wanted:
-        assert time.monotonic() < deadline, f"{shown} is not {wanted}"
-        await asyncio.sleep(0.1)
-
-
-async def centre(canvas, led, count):
-    box = await canvas.bounding_box()
-    return box["x"] + box["width"] * (led - 0.5) / count, box["y"] + box["height"] / 2
-
-
-async def test_the_demo_moves_and_a_segment_opens_its_dialog(home, page):
+async def test_the_demo_shows_a_room_that_moves(home, page):
     await furnish(home)
     await page.goto(f"{home.url}/{DASHBOARD}")
     card = page.locator(CARD)
-    await expect(card.locator(".label")).to_have_text(["Desk", "Shelf", "Window"])
-    rainbow = card.locator("canvas").first
-    seen = {str(await rainbow.evaluate(CENTRES))}
-    while len(seen) < 3:
-        seen.add(str(await rainbow.evaluate(CENTRES)))
+    await expect(card.locator(".caption")).to_have_text(
+        ["Desk1 → 20", "Shelf21 → 40", "Gap41 → 50", "Window70 → 51"]
+    )
+    await expect(card.get_by_role("button", name="Party", pressed=True)).to_be_visible()
+    await until_it_moves(card.locator("canvas").first)
+
+
+async def test_a_card_without_controls_opens_the_dialog(home, page):
+    await home.add_strip("Plain", 4, Left=(1, 2), Right=(3, 4))
+    card = await show(home, page, "plain")
     await card.locator("canvas").nth(1).tap()
-    await expect(page.locator("ha-more-info-dialog")).to_contain_text("Shelf")
+    await expect(page.locator("ha-more-info-dialog")).to_contain_text("Right")
+    await expect(card.locator("fieldset")).to_be_hidden()
 
 
 async def test_painting_by_click_drag_touch_and_keyboard(home, page):
@@ -80,9 +67,38 @@ async def test_painting_by_click_drag_touch_and_keyboard(home, page):
     await expect(card.get_by_role("status")).to_have_text("LED 7 of 8")
 
 
+async def test_paint_fills_clears_undoes_and_saves(home, page):
+    await home.add_strip("Tools", 8)
+    await home.call("light.turn_on", "light.tools", color_name="white")
+    card = await show(home, page, "tools")
+    canvas, undo = card.locator("canvas"), card.get_by_role("button", name="Undo")
+    await card.locator(".paint").click()
+    await expect(undo).to_be_disabled()
+    await card.get_by_role("button", name="Fill").click()
+    await until_leds(canvas, [RED] * 8)
+
+    await card.get_by_role("radio", name="Blue").check()
+    await page.mouse.move(*await centre(canvas, 1, 8))
+    await page.mouse.down()
+    await until_leds(canvas, [BLUE] + [RED] * 7)
+    await page.mouse.move(*await centre(canvas, 4, 8))
+    await page.mouse.up()
+    await card.get_by_role("button", name="Save", exact=True).click()
+    await page.keyboard.type("Flag")
+    await page.keyboard.press("Enter")
+    await until_state(home, "light.tools", effect="Flag")
+
+    await card.get_by_role("button", name="Clear").click()
+    await until_leds(canvas, [WHITE] * 8)
+    for before in ([BLUE] * 4 + [RED] * 4, [RED] * 8, [WHITE] * 8):
+        await undo.click()
+        await until_leds(canvas, before)
+    await expect(undo).to_be_disabled()
+
+
 async def test_names_stay_text_and_a_long_strip_fits_a_phone(home, page):
     name = "<img src=x onerror=alert(1)> & " + "long " * 12 + "name"
-    await home.add_strip("Long", 3000, **{name: range(100, 2000)})
+    await home.add_strip("Long", 3000, **{name: (100, 1999)})
     card = await show(home, page, "long", title="<b>Title</b>", hide_paint=True)
     await expect(card.locator(".label")).to_have_text(name)
     await expect(card.locator(".title")).to_have_text("<b>Title</b>")
@@ -129,3 +145,17 @@ async def test_the_picker_and_the_editor(home, page):
     await editor.get_by_role("textbox", name="Title").fill("Mine")
     await expect(editor.locator(f"{CARD} .title")).to_have_text("Mine")
     await expect(editor.locator(f"{CARD} canvas").first).to_be_visible()
+    await expect(editor.get_by_role("switch", name="Power")).to_be_visible()
+
+
+async def test_the_picker_suggests_the_card_for_our_lights(home, page):
+    await home.add_strip("Suggested", 3)
+    await show(home, page, "empty")
+    await page.set_viewport_size({"width": 1200, "height": 800})
+    await page.goto(f"{home.url}/test-empty?edit=1")
+    await page.get_by_role("button", name="Add card").click()
+    dialog = page.locator("hui-dialog-create-card")
+    await dialog.locator("input").first.fill("light.suggested")
+    await dialog.get_by_text("Suggested", exact=True).first.click()
+    await expect(dialog.locator(f"{CARD} .title")).to_have_text("Suggested")
+    await expect(dialog.locator(f"{CARD} .power")).to_be_visible()

@@ -6,6 +6,7 @@ const DRAG_STEP = 3; // CSS pixels; less than the smallest cell
 /** Turns the pointer and the keyboard into painted LEDs, while it is active. */
 export class Brush {
   #stage;
+  #begin;
   #paint;
   #announce;
   #active = false;
@@ -14,11 +15,13 @@ export class Brush {
 
   /**
    * @param {Stage} stage
+   * @param {() => void} begin Called before each stroke.
    * @param {(pixels: number[]) => void} paint Takes the numbers that set_pixels counts by.
    * @param {(text: string) => void} announce
    */
-  constructor(stage, paint, announce) {
+  constructor(stage, begin, paint, announce) {
     this.#stage = stage;
+    this.#begin = begin;
     this.#paint = paint;
     this.#announce = announce;
     const { element } = stage;
@@ -49,6 +52,7 @@ export class Brush {
   #press(event) {
     if (!this.#active || event.button || event.target instanceof HTMLButtonElement) return;
     this.#stage.element.setPointerCapture(event.pointerId);
+    if (!this.#pointers.size) this.#begin();
     this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
     this.#drag(event);
   }
@@ -99,6 +103,7 @@ export class Brush {
     const led = Math.min(Math.max(target, 1), ledCount);
     this.#moveTo(led);
     if (event.shiftKey || event.key === "Enter" || event.key === " ") {
+      if (!event.repeat) this.#begin();
       this.#paintLeds(this.#stage.runOf(led)?.cellOf(led) ?? []);
     }
   }

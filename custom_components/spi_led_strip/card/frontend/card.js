@@ -1,10 +1,11 @@
 /** @import { Changes, Config, Hass } from "./types.js" */
-import { Brush } from "./brush.js";
-import { element } from "./element.js";
+import { Remote } from "./controls/remote.js";
+import { CONTROL_STYLES } from "./controls/styles.js";
+import { element, setText } from "./element.js";
 import { Feed } from "./feed.js";
-import { Swatches } from "./swatches.js";
+import { isOurLight, Light } from "./light.js";
+import { Painter } from "./painter.js";
 import { Stage } from "./stage.js";
-import { Strokes } from "./strokes.js";
 import { STYLES } from "./styles.js";
 import { TEXT } from "./text.js";
 import { DOMAIN } from "./types.js";
@@ -18,25 +19,24 @@ class StripCard extends HTMLElement {
   #config = { entity: "" };
   /** @type {Feed | undefined} */
   #feed;
+  /** @type {string[]} */
+  #segments = [];
+  /** The light that the controls act on, if it is one of the segments. */
+  #picked = "";
 
   #title = element("button", { className: "title", onclick: () => this.#open() });
   #status = element("p", { className: "status", role: "status" });
   #paintButton = element(
     "button",
-    { className: "paint", onclick: () => this.#setPainting(!this.#brush.active) },
+    { className: "paint pill", onclick: () => this.#setPainting(!this.#painter.active) },
     TEXT.paint,
   );
-  #palette = new Swatches();
-  #stage = new Stage((entity) => this.#open(entity));
-  #strokes = new Strokes(async (start, colors) => {
-    const data = { entity_id: this.#config.entity, start, colors, transition: 0 };
-    await this.#hass?.callService(DOMAIN, "set_pixels", data);
+  #stage = new Stage((entity = this.#config.entity) => {
+    if (this.#config.controls) this.#pick(entity === this.#picked ? "" : entity);
+    else this.#open(entity);
   });
-  #brush = new Brush(
-    this.#stage,
-    (leds) => this.#strokes.add(leds, this.#palette.color),
-    (text) => (this.#status.textContent = text),
-  );
+  #painter = new Painter(this.#stage, (text) => (this.#status.textContent = text));
+  #remote = new Remote((entity) => this.#pick(entity));
 
   static getConfigForm() {
     const light = { entity: { filter: { integration: DOMAIN, domain: "light" } } };
@@ -44,6 +44,7 @@ class StripCard extends HTMLElement {
       schema: [
         { name: "entity", required: true, selector: light },
         { name: "title", selector: { text: {} } },
+        { name: "controls", selector: { boolean: {} } },
         { name: "hide_labels", selector: { boolean: {} } },
         { name: "hide_paint", selector: { boolean: {} } },
       ],
@@ -53,18 +54,17 @@ class StripCard extends HTMLElement {
 
   /** @param {Hass} hass */
   static getStubConfig(hass) {
-    const light = Object.values(hass.entities).find(
-      ({ entity_id, platform }) => platform === DOMAIN && entity_id.startsWith("light."),
-    );
-    return { entity: light?.entity_id ?? "" };
+    const light = Object.values(hass.entities).find(isOurLight);
+    return { entity: light?.entity_id ?? "", controls: true };
   }
 
   constructor() {
     super();
     const card = document.createElement("ha-card");
     const header = element("header", {}, this.#title, this.#paintButton);
-    card.append(header, this.#stage.element, this.#palette.element, this.#status);
-    this.attachShadow({ mode: "open" }).append(element("style", {}, STYLES), card);
+    const parts = [this.#stage, this.#painter, this.#remote].map((part) => part.element);
+    card.append(header, ...parts, this.#status);
+    this.attachShadow({ mode: "open" }).append(element("style", {}, STYLES, CONTROL_STYLES), card);
   }
 
   /** @param {Config} config */
@@ -75,12 +75,16 @@ class StripCard extends HTMLElement {
     if (config.entity !== this.#config.entity) {
       this.disconnectedCallback();
       this.#stage.setLayout(undefined);
+      this.#segments = [];
       this.#setProblem(TEXT.connecting);
     }
     this.#config = config;
     this.#stage.element.classList.toggle("unlabeled", Boolean(config.hide_labels));
     this.#paintButton.hidden = Boolean(config.hide_paint);
+    this.#remote.element.hidden = !config.controls;
+    this.#picked = "";
     this.#setPainting(false);
+    this.#loadControls();
     this.#refresh();
   }
 
@@ -105,20 +109,24 @@ class StripCard extends HTMLElement {
   disconnectedCallback() {
     this.#feed?.close();
     this.#feed = undefined;
+    this.#remote.stop();
   }
 
   #refresh() {
     const hass = this.#hass;
-    const { entity, title } = this.#config;
+    const { entity, title, controls } = this.#config;
     if (!hass || !entity) return;
-    const nameOf = (/** @type {string} */ id) => hass.states[id]?.attributes.friendly_name;
-    const heading = String(title || nameOf(entity) || entity);
-    if (this.#title.textContent !== heading) this.#title.textContent = heading;
-    this.#stage.rename(nameOf);
+    const whole = new Light(hass, entity);
+    const picked = this.#segments.includes(this.#picked) ? new Light(hass, this.#picked) : whole;
+    setText(this.#title, String(title || whole.name));
+    this.#stage.rename((id) => hass.states[id]?.attributes.friendly_name);
+    this.#stage.mark(controls && this.#segments.length ? picked.id : undefined);
+    Object.assign(this.#painter, { whole, picked });
     if (!this.isConnected) return;
+    if (controls) this.#remote.show(picked, whole, this.#segments);
     this.#feed ??= new Feed(
       hass.connection,
-      entity,
+      { type: `${DOMAIN}/subscribe_frames`, entity_id: entity },
       (changes) => this.#apply(changes),
       (code) => this.#explain(code),
     );
@@ -129,9 +137,18 @@ class StripCard extends HTMLElement {
     if (available !== undefined) this.#setProblem(available ? "" : TEXT.unavailable);
     if (layout) {
       this.#stage.setLayout(layout);
+      this.#segments = layout.segments.map((segment) => segment.entity_id);
       this.#refresh();
+      this.#loadControls();
     }
     if (cells) this.#stage.setCells(cells);
+  }
+
+  /** Waits for a layout, which shows that the integration has loaded. */
+  async #loadControls() {
+    if (!this.#config.controls || !this.#hass || !this.#stage.ledCount) return;
+    await this.#remote.load(this.#hass.connection);
+    this.#refresh();
   }
 
   /** @param {unknown} code */
@@ -149,9 +166,14 @@ class StripCard extends HTMLElement {
 
   /** @param {boolean} painting */
   #setPainting(painting) {
-    this.#brush.active = painting;
+    this.#painter.active = this.#remote.painting = painting;
     this.#paintButton.ariaPressed = String(painting);
-    this.#palette.element.hidden = !painting;
+  }
+
+  /** @param {string} entity */
+  #pick(entity) {
+    this.#picked = entity;
+    this.#refresh();
   }
 
   #open(entityId = this.#config.entity) {
@@ -168,5 +190,9 @@ if (!customElements.get(TAG)) {
     name: TEXT.cardName,
     description: TEXT.cardDescription,
     preview: true,
+    getEntitySuggestion: (/** @type {Hass} */ hass, /** @type {string} */ entity) =>
+      isOurLight(hass.entities[entity])
+        ? { config: { type: `custom:${TAG}`, entity, controls: true } }
+        : null,
   });
 }

@@ -11,3 +11,21 @@ export function element(tag, properties, ...children) {
   made.append(...children);
   return made;
 }
+
+/**
+ * Makes a rounded button.
+ * @param {string} text
+ * @param {() => unknown} onclick
+ */
+export function pill(text, onclick) {
+  return element("button", { type: "button", className: "pill", onclick }, text);
+}
+
+/**
+ * Sets a text only if it differs, or a screen reader would read it out again.
+ * @param {HTMLElement} target
+ * @param {string} text
+ */
+export function setText(target, text) {
+  if (target.textContent !== text) target.textContent = text;
+}

@@ -1,12 +1,16 @@
 /** @import { Changes, Connection } from "./types.js" */
-import { DOMAIN } from "./types.js";
 
 const RETRY_MS = 2000;
 
-/** A light's frames, for as long as the page is in view. */
+/** @param {string} base64 */
+export function bytesOf(base64) {
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
+/** A subscription, for as long as the page is in view. */
 export class Feed {
   #connection;
-  #entity;
+  #message;
   #onChanges;
   #onError;
   /** @type {(() => Promise<void>) | undefined} */
@@ -17,13 +21,13 @@ export class Feed {
 
   /**
    * @param {Connection} connection
-   * @param {string} entity
+   * @param {object} message
    * @param {(changes: Changes) => void} onChanges
-   * @param {(code: unknown) => void} onError
+   * @param {(code: unknown) => void} [onError]
    */
-  constructor(connection, entity, onChanges, onError) {
+  constructor(connection, message, onChanges, onError) {
     this.#connection = connection;
-    this.#entity = entity;
+    this.#message = message;
     this.#onChanges = onChanges;
     this.#onError = onError;
     connection.addEventListener("ready", this.#renew);
@@ -61,7 +65,7 @@ export class Feed {
       // The connection's own resubscribing gives up if the integration is still loading.
       const unsubscribe = await this.#connection.subscribeMessage(
         (changes) => attempt === this.#attempt && this.#onChanges(changes),
-        { type: `${DOMAIN}/subscribe_frames`, entity_id: this.#entity },
+        this.#message,
         { resubscribe: false },
       );
       if (attempt === this.#attempt) this.#unsubscribe = unsubscribe;
@@ -69,7 +73,7 @@ export class Feed {
     } catch (error) {
       if (attempt !== this.#attempt) return;
       const code = /** @type {{code?: unknown} | undefined} */ (error)?.code;
-      this.#onError(code);
+      this.#onError?.(code);
       if (code === "unknown_command") this.#retry = setTimeout(this.#renew, RETRY_MS);
     }
   };

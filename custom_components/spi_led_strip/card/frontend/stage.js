@@ -1,5 +1,6 @@
 /** @import { Layout } from "./types.js" */
 import { element } from "./element.js";
+import { bytesOf } from "./feed.js";
 import { Run } from "./run.js";
 import { TEXT } from "./text.js";
 
@@ -21,10 +22,11 @@ export class Stage {
   /** @type {{label: HTMLElement, entity: string}[]} */
   #labels = [];
   #width = 0;
+  #onTap;
 
-  /** @param {(entity?: string) => void} open Called with a tapped segment's light. */
-  constructor(open) {
-    this.open = open;
+  /** @param {(entity?: string) => void} onTap Called with a tapped segment's light. */
+  constructor(onTap) {
+    this.#onTap = onTap;
     new ResizeObserver(() => {
       // Later, or the new heights would count as a resize loop.
       if (this.element.clientWidth !== this.#width) requestAnimationFrame(() => this.#resize());
@@ -44,7 +46,7 @@ export class Stage {
 
   /** @param {string} base64 */
   setCells(base64) {
-    this.#cells = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    this.#cells = bytesOf(base64);
     this.draw();
   }
 
@@ -53,6 +55,14 @@ export class Stage {
     for (const { label, entity } of this.#labels) {
       const text = nameOf(entity) ?? entity;
       if (label.title !== text) label.textContent = label.title = text;
+    }
+  }
+
+  /** @param {string} [picked] With none, the labels are plain buttons. */
+  mark(picked) {
+    for (const { label, entity } of this.#labels) {
+      label.ariaPressed = picked ? String(entity === picked) : null;
+      label.closest(".run")?.classList.toggle("picked", entity === picked);
     }
   }
 
@@ -68,7 +78,7 @@ export class Stage {
   /** @param {Run} run */
   #block(run) {
     const { entity_id: entity, gap, leds } = run.facts;
-    const onclick = () => this.open(entity ?? undefined);
+    const onclick = () => this.#onTap(entity ?? undefined);
     const board = element("div", { className: "board" }, run.canvas);
     board.onclick = () => this.element.matches(".painting") || onclick();
     board.classList.toggle("dark-gap", gap === "dark");

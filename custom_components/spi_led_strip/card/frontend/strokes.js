@@ -1,40 +1,49 @@
-/** Painted LEDs on their way out. One action is in flight at a time, so a drag is merged. */
+/**
+ * Painted LEDs on their way out. One action is in flight at a time, so a drag is merged.
+ * @typedef {(start: number, colors: string[], sameStroke: boolean) => Promise<boolean>} Send
+ */
 export class Strokes {
-  /** @type {Map<number, string>} */
-  #waiting = new Map();
-  #sending = false;
+  /** @type {Map<number, string>} The stroke that is being made. */
+  #stroke = new Map();
+  /** @type {WeakSet<object>} */
+  #begun = new WeakSet();
   #send;
+  #inTurn;
 
-  /** @param {(start: number, colors: string[]) => Promise<unknown>} send */
-  constructor(send) {
+  /**
+   * @param {Send} send
+   * @param {(job: () => Promise<unknown>) => void} inTurn Runs a job after those before it.
+   */
+  constructor(send, inTurn) {
     this.#send = send;
+    this.#inTurn = inTurn;
+  }
+
+  begin() {
+    this.#stroke = new Map();
   }
 
   /**
    * @param {number[]} leds
    * @param {string} color
    */
-  async add(leds, color) {
-    for (const led of leds) this.#waiting.set(led, color);
-    if (this.#sending) return;
-    this.#sending = true;
-    try {
-      while (this.#waiting.size) await this.#send(...this.#takeStretch());
-    } catch {
-      this.#waiting.clear(); // The frontend has shown the error.
-    } finally {
-      this.#sending = false;
-    }
+  add(leds, color) {
+    const stroke = this.#stroke;
+    if (!stroke.size) this.#inTurn(() => this.#drain(stroke));
+    for (const led of leds) stroke.set(led, color);
   }
 
-  /** @returns {[number, string[]]} */
-  #takeStretch() {
-    const start = Math.min(...this.#waiting.keys());
-    const colors = [];
-    for (let led = start, color; (color = this.#waiting.get(led)); led++) {
-      colors.push(color);
-      this.#waiting.delete(led);
+  /** @param {Map<number, string>} stroke */
+  async #drain(stroke) {
+    while (stroke.size) {
+      const start = Math.min(...stroke.keys());
+      const colors = [];
+      for (let led = start, color; (color = stroke.get(led)); led++) {
+        colors.push(color);
+        stroke.delete(led);
+      }
+      if (await this.#send(start, colors, this.#begun.has(stroke))) this.#begun.add(stroke);
+      else stroke.clear();
     }
-    return [start, colors];
   }
 }

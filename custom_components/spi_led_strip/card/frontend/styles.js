@@ -9,12 +9,21 @@ export const STYLES = `
   }
   :focus-visible { outline: 2px solid var(--primary-color); outline-offset: 2px; }
   .title { min-height: 40px; font-size: var(--ha-font-size-l, 16px); font-weight: 500; }
-  .paint {
-    flex: none; min-height: 36px; padding: 0 16px; border-radius: 18px; font-weight: 500;
-    border: 1px solid var(--divider-color);
+  .pane { display: grid; grid-template-columns: 100%; gap: 10px; margin-top: 12px; }
+  .pane > div > .pane:first-child { margin-top: 2px; }
+  .row { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 8px; }
+  .pill {
+    flex: none; box-sizing: border-box; min-height: 36px; padding: 0 16px; border-radius: 18px;
+    border: 1px solid var(--divider-color); font-weight: 500;
   }
-  .paint[aria-pressed="true"] {
+  .pill.primary, .pill[aria-pressed="true"], .pill:has([aria-pressed="true"]) {
     border-color: transparent; background: var(--primary-color); color: var(--text-primary-color);
+  }
+  [aria-disabled="true"] { color: var(--disabled-text-color); cursor: default; }
+  .prompt > :first-child { flex: 1 1 7em; min-width: 0; overflow-wrap: anywhere; }
+  .prompt input {
+    box-sizing: border-box; height: 36px; padding: 0 10px; border-radius: 8px; font: inherit;
+    border: 1px solid var(--secondary-text-color); background: none; color: inherit;
   }
 
   .stage {
@@ -34,19 +43,21 @@ export const STYLES = `
   .dark-gap { opacity: 0.55; }
   /* Dark in every theme, or a white LED could not be told from its background. */
   .board { padding: 4px; border-radius: 8px; background: #101114; cursor: pointer; }
+  .picked .board { box-shadow: 0 0 0 2px var(--primary-color); }
+  .picked .label { color: var(--primary-color); }
   .painting .board { cursor: crosshair; touch-action: none; }
   .painting { user-select: none; }
   canvas { display: block; }
 
-  .palette { display: flex; flex-wrap: wrap; gap: 8px 6px; margin-top: 12px; }
-  .palette input {
+  .swatches { display: flex; flex-wrap: wrap; gap: 8px 6px; }
+  .swatches input {
     appearance: none; box-sizing: border-box; width: 28px; height: 28px; margin: 0; padding: 0;
     border: 1px solid var(--secondary-text-color); border-radius: 50%; cursor: pointer;
   }
-  .palette input:checked {
+  .swatches input:checked {
     box-shadow: 0 0 0 2px var(--card-background-color), 0 0 0 4px var(--primary-text-color);
   }
-  .palette input[type="color"] {
+  .swatches input[type="color"] {
     padding: 3px; background: conic-gradient(red, yellow, lime, aqua, blue, magenta, red);
   }
   ::-webkit-color-swatch-wrapper { padding: 0; }

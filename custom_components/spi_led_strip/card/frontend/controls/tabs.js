@@ -1,0 +1,46 @@
+import { element } from "../element.js";
+
+/** @typedef {{title: string, element: HTMLElement, reveal?: () => void}} Pane */
+
+/** Panes, of which one is shown. */
+export class Tabs {
+  #panes;
+  #tabs;
+
+  /** @param {Pane[]} panes */
+  constructor(panes) {
+    this.#panes = panes;
+    this.#tabs = panes.map((pane, index) => {
+      Object.assign(pane.element, { role: "tabpanel", ariaLabel: pane.title });
+      const onclick = () => this.open(pane);
+      const onkeydown = (/** @type {KeyboardEvent} */ event) => this.#key(event, index);
+      return element("button", { role: "tab", onclick, onkeydown }, pane.title);
+    });
+    const list = element("div", { role: "tablist" }, ...this.#tabs);
+    this.element = element("div", {}, list, ...panes.map((pane) => pane.element));
+    this.open(panes[0]);
+  }
+
+  /** @param {Pane} wanted */
+  open(wanted) {
+    this.#panes.forEach((pane, index) => {
+      pane.element.hidden = pane !== wanted;
+      this.#tabs[index].ariaSelected = String(pane === wanted);
+      this.#tabs[index].tabIndex = pane === wanted ? 0 : -1;
+    });
+    wanted.reveal?.();
+  }
+
+  /**
+   * @param {KeyboardEvent} event
+   * @param {number} index
+   */
+  #key(event, index) {
+    const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    const tab = this.#tabs.at(target % this.#tabs.length);
+    tab?.focus();
+    tab?.click();
+  }
+}

@@ -1,0 +1,54 @@
+"""The card on a dashboard, read from its pixels."""
+
+import asyncio
+import time
+
+CARD = "spi-led-strip-card"
+RED, BLUE, WHITE = [255, 0, 0], [0, 0, 255], [255, 255, 255]
+HOLLOW = [0, 0, 0]
+# The colour at the centre of each LED on a canvas of one row.
+CENTRES = """canvas => {
+    const {width, height} = canvas, count = Math.round(width / height);
+    const pixel = (x) => canvas.getContext("2d").getImageData(x, height / 2, 1, 1).data;
+    return Array.from({length: count}, (_, i) =>
+        [...pixel((i + 0.5) * width / count)].slice(0, 3));
+}"""
+
+
+async def show(home, page, name, **settings):
+    """Open a dashboard with a card for the strip of this name."""
+    card = {"type": f"custom:{CARD}", "entity": f"light.{name}"} | settings
+    await home.add_dashboard(f"test-{name}", name, {"cards": [card]})
+    await page.goto(f"{home.url}/test-{name}")
+    return page.locator(CARD)
+
+
+async def until_leds(canvas, wanted):
+    deadline = time.monotonic() + 30
+    while (shown := await canvas.evaluate(CENTRES)) != wanted:
+        assert time.monotonic() < deadline, f"{shown} is not {wanted}"
+        await asyncio.sleep(0.1)
+
+
+async def centre(canvas, led, count):
+    box = await canvas.bounding_box()
+    return box["x"] + box["width"] * (led - 0.5) / count, box["y"] + box["height"] / 2
+
+
+async def until_it_moves(canvas):
+    seen, deadline = set(), time.monotonic() + 30
+    while len(seen) < 4:
+        assert time.monotonic() < deadline
+        seen.add(await canvas.evaluate("canvas => canvas.toDataURL()"))
+
+
+async def until_state(home, entity_id, **wanted):
+    """Wait for an entity's `state`, or for its attributes."""
+    deadline = time.monotonic() + 30
+    while True:
+        state = await home.rest("GET", f"states/{entity_id}")
+        found = {name: (state | state["attributes"]).get(name) for name in wanted}
+        if found == wanted:
+            return
+        assert time.monotonic() < deadline, f"{found} is not {wanted}"
+        await asyncio.sleep(0.1)
