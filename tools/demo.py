@@ -33,6 +33,7 @@ _PRESETS: dict[str, list[tuple[str, str, dict[str, object]]]] = {
         ("spi_led_strip.set_gradient", _STRIP, {"colors": "gold, deeppink, indigo"})
     ],
     "Party": [
+        ("light.turn_on", _STRIP, {"color_name": "deepskyblue"}),
         (
             "spi_led_strip.set_effect",
             _STRIP,
