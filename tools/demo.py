@@ -38,7 +38,7 @@ _PRESETS: dict[str, list[tuple[str, str, dict[str, object]]]] = {
             "spi_led_strip.set_effect",
             _STRIP,
             {"effect": "rainbow", "palette": "default"},
-        )
+        ),
     ],
 }
 

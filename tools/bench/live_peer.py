@@ -26,7 +26,8 @@ def _frame(level: int) -> list[bytes]:
 
 def _send(source: str, rate: int, ports: list[int]) -> list[float]:
     """Send DDP frames, and return when each was complete for the first port."""
-    frames, times = [_frame(level) for level in range(100, 200)], []
+    # Lower levels lie closer than one step, and a frame that is unchanged is not sent.
+    frames, times = [_frame(level) for level in range(156, 256)], []
     with socket.socket(type=socket.SOCK_DGRAM) as udp:
         udp.bind((source, 0))
         began = time.perf_counter()
