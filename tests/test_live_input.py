@@ -22,7 +22,8 @@ HALVES = [(1, 6), (7, 12, "reversed")]
 
 
 def bound(port=0, host=LOOPBACK):
-    udp = socket.socket(type=socket.SOCK_DGRAM)
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    udp = socket.socket(family, socket.SOCK_DGRAM)
     try:
         udp.bind((host, port))
     except OSError:
@@ -63,7 +64,7 @@ def send(port, timeline):
         wanted = handled() + len(packets) + 1
         with bound(host=source) as udp:
             for packet in (*packets, b""):
-                udp.sendto(packet, (LOOPBACK, port))
+                udp.sendto(packet, ("::1" if ":" in source else LOOPBACK, port))
         while handled() < wanted:
             threading.Event().wait(0.001)
         await timeline.settle()
@@ -223,6 +224,16 @@ async def test_only_named_senders_get_in(hass, listening, send, caplog, hass_cli
         1,
         4,
     ]
+
+
+async def test_a_sender_may_use_ipv6(listening, send):
+    try:
+        bound(host="::1").close()
+    except OSError:
+        pytest.skip("this machine has no IPv6 loopback")
+    strip = await listening(live_senders="::1")
+    await send(strip, ddp(pixels(RED)), source="::1")
+    assert strip.shows(RED)
 
 
 async def test_strips_share_a_port(hass, listening, send):
