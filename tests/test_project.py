@@ -76,5 +76,17 @@ def test_the_editor_lists_every_effect_and_palette():
 
 def test_links_in_the_docs_lead_somewhere():
     for page in (*DOCS.glob("*.md"), DOCS.parent / "README.md"):
-        for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
+        links = re.findall(r"\]\((?!https?:)([^)#]+)#?([^)]*)", page.read_text())
+        for target, anchor in links:
             assert (page.parent / target).exists(), f"{page.name}: {target}"
+            if anchor:
+                text = (page.parent / target).read_text().lower()
+                assert f"# {anchor.replace('-', ' ')}\n" in text.replace("-", " ")
+
+
+def test_the_manual_names_every_option_and_action():
+    manual = "".join(page.read_text() for page in DOCS.glob("*.md"))
+    form = TEXTS["options"]["step"]["init"]
+    for part in (form, *form["sections"].values()):
+        assert [label for label in part["data"].values() if label not in manual] == []
+    assert [name for name in TEXTS["services"] if f"`{name}`" not in manual] == []

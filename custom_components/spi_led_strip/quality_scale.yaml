@@ -88,7 +88,7 @@ rules:
     status: exempt
     comment: >-
       The kernel's spidev interface can only block, so each strip writes from a
-      thread of its own.
+      thread of its own. Live input has one too, to keep packets off the event loop.
   inject-websession:
     status: exempt
     comment: The integration makes no HTTP requests.

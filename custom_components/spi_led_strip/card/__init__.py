@@ -1,4 +1,4 @@
 """The dashboard card: its files, and the websocket commands that feed it.
 
-Imports the coordinator, and only reads from it.
+Imports the lights and the coordinator, and only reads from them.
 """
