@@ -25,7 +25,6 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
 
-from .actions.input import find_name, read_color, read_number, refusal
 from .const import COOLEST_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .devices import unique_id
@@ -35,6 +34,7 @@ from .strip.layout import STRIP
 from .strip.state.commands import Flash, TurnOff, TurnOn
 from .strip.state.look import Tint
 from .strip.state.summary import Summary
+from .user_input import find_name, read_color, read_number, refusal
 
 # Commands are merged into frames, so a limit would only break scenes apart.
 PARALLEL_UPDATES = 0

@@ -12,11 +12,11 @@ from homeassistant.const import PERCENTAGE, EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .actions.input import read_number
 from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_add_for_each_light
 from .strip.state.commands import SetStyle
 from .strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
+from .user_input import read_number
 
 PARALLEL_UPDATES = 0
 

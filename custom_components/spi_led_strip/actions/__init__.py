@@ -1,4 +1,4 @@
-"""The integration's own actions, and the reading of what people type into them.
+"""The integration's own actions.
 
 Imports the light, and acts through its coordinator.
 """

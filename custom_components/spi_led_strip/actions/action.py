@@ -9,7 +9,7 @@ from homeassistant.core import EntityServiceResponse, SupportsResponse
 
 from ..light import StripLight
 from ..strip.state.commands import Command
-from .input import read_brightness, read_number
+from ..user_input import read_brightness, read_number
 
 ATTR_COLOR = "color"
 ATTR_DURATION = "duration"

@@ -9,6 +9,7 @@ from ..light import StripLight
 from ..strip.effects.palettes import CUSTOM, MOST_COLORS, PALETTE_NAMES
 from ..strip.state.commands import Command, Passing, SetStyle, TurnOn
 from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
+from ..user_input import read_choice, read_color, read_number, refusal, split_colors
 from .action import (
     ATTR_DURATION,
     Action,
@@ -17,7 +18,6 @@ from .action import (
     commanding,
     duration_in,
 )
-from .input import read_choice, read_color, read_number, refusal, split_colors
 
 ATTR_PALETTE = "palette"
 

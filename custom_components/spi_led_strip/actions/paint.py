@@ -12,6 +12,14 @@ from ..strip.color import BLACK
 from ..strip.state.commands import ClearPixels, Command, Paint, UndoPixels
 from ..strip.state.painting import undoable
 from ..strip.state.pattern import Pattern
+from ..user_input import (
+    read_color,
+    read_number,
+    read_switch,
+    read_whole_number,
+    refusal,
+    split_colors,
+)
 from .action import (
     ATTR_COLOR,
     ATTR_DURATION,
@@ -20,14 +28,6 @@ from .action import (
     brightness_in,
     commanding,
     duration_in,
-)
-from .input import (
-    read_color,
-    read_number,
-    read_switch,
-    read_whole_number,
-    refusal,
-    split_colors,
 )
 
 ATTR_BACKGROUND = "background"

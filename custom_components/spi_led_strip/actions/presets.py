@@ -9,8 +9,8 @@ from ..light import StripLight
 from ..strip.layout import STRIP
 from ..strip.names import key_of
 from ..strip.state.commands import EFFECT_NAMES, Remember
+from ..user_input import LONGEST_TEXT, find_name, refusal
 from .action import Action, Fields
-from .input import LONGEST_TEXT, find_name, refusal
 
 
 def _read_name(value: object) -> str:

@@ -6,8 +6,8 @@ from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
 from ..light import StripLight
 from ..strip.state.commands import Command, Sweep, TurnOff, TurnOn
 from ..strip.state.look import Tint
+from ..user_input import read_choice, read_color
 from .action import ATTR_COLOR, Action, Fields, brightness_in, commanding
-from .input import read_choice, read_color
 
 ATTR_STYLE = "style"
 
