@@ -60,15 +60,8 @@ def read_choice[Name: str](field: str, value: object, names: Collection[Name]) -
 
 def read_switch(field: str, value: object) -> bool:
     """Return a yes or a no."""
-    answers = {
-        "on": True,
-        "off": False,
-        "yes": True,
-        "no": False,
-        "1": True,
-        "0": False,
-    }
-    return answers[read_choice(field, value, answers)]
+    yes, no = ("on", "yes", "1"), ("off", "no", "0")
+    return read_choice(field, value, yes + no) in yes
 
 
 def read_number(

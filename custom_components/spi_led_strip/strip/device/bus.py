@@ -125,9 +125,8 @@ def check_fit(wire: WireFormat, buffer_size: int) -> None:
 
 def longest_strips(wire: WireFormat) -> tuple[int | None, int | None]:
     """Return the most LEDs with the kernel's usual buffer, and with an enlarged one."""
-    return wire.longest_strip(DEFAULT_BUFFER_SIZE), wire.longest_strip(
-        _LARGEST_TRANSFER
-    )
+    longest = wire.longest_strip
+    return longest(DEFAULT_BUFFER_SIZE), longest(_LARGEST_TRANSFER)
 
 
 def probe(path: str, wire: WireFormat) -> Path:

@@ -61,9 +61,8 @@ class E131Reader:
         name, root_vector, id_, vector = _ROOT.unpack_from(packet)
         if (name, root_vector) == (_NAME, _EXTENDED_VECTOR):
             return Verdict.IGNORED
-        if (name, root_vector, vector) != (_NAME, *_DATA_VECTORS) or len(
-            packet
-        ) < _DATA.size:
+        is_data = (name, root_vector, vector) == (_NAME, *_DATA_VECTORS)
+        if not is_data or len(packet) < _DATA.size:
             return Verdict.MALFORMED
         priority, sequence, options, universe, count, code = _DATA.unpack_from(packet)
         if not 0 <= (slots := count - 1) <= min(_MOST_SLOTS, len(packet) - _DATA.size):

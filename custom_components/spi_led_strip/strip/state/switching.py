@@ -4,12 +4,7 @@ from dataclasses import replace
 
 from ..layout import STRIP, Part
 from .changes import Fade
-from .commands import (
-    NO_EFFECT,
-    Regroup,
-    TurnOff,
-    TurnOn,
-)
+from .commands import NO_EFFECT, Regroup, TurnOff, TurnOn
 from .master import levels_after
 from .motion import Motion
 from .parts import Parts
