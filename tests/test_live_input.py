@@ -158,6 +158,14 @@ async def test_without_takeover_it_is_an_effect_like_any(listening, send):
     assert strip.attributes()["effect"] == "Music"
 
 
+async def test_live_ends_when_live_input_is_turned_off(listening):
+    strip = await listening()
+    await strip.on(color=GREEN, effect="live")
+    await strip.set_options(live_input="off")
+    assert strip.attributes()["effect"] == "off"
+    assert strip.shows(GREEN)
+
+
 async def test_the_newest_frame_wins_and_no_state_is_written(
     hass, listening, send, timeline
 ):

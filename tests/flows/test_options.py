@@ -95,3 +95,23 @@ async def test_a_refusal_keeps_what_was_typed(add_strip, chip, change, field, sa
     assert strip.entry.options == before
     for name in ("advanced", "white_balance"):
         assert step["data_schema"].schema[name].options["collapsed"] is (name != field)
+
+
+@pytest.mark.parametrize("empty", [None, "", "left out"])
+async def test_a_switch_and_a_white_are_set_kept_and_cleared(hass, add_strip, empty):
+    strip, manager = await add_strip("sk6812_rgbw"), hass.config_entries.options
+    chosen = {"supply_switch": "input_boolean.psu", "white_die_kelvin": 3000}
+
+    async def answer(**sections):
+        await manager.async_configure((await show(hass, strip))["flow_id"], sections)
+        await hass.async_block_till_done()
+
+    await strip.set_options(**chosen)
+    await answer(supply={"supply_volts": 12})
+    assert defaults(await show(hass, strip)).items() >= chosen.items()
+
+    if empty == "left out":
+        await strip.set_options(**dict.fromkeys(chosen))
+    else:
+        await answer(supply={"supply_switch": empty}, color={"white_die_kelvin": empty})
+    assert not defaults(await show(hass, strip)).keys() & chosen.keys()
