@@ -1,5 +1,6 @@
 """Laying patterns on parts, taking them off, and undoing either."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ..color import BLACK
@@ -17,7 +18,7 @@ def paint(parts: Parts, light_id: str, command: Paint, now: float) -> None:
     seconds = command.transition
     fade = Fade(light_id, seconds if command.brightness else None, seconds)
     joins = command.same_stroke and parts.strokes
-    stroke = _still_shown(parts, parts.strokes[-1]) if joins else {}
+    stroke = _still_shown(parts.strokes[-1], parts.looks) if joins else {}
     if stroke:
         parts.strokes = parts.strokes[:-1]
     for part in parts.layout.parts_of(light_id):
@@ -73,19 +74,19 @@ def undoable(parts: Parts, light_id: str) -> tuple[Stroke, Stroke]:
     """Return the last stroke on a light, and the share of it that the light shows."""
     own = parts.looks_of(light_id)
     stroke = next((x for x in reversed(parts.strokes) if own.keys() & x.keys()), {})
-    return stroke, _still_shown(
-        parts, {id_: stroke[id_] for id_ in own.keys() & stroke.keys()}
-    )
+    return stroke, _still_shown(stroke, own)
 
 
-def _still_shown(parts: Parts, stroke: Stroke) -> dict[str, tuple[Look, Look]]:
+def _still_shown(
+    stroke: Stroke, looks: Mapping[str, Look]
+) -> dict[str, tuple[Look, Look]]:
     def content(look: Look) -> object:
         return look.on, look.tint, look.pattern, look.motion and look.motion.effect
 
     return {
         id_: (before, after)
         for id_, (before, after) in stroke.items()
-        if content(after) == content(parts.looks[id_])
+        if id_ in looks and content(after) == content(looks[id_])
     }
 
 
