@@ -28,7 +28,7 @@ export class Light {
   }
 
   /**
-   * Returns the state of an entity on this light's device, or else on its strip's.
+   * Returns the state of an entity on this light's device or, with ofStrip, on its strip's.
    * There is none if it is disabled, or if the user may not see it.
    * @param {string} key
    * @param {{ofStrip?: boolean}} options

@@ -65,7 +65,8 @@ export class Samples {
    * @param {Uint8Array} leds
    */
   #draw(effect, leds) {
-    const canvas = this.canvasFor(effect);
+    const canvas = this.#canvases.get(effect);
+    if (!canvas) return;
     const image = new ImageData((canvas.width = leds.length / 3), 1);
     image.data.fill(255);
     leds.forEach((value, index) => (image.data[index + Math.floor(index / 3)] = value));
