@@ -10,6 +10,7 @@ from functools import cache
 import math
 
 import numpy as np
+from numpy.random import default_rng  # NumPy would load it late, on the event loop.
 
 from ..color import Floats, Indices
 from .palette import Palette
@@ -27,7 +28,7 @@ _LONGEST_TRACK = 300  # LEDs; on a longer row, dots and palettes repeat
 
 @cache
 def _noise() -> Loop:
-    knots = np.random.default_rng(102).random((_NOISE_KNOTS, 1))
+    knots = default_rng(102).random((_NOISE_KNOTS, 1))
     between = ease(np.arange(_SAMPLES_PER_KNOT) / _SAMPLES_PER_KNOT)
     return Loop((knots + (np.roll(knots, -1) - knots) * between).ravel())
 
@@ -43,7 +44,7 @@ class Row:
         self.number: Indices = np.arange(length)
         self.index: Floats = np.arange(length, dtype=np.float32)
         self.position: Floats = (self.index + 0.5) / length
-        self.random = np.random.default_rng(seed)
+        self.random = default_rng(seed)
         self._intensity = intensity
 
     def by_intensity(self, least: float, normal: float, most: float) -> float:

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 import numpy as np
+from numpy.random import default_rng
 
 from ..color import Floats
 from .kit import Animation, Dots, Row
@@ -76,7 +77,7 @@ def fireflies(row: Row) -> Animation:
 def _show(palette: Palette) -> Loop:
     """Return the centre, radius, age and light of one shell after another."""
     shot, age = np.divmod(np.arange(_SHOTS * 256) / 256, 1)
-    luck = np.random.default_rng(0).random((3, _SHOTS))[:, shot.astype(np.intp)]
+    luck = default_rng(0).random((3, _SHOTS))[:, shot.astype(np.intp)]
     radius = (0.25 + 0.15 * luck[0]) * (1 - (1 - age) ** 3)
     white = np.exp(-age * 14)
     glow = ease(age / 0.04) * (1 - age) ** 1.5
