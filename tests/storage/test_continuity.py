@@ -209,10 +209,9 @@ async def test_a_version_1_file_opens_whole(add_strip):
         ("data/lights", None),
         ("data/lights/speeds", {"strip": 0}),
         ("data/lights/pattern/light", "AAAA"),
-        ("data/lights/pattern/light", "/" * 42 + "8="),
         ("data/lights/pattern/edges", [0, 10**12]),
         ("data/lights/parts/strip", {}),
-        ("data/lights/parts/strip/brightness", 0),
+        ("data/lights/parts/strip/brightness", -50),
         ("data/lights/parts/strip/color", [0, 0, 999, 0]),
         ("data/lights/parts/spidev0.0-2/motion/effect", "disco"),
         ("data/lights/parts/spidev0.0-2/motion/began", "never"),
@@ -227,7 +226,7 @@ async def test_a_damaged_file_is_logged_and_ignored(add_strip, caplog, path, val
     strip = await add_strip(saved=saved)
     assert strip.entry.state is ConfigEntryState.LOADED
     assert "damaged saved state of Strip" in caplog.text
-    await strip.on()
+    await strip.on(color=WHITE, brightness=255)
     assert strip.shows(WHITE)
 
 

@@ -43,34 +43,47 @@ async def test_version_1_opens_and_is_in_the_diagnostics(
     assert (preset["name"], preset["pattern"]) == ("Halves", {"painted_leds": 6})
 
 
-def with_a_bad_preset():
+@pytest.mark.parametrize(
+    "spoil",
+    [
+        lambda good: good | {"pattern": good["pattern"] | {"light": "AAAA"}},
+        lambda good: good | {"parts": [good["parts"][0] | {"brightness": 900}]},
+        lambda good: {"name": "Bad", "note": "keep me"},
+        lambda good: None,
+    ],
+)
+async def test_a_damaged_preset_is_kept_and_blocks_no_other(hass, strip, file, spoil):
     content = json.loads(SAMPLE.read_text())
-    (good,) = content["data"]["presets"]
-    bad = good | {"name": "Bad", "pattern": good["pattern"] | {"light": "AAAA"}}
+    bad = spoil(content["data"]["presets"][0] | {"name": "Bad"})
     content["data"]["presets"].insert(0, bad)
-    return json.dumps(content)
+    file.write_text(json.dumps(content))
+    await strip.restart()
+    await strip.call("save_preset", name="New")
+    await strip.call("delete_preset", name="Halves")
+    await strip.restart()
+    assert strip.attributes()["effect_list"][-2:] == ["television", "New"]
+    assert bad in json.loads(file.read_text())["data"]["presets"]
+    (text,) = issue_texts(hass)
+    assert "1 of the presets" in text
 
 
 @pytest.mark.parametrize(
-    ("content", "says", "readable"),
+    ("content", "says"),
     [
-        (lambda: "", "damaged", False),
-        (lambda: "[]", "damaged", False),
-        (lambda: SAMPLE.read_text()[:300], "damaged", False),
-        (with_a_bad_preset, "damaged", True),
-        (lambda: '{"version": 2, "data": 1}', "newer", False),
+        (lambda: "", "damaged"),
+        (lambda: "[]", "damaged"),
+        (lambda: SAMPLE.read_text()[:300], "damaged"),
+        (lambda: '{"version": 1, "data": {"presets": {"a": 1}}}', "damaged"),
+        (lambda: '{"version": 99, "data": 1}', "newer"),
     ],
 )
-async def test_a_file_that_cannot_be_read_is_kept(
-    hass, strip, file, content, says, readable
-):
+async def test_a_file_that_cannot_be_read_is_kept(hass, strip, file, content, says):
     file.write_text(content())
     await strip.reload()
     await strip.on(color=GREEN)
     with pytest.raises(HomeAssistantError, match=says):
         await strip.call("save_preset", name="New")
     assert file.read_text() == content()
-    assert ("Halves" in strip.attributes()["effect_list"]) == readable
     (text,) = issue_texts(hass)
     assert says in text
     assert file.name in text

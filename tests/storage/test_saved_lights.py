@@ -5,6 +5,7 @@ import json
 from hypothesis import given, settings, strategies as st
 import numpy as np
 
+from custom_components.spi_led_strip.storage.damage import Losses
 from custom_components.spi_led_strip.storage.saved_lights import (
     dump_lights,
     load_lights,
@@ -60,7 +61,10 @@ def commands_for(light_id):
 
 
 def reopened(lights):
-    return load_lights(json.loads(json.dumps(dump_lights(lights))), LAYOUT)
+    losses = Losses()
+    loaded = load_lights(json.loads(json.dumps(dump_lights(lights))), LAYOUT, losses)
+    assert not losses
+    return loaded
 
 
 @settings(max_examples=200)

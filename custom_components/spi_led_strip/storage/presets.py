@@ -9,6 +9,8 @@ from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import voluptuous as vol
+
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
@@ -23,7 +25,7 @@ from ..strip.names import key_of
 from ..strip.state.lights import Lights
 from ..strip.state.look import Look
 from ..strip.state.preset import Preset
-from .saved_looks import DAMAGE
+from .damage import DAMAGE
 from .saved_presets import (
     SCHEMA,
     describe_preset,
@@ -61,6 +63,7 @@ class PresetStore:
         self._hass, self._entry, self._layout = hass, entry, layout
         self._path = _path(hass, entry)
         self._entries: _Entries = {}
+        self._unreadable: list[Any] = []  # written back as they were found
         self._names: dict[str, list[str]] = {}
         self._lock = asyncio.Lock()
         self._problem: str | None = None  # a translation key; the file is then kept
@@ -83,13 +86,12 @@ class PresetStore:
 
     async def async_load(self) -> None:
         """Read the file, and raise an issue if it cannot be read whole."""
-        self._entries, self._problem = await self._hass.async_add_executor_job(
-            self._read
-        )
+        read = await self._hass.async_add_executor_job(self._read)
+        self._entries, self._unreadable, self._problem = read
         self._names = {}
-        async_set_issue(
-            self._hass, self._entry, Issue.PRESETS, self._problem, **self._facts()
-        )
+        key = self._problem or ("presets_unreadable" if self._unreadable else None)
+        facts = self._facts(count=len(self._unreadable))
+        async_set_issue(self._hass, self._entry, Issue.PRESETS, key, **facts)
 
     async def async_close(self) -> None:
         """Let a write end before anything reads the file anew."""
@@ -143,31 +145,34 @@ class PresetStore:
 
     def _write(self, change: Callable[[_Entries], Any]) -> _Entries:
         change(entries := dict(self._entries))
-        data = {"presets": [entry.saved for entry in entries.values()]}
+        data = {
+            "presets": [entry.saved for entry in entries.values()] + self._unreadable
+        }
         content = {"version": _VERSION, "minor_version": 1, "key": self._path.name}
         self._path.parent.mkdir(parents=True, exist_ok=True)
         save_json(str(self._path), content | {"data": data}, atomic_writes=True)
         return entries
 
-    def _read(self) -> tuple[_Entries, str | None]:
-        entries: _Entries = {}
-        damage: Exception | None = None
+    def _read(self) -> tuple[_Entries, list[Any], str | None]:
         try:
             content: Any = json_loads(self._path.read_bytes())
             if content["version"] > _VERSION:
-                return {}, "presets_newer"
-            for saved in content["data"]["presets"]:
-                try:
-                    entries[key_of(saved["name"])] = self._entry_of(SCHEMA(saved))
-                except DAMAGE as error:  # The others can still be recalled.
-                    damage = error
+                return {}, [], "presets_newer"
+            found = vol.Schema(list)(content["data"]["presets"])
         except FileNotFoundError:
-            pass
+            return {}, [], None
         except (OSError, *DAMAGE) as error:
-            damage = error
-        if damage:
-            LOGGER.warning("The presets in %s are damaged: %r", self._path, damage)
-        return entries, "presets_damaged" if damage else None
+            LOGGER.warning("The presets in %s are damaged: %r", self._path, error)
+            return {}, [], "presets_damaged"
+        entries: _Entries = {}
+        unreadable = []
+        for saved in found:
+            try:
+                entries[key_of(saved["name"])] = self._entry_of(SCHEMA(saved))
+            except DAMAGE as error:
+                LOGGER.warning("A preset in %s is damaged: %r", self._path, error)
+                unreadable.append(saved)
+        return entries, unreadable, None
 
     def _entry_of(self, saved: dict[str, Any]) -> _Entry:
         return _Entry(saved, lights_covered(load_preset(saved), self._layout))

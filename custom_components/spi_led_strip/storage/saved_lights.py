@@ -1,6 +1,7 @@
 """The stored form of a strip's lights."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 import time
 from typing import Any
@@ -11,7 +12,8 @@ from ..strip.color import WHITE
 from ..strip.layout import STRIP, Layout, Part
 from ..strip.state.lights import Lights
 from ..strip.state.motion import NORMAL_SPEED, Style
-from ..strip.state.pattern import Pattern
+from ..strip.state.pattern import NO_PATTERN, Pattern
+from .damage import DAMAGE, Losses
 from .saved_looks import (
     PART,
     PATTERN,
@@ -25,15 +27,7 @@ from .saved_looks import (
     load_style,
 )
 
-_SCHEMA = vol.Schema(
-    {
-        "parts": vol.Schema({str: PART}),
-        "styles": vol.Schema({str: STYLE}),
-        "were_lit": [str],
-        "pattern": PATTERN,
-    },
-    required=True,
-)
+_IDS = vol.Schema([str])
 
 
 def dump_lights(lights: Lights) -> dict[str, Any]:
@@ -48,40 +42,54 @@ def dump_lights(lights: Lights) -> dict[str, Any]:
     }
 
 
-def load_lights(data: Any, layout: Layout) -> Lights:
-    """Fit stored lights to a layout; raise one of DAMAGE if they are damaged."""
-    data = _SCHEMA(data)
-    saved, pattern = data["parts"], load_pattern(data["pattern"])
-    styles = {id_: load_style(style) for id_, style in data["styles"].items()}
+def load_lights(data: Any, layout: Layout, losses: Losses) -> Lights:
+    """Fit stored lights to a layout. What is damaged starts afresh."""
+    saved, styles, pattern, were_lit = {}, {}, NO_PATTERN, []
+    with losses.reading("the parts"):
+        for id_, part in data["parts"].items():
+            with losses.reading(f"the part {id_}"):
+                load_leds(checked := PART(part))
+                saved[id_] = checked
+    with losses.reading("the styles"):
+        for id_, style in data["styles"].items():
+            with losses.reading(f"the style of {id_}"):
+                styles[id_] = load_style(STYLE(style))
+    with losses.reading("the painting"):
+        pattern = load_pattern(PATTERN(data["pattern"]))
+    with losses.reading("which parts were lit"):
+        were_lit = _IDS(data["were_lit"])
     looks = {}
     for id_, part in layout.parts.items():
         if not (origin := id_ if id_ in saved else _predecessor(part, saved)):
             continue
         look = replace(load_look(saved[origin]), pattern=pattern.within(part.leds))
-        styles.setdefault(id_, replace(styles[origin], speed=NORMAL_SPEED))
+        styles.setdefault(id_, replace(styles.get(origin, Style()), speed=NORMAL_SPEED))
         motion = look.motion
         if origin != id_ and motion and not motion.whole_strip:
             # An inherited effect answers to its new light.
             motion = motion.in_style(styles[id_], time.time())
             look = replace(look, motion=replace(motion, whole_strip=id_ == STRIP))
         looks[id_] = look
-    return Lights(layout, looks, styles, data["were_lit"])
+    return Lights(layout, looks, styles, were_lit)
 
 
 def upgrade_from_version_1(lights: Any) -> None:
-    """Add what the first release did not store."""
-    speeds = lights.pop("speeds")
-    lights["styles"] = {id_: dump_style(Style(x)) for id_, x in speeds.items()}
+    """Add what the first release did not store. Loading reports any damage."""
     lights["were_lit"] = []
-    lights["pattern"]["packed"] = False
+    with suppress(*DAMAGE):
+        speeds = lights.pop("speeds")
+        lights["styles"] = {id_: dump_style(Style(x)) for id_, x in speeds.items()}
+    with suppress(*DAMAGE):
+        lights["pattern"]["packed"] = False
     for part in lights["parts"].values():
-        white = {"color": list(WHITE), "kelvin": None}
-        part["visible"] = None if any(part["color"]) else white
-        part["preset"] = None
-        if part["kelvin"]:
-            del part["color"][3:]
-        if motion := part["motion"]:
-            motion["style"] = dump_style(Style(motion.pop("speed")))
+        with suppress(*DAMAGE):
+            white = {"color": list(WHITE), "kelvin": None}
+            part["visible"] = None if any(part["color"]) else white
+            part["preset"] = None
+            if part["kelvin"]:
+                del part["color"][3:]
+            if motion := part["motion"]:
+                motion["style"] = dump_style(Style(motion.pop("speed")))
 
 
 def _predecessor(part: Part, saved: Mapping[str, Any]) -> str | None:

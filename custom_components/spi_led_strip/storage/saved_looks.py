@@ -15,38 +15,32 @@ from ..strip.effects.palettes import MOST_COLORS, PALETTE_NAMES
 from ..strip.state.look import LOWEST_LEVEL, Look, Mark, Tint
 from ..strip.state.motion import FASTEST_SPEED, LIVE, SLOWEST_SPEED, Motion, Style
 from ..strip.state.pattern import Pattern
-
-# What reading damaged data may raise.
-DAMAGE = (AttributeError, LookupError, TypeError, ValueError, vol.Invalid, zlib.error)
+from .damage import SLACK, about
 
 _LIGHT = np.dtype("<f4")
-
-
-def _within(low: float, high: float, *kinds: type) -> vol.All[Any]:
-    return vol.All(vol.Any(int, *kinds), vol.Range(low, high))
 
 
 def _whole(fields: dict[str, Any]) -> vol.Schema:
     return vol.Schema(fields, required=True)
 
 
-_EDGES = [_within(0, MOST_LEDS)]
-_COLOR = vol.All([_within(0, 255)], vol.Length(3, 4))
+_EDGES = [vol.All(int, vol.Range(0, MOST_LEDS))]
+_COLOR = vol.All([about(0, 255)], vol.Length(3, 4))
 _TINT = {
     "color": _COLOR,
-    "kelvin": vol.Any(None, _within(WARMEST_KELVIN, COOLEST_DIE_KELVIN)),
+    "kelvin": vol.Any(None, about(WARMEST_KELVIN, COOLEST_DIE_KELVIN)),
 }
 STYLE = _whole(
     {
-        "speed": _within(SLOWEST_SPEED, FASTEST_SPEED, float),
-        "intensity": _within(0, 100, float),
+        "speed": about(SLOWEST_SPEED, FASTEST_SPEED, float),
+        "intensity": about(0, 100, float),
         "palette": vol.In(PALETTE_NAMES),
         "colors": vol.All([_COLOR], vol.Length(1, MOST_COLORS)),
     }
 )
 _MOTION = {
     "effect": vol.In([LIVE, *EFFECTS]),
-    "began": _within(-1e12, 1e12, float),
+    "began": about(-1e12, 1e12, float),
     "style": STYLE,
     "whole_strip": bool,
 }
@@ -54,7 +48,7 @@ PART = _whole(
     {
         "edges": _EDGES,
         "on": bool,
-        "brightness": _within(LOWEST_LEVEL, 255, float),
+        "brightness": about(LOWEST_LEVEL, 255, float),
         **_TINT,
         "visible": vol.Any(None, _whole(_TINT)),
         "motion": vol.Any(None, _whole(_MOTION)),
@@ -127,14 +121,13 @@ def dump_pattern(pattern: Pattern, *, packed: bool = False) -> dict[str, Any]:
 
 
 def load_pattern(saved: Any) -> Pattern:
-    """Return a stored pattern."""
+    """Return a stored pattern, less any LED whose light is far out of range."""
     leds, data = load_leds(saved), b64decode(saved["light"])
     if saved["packed"]:
         data = zlib.decompress(data)
     light = np.frombuffer(data, _LIGHT).reshape(4, len(leds))
-    if not ((light >= 0) & (light <= 1)).all():
-        raise ValueError("the pattern's light is out of range")
-    return Pattern(leds, light)
+    sound = ((light >= -SLACK) & (light <= 1 + SLACK)).all(axis=0)
+    return Pattern(leds[sound], light.compress(sound, axis=1).clip(0, 1))
 
 
 def _dump_tint(tint: Tint) -> dict[str, Any]:

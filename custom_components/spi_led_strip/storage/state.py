@@ -12,8 +12,8 @@ from homeassistant.helpers.storage import Store
 from ..const import DOMAIN, LOGGER
 from ..strip.layout import Layout
 from ..strip.state.lights import Lights
+from .damage import DAMAGE, Losses
 from .saved_lights import dump_lights, load_lights, upgrade_from_version_1
-from .saved_looks import DAMAGE
 
 _VERSION = 2
 _SAVE_DELAY = 9
@@ -56,11 +56,13 @@ class StripStorage:
         self._save_pending = False
 
     async def async_load(self) -> None:
-        """Read the file. Without a usable one, the lights start off."""
+        """Read the file. A light whose state cannot be read starts off."""
+        losses = Losses()
         try:
             if (data := await self._store.async_load()) is not None:
-                self.energy_kwh = _ENERGY(data["energy_kwh"])
-                self.lights = load_lights(data["lights"], self.lights.layout)
+                with losses.reading("the energy"):
+                    self.energy_kwh = _ENERGY(data["energy_kwh"])
+                self.lights = load_lights(data["lights"], self.lights.layout, losses)
         except UnsupportedStorageVersionError:
             self._store.make_read_only()
             LOGGER.warning(
@@ -69,8 +71,12 @@ class StripStorage:
                 self._name,
             )
         except (HomeAssistantError, *DAMAGE) as error:
+            losses.append(f"the lights ({error!r})")
+        if losses:
             LOGGER.warning(
-                "Ignoring the damaged saved state of %s: %r", self._name, error
+                "The damaged saved state of %s has lost %s",
+                self._name,
+                ", ".join(losses),
             )
 
     @callback

@@ -11,6 +11,12 @@ from .pattern import NO_PATTERN, Pattern
 LOWEST_LEVEL = 1 / 255  # of the dimmest part, with the brightest dimmed to 1
 
 
+def scaled_level(level: float, brightest: float, brightness: int) -> float:
+    """Return a part's level once the brightest part is dimmed to a brightness."""
+    # Divided first: the other way round, rounding can take the result past 255.
+    return max(brightness * (level / brightest), LOWEST_LEVEL)
+
+
 @dataclass(frozen=True)
 class Tint:
     """A light's colour, and its temperature if it was asked for as one."""

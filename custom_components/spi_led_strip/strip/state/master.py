@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Set
 
 from .commands import TurnOn
-from .look import LOWEST_LEVEL, Look
+from .look import Look, scaled_level
 
 
 def levels_after(
@@ -22,6 +22,6 @@ def levels_after(
         return levels
     brightest = max(levels.values())
     return {
-        id_: max(command.brightness * (level / brightest), LOWEST_LEVEL)
+        id_: scaled_level(level, brightest, command.brightness)
         for id_, level in levels.items()
     }

@@ -44,7 +44,7 @@ class Pattern:
         front, back = to_paint([color]), to_paint([background])
         light = np.where(course.places < whole, front, back)
         if fraction:
-            light[:, course.places == whole] = mix(back, front, fraction)
+            light[:, course.places == whole] = mix(back, front, fraction).clip(0, 1)
         return cls.on(course.leds, light)
 
     @classmethod

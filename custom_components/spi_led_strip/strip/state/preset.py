@@ -8,7 +8,7 @@ import numpy as np
 
 from ..color import Indices, luminance, to_paint
 from ..layout import STRIP, Layout, Part
-from .look import LOWEST_LEVEL, Look, Mark
+from .look import Look, Mark, scaled_level
 from .motion import Style
 from .pattern import Pattern
 
@@ -85,7 +85,7 @@ def levels_for(
     """Return levels in the proportion of lit looks, which report as a brightness."""
     lit = sorted((x.level, id_) for id_, x in looks.items() if x.on)[::-1]
     if master:
-        return {id_: max(brightness * x / lit[0][0], LOWEST_LEVEL) for x, id_ in lit}
+        return {id_: scaled_level(x, lit[0][0], brightness) for x, id_ in lit}
     # A group reports the mean, so the dimmer parts make up for those that are at full.
     shown = [looks[id_].brightness for _, id_ in lit]
     if not lit or round(sum(shown) / len(shown)) == brightness:
