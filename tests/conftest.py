@@ -8,7 +8,7 @@ from hypothesis import settings
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.spi_led_strip import assembly
+from custom_components.spi_led_strip.runtime import assembly
 from custom_components.spi_led_strip.strip.device import host, spidev_file
 
 from .support.kernel import Kernel

@@ -7,8 +7,11 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageDraw
 
-from custom_components.spi_led_strip.assembly import build_layout, build_output
-from custom_components.spi_led_strip.settings import Settings, color_of_temperature
+from custom_components.spi_led_strip.runtime.assembly import build_layout, build_output
+from custom_components.spi_led_strip.settings.options import (
+    Settings,
+    color_of_temperature,
+)
 from custom_components.spi_led_strip.strip.color import Floats, to_srgb
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.effects.palettes import PALETTES

@@ -12,9 +12,9 @@ from .card.files import async_setup_card
 from .card.websocket import async_setup_websocket
 from .const import CONF_ON_START, DOMAIN, OnStart
 from .coordinator import StripConfigEntry, StripCoordinator
-from .devices import async_register_devices
-from .issues import async_clear_abandoned_issues
-from .parting import async_darken
+from .runtime.devices import async_register_devices
+from .runtime.issues import async_clear_abandoned_issues
+from .runtime.last_frame import async_darken
 from .storage.presets import async_remove_presets
 from .storage.state import async_remove_stored
 from .strip.layout import STRIP

@@ -21,7 +21,6 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from .assembly import build_wire
 from .const import (
     CONF_CHIP,
     CONF_FIRST_LED,
@@ -48,7 +47,8 @@ from .flows.fields import ChoiceField, FormError, NameField, NumberField
 from .flows.form import form_of, read_form, shown_with
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
-from .settings import Settings
+from .runtime.assembly import build_wire
+from .settings.options import Settings
 from .strip.device.bus import VIRTUAL, longest_strips
 from .strip.device.host import find_devices, is_auxiliary, may_be_boot_flash
 from .strip.wire.chips import CHIPS

@@ -12,13 +12,15 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .assembly import build_driver, build_layout, build_live_settings
-from .batches import Batches
 from .const import CONF_TRANSITION_STYLE, LOGGER
-from .faults import FaultRecord
-from .live_port import LivePort
-from .parting import parting_picture
-from .settings import Settings, segments_of
+from .runtime.assembly import build_driver, build_layout, build_live_settings
+from .runtime.batches import Batches
+from .runtime.faults import FaultRecord
+from .runtime.issues import Issue, async_set_issue
+from .runtime.last_frame import parting_picture
+from .runtime.live_port import LivePort
+from .runtime.supply_switch import SupplySwitch
+from .settings.options import Settings, segments_of
 from .storage.presets import PresetStore
 from .storage.state import StripStorage
 from .strip.device.fault import BusError, Cause
@@ -31,7 +33,6 @@ from .strip.state.lights import Lights
 from .strip.state.motion import LIVE
 from .strip.state.scenes import reconciled
 from .strip.wire.format import Decoded
-from .supply_switch import SupplySwitch
 
 type StripConfigEntry = ConfigEntry[StripCoordinator]
 
@@ -123,6 +124,8 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         """Show the stored picture, as changed by any commands."""
         await self._storage.async_load()
         await self.presets.async_load()
+        key, facts = self.presets.problem()
+        async_set_issue(self.hass, self.config_entry, Issue.PRESETS, key, **facts)
         self.lights.keep_offered(self.effect_list)
         self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = self._storage.energy_kwh

@@ -8,7 +8,7 @@ from homeassistant.helpers.redact import async_redact_data
 
 from .const import CONF_LIVE_SENDERS
 from .coordinator import StripConfigEntry, StripCoordinator
-from .settings import Settings
+from .settings.options import Settings
 from .strip.device.host import find_devices, read_buffer_size
 
 # Reaches past the longest reset that leads a one-wire frame.

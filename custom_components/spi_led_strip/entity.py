@@ -13,7 +13,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import CONF_DEFAULT_TRANSITION, DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
-from .devices import device_key, unique_id
+from .runtime.devices import device_key, unique_id
 from .strip.layout import STRIP
 from .strip.state.commands import Command
 from .strip.state.motion import Style

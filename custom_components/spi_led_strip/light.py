@@ -27,14 +27,14 @@ from homeassistant.helpers.group import IntegrationSpecificGroup
 
 from .const import COOLEST_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
 from .coordinator import StripConfigEntry, StripCoordinator
-from .devices import unique_id
 from .entity import StripEntity, async_add_for_each_light
-from .settings import color_of_temperature
+from .runtime.devices import unique_id
+from .settings.options import color_of_temperature
+from .settings.user_input import find_name, read_color, read_number, refusal
 from .strip.layout import STRIP
 from .strip.state.commands import Flash, TurnOff, TurnOn
 from .strip.state.look import Tint
 from .strip.state.summary import Summary
-from .user_input import find_name, read_color, read_number, refusal
 
 # Commands are merged into frames, so a limit would only break scenes apart.
 PARALLEL_UPDATES = 0

@@ -14,9 +14,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_add_for_each_light
+from .settings.user_input import read_number
 from .strip.state.commands import SetStyle
 from .strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
-from .user_input import read_number
 
 PARALLEL_UPDATES = 0
 

@@ -8,8 +8,8 @@ from homeassistant.components.light import ATTR_BRIGHTNESS
 from homeassistant.core import EntityServiceResponse, SupportsResponse
 
 from ..light import StripLight
+from ..settings.user_input import read_brightness, read_number
 from ..strip.state.commands import Command
-from ..user_input import read_brightness, read_number
 
 ATTR_COLOR = "color"
 ATTR_DURATION = "duration"

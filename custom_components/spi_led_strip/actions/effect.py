@@ -6,10 +6,16 @@ from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT, ATTR_TR
 
 from ..const import ATTR_COLORS
 from ..light import StripLight
+from ..settings.user_input import (
+    read_choice,
+    read_color,
+    read_number,
+    refusal,
+    split_colors,
+)
 from ..strip.effects.palettes import CUSTOM, MOST_COLORS, PALETTE_NAMES
 from ..strip.state.commands import Command, Passing, SetStyle, TurnOn
 from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
-from ..user_input import read_choice, read_color, read_number, refusal, split_colors
 from .action import (
     ATTR_DURATION,
     Action,

@@ -8,11 +8,7 @@ from homeassistant.core import EntityServiceResponse, SupportsResponse
 
 from ..const import ATTR_COLORS
 from ..light import StripLight
-from ..strip.color import BLACK
-from ..strip.state.commands import ClearPixels, Command, Paint, UndoPixels
-from ..strip.state.painting import undoable
-from ..strip.state.pattern import Pattern
-from ..user_input import (
+from ..settings.user_input import (
     read_color,
     read_number,
     read_switch,
@@ -20,6 +16,10 @@ from ..user_input import (
     refusal,
     split_colors,
 )
+from ..strip.color import BLACK
+from ..strip.state.commands import ClearPixels, Command, Paint, UndoPixels
+from ..strip.state.painting import undoable
+from ..strip.state.pattern import Pattern
 from .action import (
     ATTR_COLOR,
     ATTR_DURATION,

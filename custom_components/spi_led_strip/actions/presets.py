@@ -6,10 +6,10 @@ from homeassistant.const import ATTR_NAME
 
 from ..coordinator import StripCoordinator
 from ..light import StripLight
+from ..settings.user_input import LONGEST_TEXT, find_name, refusal
 from ..strip.layout import STRIP
 from ..strip.names import key_of
 from ..strip.state.commands import EFFECT_NAMES, Remember
-from ..user_input import LONGEST_TEXT, find_name, refusal
 from .action import Action, Fields
 
 

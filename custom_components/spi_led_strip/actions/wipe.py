@@ -4,9 +4,9 @@ from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
 from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
 
 from ..light import StripLight
+from ..settings.user_input import read_choice, read_color
 from ..strip.state.commands import Command, Sweep, TurnOff, TurnOn
 from ..strip.state.look import Tint
-from ..user_input import read_choice, read_color
 from .action import ATTR_COLOR, Action, Fields, brightness_in, commanding
 
 ATTR_STYLE = "style"

@@ -7,8 +7,8 @@ from homeassistant.const import Platform
 
 from ..const import DOMAIN
 from ..coordinator import StripCoordinator
-from ..devices import unique_id
 from ..light import LIGHT
+from ..runtime.devices import unique_id
 from ..strip.layout import STRIP
 from ..strip.wire.preview import preview
 from .layout import describe, shown_leds

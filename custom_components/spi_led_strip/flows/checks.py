@@ -7,7 +7,6 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from ..assembly import build_live_settings, build_wire
 from ..const import (
     CONF_LED_COUNT,
     CONF_LIVE_SENDERS,
@@ -17,7 +16,8 @@ from ..const import (
     DOMAIN,
     LiveInput,
 )
-from ..settings import Settings, segments_of
+from ..runtime.assembly import build_live_settings, build_wire
+from ..settings.options import Settings, segments_of
 from ..strip.device.bus import VIRTUAL, probe
 from ..strip.device.fault import BusError, Cause
 from ..strip.device.transmitter import HUNG_SECONDS

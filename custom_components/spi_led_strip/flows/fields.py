@@ -17,7 +17,7 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from ..user_input import as_number, find_name
+from ..settings.user_input import as_number, find_name
 
 _LONGEST_NAME = 100
 _LONGEST_QUOTE = 40

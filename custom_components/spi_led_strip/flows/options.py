@@ -6,7 +6,6 @@ from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 from homeassistant.helpers.translation import async_get_translations
 
-from ..assembly import build_wire
 from ..const import (
     CONF_CHANNEL_MA,
     CONF_CLOCK_HZ,
@@ -54,7 +53,8 @@ from ..const import (
     OnStart,
     StripRole,
 )
-from ..settings import Settings, default_options
+from ..runtime.assembly import build_wire
+from ..settings.options import Settings, default_options
 from ..strip.device.bus import VIRTUAL, check_fit
 from ..strip.device.fault import BusError
 from ..strip.device.host import read_buffer_size

@@ -19,7 +19,6 @@ from homeassistant.helpers.storage import STORAGE_DIR
 from homeassistant.util.json import json_loads
 
 from ..const import DOMAIN, LOGGER
-from ..issues import Issue, async_set_issue
 from ..strip.layout import Layout
 from ..strip.names import key_of
 from ..strip.state.lights import Lights
@@ -85,13 +84,15 @@ class PresetStore:
         return {"problem": self._problem, "saved": saved}
 
     async def async_load(self) -> None:
-        """Read the file, and raise an issue if it cannot be read whole."""
+        """Read the file."""
         read = await self._hass.async_add_executor_job(self._read)
         self._entries, self._unreadable, self._problem = read
         self._names = {}
+
+    def problem(self) -> tuple[str | None, dict[str, str]]:
+        """Return the translation key of what could not be read, and its facts."""
         key = self._problem or ("presets_unreadable" if self._unreadable else None)
-        facts = self._facts(count=len(self._unreadable))
-        async_set_issue(self._hass, self._entry, Issue.PRESETS, key, **facts)
+        return key, self._facts(count=len(self._unreadable))
 
     async def async_close(self) -> None:
         """Let a write end before anything reads the file anew."""

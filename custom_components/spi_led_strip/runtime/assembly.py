@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .const import (
+from ..const import (
     CONF_CLOCK_HZ,
     CONF_COLOR_ORDER,
     CONF_DIMMING,
@@ -32,20 +32,20 @@ from .const import (
     OnePulse,
     StripRole,
 )
-from .settings import Settings, color_of_temperature
-from .strip.device.bus import VIRTUAL, SpiBus, VirtualBus
-from .strip.device.clock import Clock
-from .strip.device.driver import Driver, Report
-from .strip.device.transmitter import Transmitter
-from .strip.dies import Dies
-from .strip.layout import Layout, Segment
-from .strip.live.reader import LiveSettings
-from .strip.live.senders import Senders
-from .strip.wire.bare import BareFormat
-from .strip.wire.clocked import ClockedFormat
-from .strip.wire.format import WireFormat
-from .strip.wire.one_wire import OneWireFormat
-from .strip.wire.output import Output
+from ..settings.options import Settings, color_of_temperature
+from ..strip.device.bus import VIRTUAL, SpiBus, VirtualBus
+from ..strip.device.clock import Clock
+from ..strip.device.driver import Driver, Report
+from ..strip.device.transmitter import Transmitter
+from ..strip.dies import Dies
+from ..strip.layout import Layout, Segment
+from ..strip.live.reader import LiveSettings
+from ..strip.live.senders import Senders
+from ..strip.wire.bare import BareFormat
+from ..strip.wire.clocked import ClockedFormat
+from ..strip.wire.format import WireFormat
+from ..strip.wire.one_wire import OneWireFormat
+from ..strip.wire.output import Output
 
 
 def build_layout(settings: Settings, segments: Iterable[Segment] = ()) -> Layout:

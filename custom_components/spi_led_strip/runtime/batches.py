@@ -7,8 +7,8 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
-from .const import DOMAIN
-from .strip.state.commands import Addressed
+from ..const import DOMAIN
+from ..strip.state.commands import Addressed
 
 type _Outcome = asyncio.Future[HomeAssistantError | None]
 

@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .const import (
+from ..const import (
     CONF_CHANNEL_MA,
     CONF_CHIP,
     CONF_CLOCK_HZ,
@@ -58,11 +58,11 @@ from .const import (
     OnStart,
     StripRole,
 )
-from .strip.color import Color
-from .strip.layout import Segment
-from .strip.runs import Run, read_runs
-from .strip.state.commands import Sweep
-from .strip.wire.chips import CHIPS, Chip
+from ..strip.color import Color
+from ..strip.layout import Segment
+from ..strip.runs import Run, read_runs
+from ..strip.state.commands import Sweep
+from ..strip.wire.chips import CHIPS, Chip
 
 
 def default_options(chip: Chip) -> dict[str, Any]:

@@ -1,30 +1,30 @@
 """The devices of a strip and its segments, and the ids of their entities."""
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
-from .const import DOMAIN
-from .coordinator import StripConfigEntry
-from .settings import segments_of
-from .strip.layout import STRIP, Segment
-from .strip.runs import write_runs
+from ..const import DOMAIN
+from ..settings.options import Settings, segments_of
+from ..strip.layout import STRIP, Segment
+from ..strip.runs import write_runs
 
 
-def device_key(entry: StripConfigEntry, light_id: str) -> str:
+def device_key(entry: ConfigEntry, light_id: str) -> str:
     """Return what identifies a light's device: its entry's id, or its subentry's."""
     return entry.entry_id if light_id == STRIP else light_id
 
 
-def unique_id(entry: StripConfigEntry, light_id: str, key: str) -> str:
+def unique_id(entry: ConfigEntry, light_id: str, key: str) -> str:
     """Return the unique id of an entity on a light's device."""
     return f"{device_key(entry, light_id)}_{key}"
 
 
 @callback
-def async_register_devices(hass: HomeAssistant, entry: StripConfigEntry) -> None:
+def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Create or update a device for the strip, and one below it for each segment."""
     registry = dr.async_get(hass)
-    chip = entry.runtime_data.settings.chip
+    chip = Settings.of(entry).chip
     strip = registry.async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, device_key(entry, STRIP))},

@@ -5,8 +5,7 @@ import asyncio
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
-
-from .support.strip import BLUE, RED
+from tests.support.strip import BLUE, RED
 
 RELAY = "switch.relay"
 

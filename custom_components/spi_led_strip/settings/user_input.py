@@ -10,9 +10,9 @@ from typing import Any
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.util.color import color_name_to_rgb
 
-from .const import DOMAIN, MOST_LEDS
-from .strip.color import Color
-from .strip.names import key_of
+from ..const import DOMAIN, MOST_LEDS
+from ..strip.color import Color
+from ..strip.names import key_of
 
 LONGEST_TEXT = 100  # characters in one name, number or colour
 _QUOTES = " \t\r\n'\""

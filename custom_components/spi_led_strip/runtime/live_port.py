@@ -11,15 +11,15 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 
-from .const import CONF_DEFAULT_TRANSITION, CONF_LIVE_TAKEOVER, LOGGER
+from ..const import CONF_DEFAULT_TRANSITION, CONF_LIVE_TAKEOVER, LOGGER
+from ..settings.options import Settings
+from ..strip.layout import STRIP
+from ..strip.live.feed import Feed
+from ..strip.live.reader import LiveSettings
+from ..strip.live.receiver import listen, stop_listening
+from ..strip.live.stream import Stream
+from ..strip.state.commands import Addressed, SetFeed
 from .issues import Issue, async_set_issue
-from .settings import Settings
-from .strip.layout import STRIP
-from .strip.live.feed import Feed
-from .strip.live.reader import LiveSettings
-from .strip.live.receiver import listen, stop_listening
-from .strip.live.stream import Stream
-from .strip.state.commands import Addressed, SetFeed
 
 _RETRY = timedelta(seconds=30)
 

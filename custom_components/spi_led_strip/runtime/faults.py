@@ -8,9 +8,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util import dt as dt_util
 
-from .const import DOMAIN, LOGGER
+from ..const import DOMAIN, LOGGER
+from ..strip.device.fault import BusError, Cause
 from .issues import Issue, async_set_issue
-from .strip.device.fault import BusError, Cause
 
 _USER_MUST_FIX = {
     Cause.BOOT_FLASH,

@@ -24,14 +24,14 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util.hass_dict import HassKey
 
-from .const import (
+from ..const import (
     CONF_SUPPLY_DELAY,
     CONF_SUPPLY_LINGER,
     CONF_SUPPLY_SWITCH,
     DOMAIN,
     LOGGER,
 )
-from .settings import Settings
+from ..settings.options import Settings
 
 _ANSWER_SECONDS = 10
 # Those whose strips are lit or lingering. Several strips may share a supply.

@@ -7,16 +7,16 @@ import numpy as np
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
+from ..const import LOGGER
+from ..settings.options import Settings
+from ..strip.device.fault import BusError
+from ..strip.render.overlay import Overlay
+from ..strip.render.picture import Picture
+from ..strip.render.ramp import Ramp
+from ..strip.render.signals import dark
+from ..strip.render.stage import Stage
+from ..strip.state.lights import Lights
 from .assembly import build_driver, build_layout
-from .const import LOGGER
-from .settings import Settings
-from .strip.device.fault import BusError
-from .strip.render.overlay import Overlay
-from .strip.render.picture import Picture
-from .strip.render.ramp import Ramp
-from .strip.render.signals import dark
-from .strip.render.stage import Stage
-from .strip.state.lights import Lights
 from .supply_switch import has_power
 
 
