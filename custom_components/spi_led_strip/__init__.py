@@ -14,7 +14,7 @@ from .const import CONF_ON_START, DOMAIN, OnStart
 from .coordinator import StripConfigEntry, StripCoordinator
 from .runtime.devices import async_register_devices
 from .runtime.issues import async_clear_abandoned_issues
-from .runtime.last_frame import async_darken
+from .runtime.last_frame import async_turn_leds_off
 from .storage.presets import async_remove_presets
 from .storage.state import async_remove_stored
 from .strip.layout import STRIP
@@ -86,7 +86,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: StripConfigEntry) -> bo
 async def async_remove_entry(hass: HomeAssistant, entry: StripConfigEntry) -> None:
     """Turn a removed strip off and forget its state and presets."""
     if not entry.disabled_by:
-        await async_darken(hass, entry)
+        await async_turn_leds_off(hass, entry)
     await async_remove_stored(hass, entry)
     await async_remove_presets(hass, entry)
 

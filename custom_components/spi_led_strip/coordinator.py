@@ -17,7 +17,7 @@ from .runtime.assembly import build_driver, build_layout, build_live_settings
 from .runtime.batches import Batches
 from .runtime.faults import FaultRecord
 from .runtime.issues import Issue, async_set_issue
-from .runtime.last_frame import parting_picture
+from .runtime.last_frame import last_picture
 from .runtime.live_port import LivePort
 from .runtime.supply_switch import SupplySwitch
 from .settings.options import Settings, segments_of
@@ -31,7 +31,7 @@ from .strip.render.stage import Stage
 from .strip.state.commands import EFFECT_NAMES, Addressed, Sweep, TurnOff, needs_power
 from .strip.state.lights import Lights
 from .strip.state.motion import LIVE
-from .strip.state.scenes import reconciled
+from .strip.state.scenes import merge_commands
 from .strip.wire.format import Decoded
 
 type StripConfigEntry = ConfigEntry[StripCoordinator]
@@ -126,7 +126,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         await self.presets.async_load()
         key, facts = self.presets.problem()
         async_set_issue(self.hass, self.config_entry, Issue.PRESETS, key, **facts)
-        self.lights.keep_offered(self.effect_list)
+        self.lights.drop_unavailable(self.effect_list)
         self._stage = Stage(self.layout, self.lights.looks)
         self._earlier_kwh = self._storage.energy_kwh
         await self.async_command(*commands)
@@ -152,7 +152,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         if self.live:
             await self.live.async_close()
         if was_running:
-            picture = parting_picture(self.config_entry, self.settings, self.lights)
+            picture = last_picture(self.config_entry, self.settings, self.lights)
             self._driver.show(picture, last=True, powered=self._supply.powered)
         else:
             self._driver.stop()
@@ -204,7 +204,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     @callback
     def _async_show(self, commands: list[Addressed]) -> int:
         now = self._driver.now()
-        changes = self.lights.apply(reconciled(self.lights, commands, now), now)
+        changes = self.lights.apply(merge_commands(self.lights, commands, now), now)
         sweep = Sweep(self.settings.options[CONF_TRANSITION_STYLE])
         self._stage.follow(self.lights.looks, changes, now, sweep)
         number = self._driver.show(self._stage.picture, powered=self._supply.powered)

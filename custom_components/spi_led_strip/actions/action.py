@@ -31,7 +31,7 @@ class Action(NamedTuple):
     responds: SupportsResponse = SupportsResponse.NONE
 
 
-def commanding(commands: Callable[[StripLight, Fields], Sequence[Command]]) -> Run:
+def sends_commands(commands: Callable[[StripLight, Fields], Sequence[Command]]) -> Run:
     """Return what sends each light the commands that a function makes for it."""
 
     async def run(lights: list[StripLight], data: Fields) -> None:

@@ -14,15 +14,15 @@ from ..settings.user_input import (
     split_colors,
 )
 from ..strip.effects.palettes import CUSTOM, MOST_COLORS, PALETTE_NAMES
-from ..strip.state.commands import Command, Passing, SetStyle, TurnOn
+from ..strip.state.commands import Command, SetStyle, ShowBriefly, TurnOn
 from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
 from .action import (
     ATTR_DURATION,
     Action,
     Fields,
     brightness_in,
-    commanding,
     duration_in,
+    sends_commands,
 )
 
 ATTR_PALETTE = "palette"
@@ -54,14 +54,14 @@ def _set_effect(light: StripLight, data: Fields) -> list[Command]:
         [turn_on, SetStyle(style, seconds)] if style else [turn_on]
     )
     if duration := duration_in(data):
-        return [Passing(tuple(commands), duration, seconds)]
+        return [ShowBriefly(tuple(commands), duration, seconds)]
     return commands
 
 
 _STYLE = ATTR_PALETTE, ATTR_COLORS, *_PERCENTS
 ACTIONS = {
     "set_effect": Action(
-        commanding(_set_effect),
+        sends_commands(_set_effect),
         (ATTR_EFFECT,),
         (*_STYLE, ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_DURATION),
     )

@@ -26,8 +26,8 @@ from .action import (
     Action,
     Fields,
     brightness_in,
-    commanding,
     duration_in,
+    sends_commands,
 )
 
 ATTR_BACKGROUND = "background"
@@ -90,7 +90,7 @@ def _painting(
         return [Paint(pattern, seconds, brightness, duration, joins)]
 
     shared = ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_DURATION
-    return Action(commanding(commands), (required,), optional + shared)
+    return Action(sends_commands(commands), (required,), optional + shared)
 
 
 def _clear(light: StripLight, data: Fields) -> list[Command]:
@@ -117,7 +117,7 @@ ACTIONS = {
     ),
     "set_gradient": _painting(_gradient, ATTR_COLORS),
     "show_progress": _painting(_progress, ATTR_VALUE, ATTR_COLOR, ATTR_BACKGROUND),
-    "clear_pixels": Action(commanding(_clear), optional=(ATTR_TRANSITION,)),
-    "undo_pixels": Action(commanding(_undo), optional=(ATTR_TRANSITION,)),
+    "clear_pixels": Action(sends_commands(_clear), optional=(ATTR_TRANSITION,)),
+    "undo_pixels": Action(sends_commands(_undo), optional=(ATTR_TRANSITION,)),
     "get_pixels": Action(_async_get, responds=SupportsResponse.ONLY),
 }

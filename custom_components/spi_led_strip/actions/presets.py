@@ -9,7 +9,7 @@ from ..light import StripLight
 from ..settings.user_input import LONGEST_TEXT, find_name, refusal
 from ..strip.layout import STRIP
 from ..strip.names import key_of
-from ..strip.state.commands import EFFECT_NAMES, Remember
+from ..strip.state.commands import EFFECT_NAMES, MarkPreset
 from .action import Action, Fields
 
 
@@ -33,7 +33,7 @@ async def _async_save(lights: list[StripLight], data: Fields) -> None:
         strips.setdefault(light.coordinator, []).append(light.light_id)
     for strip, light_ids in strips.items():
         looks = await strip.presets.async_save(name, strip.lights, light_ids)
-        await strip.async_command((STRIP, Remember(name, looks)))
+        await strip.async_command((STRIP, MarkPreset(name, looks)))
 
 
 async def _async_delete(lights: list[StripLight], data: Fields) -> None:
@@ -47,7 +47,7 @@ async def _async_delete(lights: list[StripLight], data: Fields) -> None:
             raise refusal("unknown_preset", data[ATTR_NAME], light=light.entity_id)
     for strip, name in names.items():
         await strip.presets.async_delete(name)
-        await strip.async_command((STRIP, Remember(name, {})))
+        await strip.async_command((STRIP, MarkPreset(name, {})))
 
 
 ACTIONS = {

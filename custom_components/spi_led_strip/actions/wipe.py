@@ -7,7 +7,7 @@ from ..light import StripLight
 from ..settings.user_input import read_choice, read_color
 from ..strip.state.commands import Command, Sweep, TurnOff, TurnOn
 from ..strip.state.look import Tint
-from .action import ATTR_COLOR, Action, Fields, brightness_in, commanding
+from .action import ATTR_COLOR, Action, Fields, brightness_in, sends_commands
 
 ATTR_STYLE = "style"
 
@@ -25,7 +25,7 @@ def _wipe(light: StripLight, data: Fields) -> list[Command]:
 
 ACTIONS = {
     "wipe": Action(
-        commanding(_wipe),
+        sends_commands(_wipe),
         (ATTR_STATE,),
         (ATTR_STYLE, ATTR_COLOR, ATTR_BRIGHTNESS, ATTR_TRANSITION),
     )

@@ -20,7 +20,7 @@ from .assembly import build_driver, build_layout
 from .supply_switch import has_power
 
 
-def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
+def last_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
     """Return what to leave on the LEDs of an entry that is being unloaded."""
     new = Settings.of(entry)
     kept = 0 if entry.disabled_by or new.device != old.device else new.led_count
@@ -28,12 +28,12 @@ def parting_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Pictur
     picture = Stage(lights.layout, lights.without_stream().looks).picture
     if kept >= old.led_count:
         return picture
-    given_up = (dark(lights.layout, np.arange(kept, old.led_count)),)
+    removed = (dark(lights.layout, np.arange(kept, old.led_count)),)
     forever = Ramp(1, 1, math.inf, math.inf)
-    return picture._replace(overlays=(Overlay(given_up, forever, forever),))
+    return picture._replace(overlays=(Overlay(removed, forever, forever),))
 
 
-async def async_darken(hass: HomeAssistant, entry: ConfigEntry) -> None:
+async def async_turn_leds_off(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Turn off the LEDs of an entry that is no longer loaded."""
 
     def report(_number: int, fault: BusError | None) -> None:

@@ -60,7 +60,7 @@ class Layer:
         progress = change(now, share, 1, fade.of_picture, front)
         return Layer(self.part, look, level, source, previous, progress)
 
-    def repaced(self, look: Look, layout: Layout) -> Layer:
+    def with_speed(self, look: Look, layout: Layout) -> Layer:
         """Take a look that differs only in its pace, leaving any fade to run."""
         source = source_for(look, self.part, layout) if look.on else self.source
         return replace(self, look=look, source=source)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..color import BLACK, WHITE, Color, Indices, luminance
 from ..layout import Layout
-from ..state.commands import Flash, Paint, Passing
+from ..state.commands import Flash, Paint, ShowBriefly
 from ..state.look import Look, Tint
 from .overlay import BLINK_SECONDS, Overlay, Patch
 from .source import Still, source_for
@@ -22,7 +22,7 @@ def dark(layout: Layout, leds: Indices) -> Patch:
     return _solid(layout, leds, Tint(BLACK))
 
 
-def passing_pattern(
+def timed_pattern(
     layout: Layout, looks: Mapping[str, Look], command: Paint, now: float
 ) -> list[Overlay]:
     """Show a pattern for its duration, at each part's own brightness."""
@@ -36,8 +36,8 @@ def passing_pattern(
     return [Overlay.lasting(patches, now, command.duration or 0, command.transition)]
 
 
-def passing_looks(
-    layout: Layout, looks: Mapping[str, Look], command: Passing, now: float
+def timed_looks(
+    layout: Layout, looks: Mapping[str, Look], command: ShowBriefly, now: float
 ) -> list[Overlay]:
     """Show looks for their duration."""
     patches = []

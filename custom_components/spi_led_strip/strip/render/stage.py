@@ -6,12 +6,12 @@ import math
 from ..color import Indices
 from ..layout import Layout
 from ..state.changes import Changes, Step
-from ..state.commands import Flash, Identify, Paint, Passing, Sweep, TurnOff, TurnOn
+from ..state.commands import Flash, Identify, Paint, ShowBriefly, Sweep, TurnOff, TurnOn
 from ..state.look import Look
 from .layer import Layer
 from .overlay import Overlay
 from .picture import Picture
-from .signals import flash, identify, passing_looks, passing_pattern
+from .signals import flash, identify, timed_looks, timed_pattern
 from .wipe import Front
 
 MOST_OVERLAYS = 64  # one more ends the oldest
@@ -62,15 +62,15 @@ class Stage:
                 front = Front.of(fade.sweep or usual, course, layer.part)
                 self._layers[id_] = layer.towards(look, fade, front, self.layout, now)
             elif looks[id_] is not layer.look:
-                self._layers[id_] = layer.repaced(looks[id_], self.layout)
+                self._layers[id_] = layer.with_speed(looks[id_], self.layout)
 
     def _act(self, step: Step, now: float) -> None:
         light_id, command, looks = step
         match command:
             case Paint(duration=float() | int()):
-                self._overlays += passing_pattern(self.layout, looks, command, now)
-            case Passing():
-                self._overlays += passing_looks(self.layout, looks, command, now)
+                self._overlays += timed_pattern(self.layout, looks, command, now)
+            case ShowBriefly():
+                self._overlays += timed_looks(self.layout, looks, command, now)
             case TurnOn() | Paint():
                 self._change_overlays(
                     Overlay.turned_on, light_id, now, command.transition

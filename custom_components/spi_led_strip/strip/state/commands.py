@@ -13,7 +13,7 @@ from .pattern import Pattern
 from .preset import Preset
 
 NO_EFFECT = "off"
-EFFECT_NAMES = NO_EFFECT, *EFFECTS, LIVE  # which no preset may have
+EFFECT_NAMES = NO_EFFECT, *EFFECTS, LIVE  # No preset may have one of these names.
 
 
 class Sweep(StrEnum):
@@ -52,10 +52,10 @@ class TurnOff:
 
 
 @dataclass(frozen=True)
-class Regroup:
+class JoinEffects:
     """Make the segments' effect one picture along the strip, or one for each."""
 
-    as_one: bool
+    joined: bool
     transition: float = 0
 
 
@@ -112,15 +112,15 @@ class UndoPixels:
 
 
 @dataclass(frozen=True)
-class Remember:
-    """Note that a preset now holds these looks, and no others."""
+class MarkPreset:
+    """Have the parts that still show these looks report the preset saved from them."""
 
     name: str
     looks: Mapping[str, Look]
 
 
 @dataclass(frozen=True)
-class Passing:
+class ShowBriefly:
     """Show what some commands would, over the light and for a duration."""
 
     commands: tuple[Command, ...]
@@ -136,13 +136,13 @@ class Identify:
 type Command = (
     TurnOn
     | TurnOff
-    | Regroup
+    | JoinEffects
     | Paint
     | ClearPixels
     | UndoPixels
     | SetStyle
-    | Passing
-    | Remember
+    | ShowBriefly
+    | MarkPreset
     | SetFeed
     | Flash
     | Identify
@@ -155,4 +155,4 @@ def needs_power(command: Command) -> bool:
     """Return whether a command may light a dark strip."""
     if isinstance(command, SetFeed):
         return command.takes_over
-    return isinstance(command, TurnOn | Paint | Passing | Flash | Identify)
+    return isinstance(command, TurnOn | Paint | ShowBriefly | Flash | Identify)

@@ -12,12 +12,12 @@ from .commands import (
     Addressed,
     ClearPixels,
     Command,
+    JoinEffects,
+    MarkPreset,
     Paint,
-    Passing,
-    Regroup,
-    Remember,
     SetFeed,
     SetStyle,
+    ShowBriefly,
     TurnOff,
     TurnOn,
     UndoPixels,
@@ -25,11 +25,11 @@ from .commands import (
 from .painting import clear_pixels, paint, undo_pixels
 from .parts import Parts
 from .preset import Preset
-from .recalling import recall, remember
+from .recalling import mark_preset, recall
 from .streaming import set_feed
 from .styling import set_style
 from .summary import Summary, summarize
-from .switching import regroup, turn_off, turn_on
+from .switching import join_effects, turn_off, turn_on
 
 
 class Lights(Parts):
@@ -45,7 +45,7 @@ class Lights(Parts):
             self._summaries[light_id] = summarize(self.layout, self.looks, light_id)
         return self._summaries[light_id]
 
-    def keep_offered(self, offered: Callable[[str], Collection[str]]) -> None:
+    def drop_unavailable(self, offered: Callable[[str], Collection[str]]) -> None:
         """Forget the presets and effects that a light no longer has in its list."""
         for id_, look in self.looks.items():
             mark, motion = look.mark, look.motion
@@ -72,7 +72,7 @@ class Lights(Parts):
         for light_id, command in commands:
             self._carry_out(light_id, command, now)
             shown = self
-            if isinstance(command, Passing):
+            if isinstance(command, ShowBriefly):
                 shown = self.after([(light_id, c) for c in command.commands], now)
             looks = shown.looks_of(light_id)
             self.changes.steps.append(Step(light_id, command, looks))
@@ -86,8 +86,8 @@ class Lights(Parts):
                 turn_on(self, light_id, command, now)
             case TurnOff():
                 turn_off(self, light_id, command, now)
-            case Regroup():
-                regroup(self, command, now)
+            case JoinEffects():
+                join_effects(self, command, now)
             case Paint(duration=None):
                 paint(self, light_id, command, now)
             case ClearPixels():
@@ -96,7 +96,7 @@ class Lights(Parts):
                 undo_pixels(self, light_id, command, now)
             case SetStyle():
                 set_style(self, light_id, command, now)
-            case Remember():
-                remember(self, command)
+            case MarkPreset():
+                mark_preset(self, command)
             case SetFeed():
                 set_feed(self, command, now)

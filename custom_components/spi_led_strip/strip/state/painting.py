@@ -24,7 +24,7 @@ def paint(parts: Parts, light_id: str, command: Paint, now: float) -> None:
     for part in parts.layout.parts_of(light_id):
         if not (painted := command.pattern.within(part.leds)):
             continue
-        look = parts.commanded(light_id, part.id, now)
+        look = parts.look_to_change(light_id, part.id, now)
         # The other LEDs keep what they show, which on a light that is off is black.
         pattern = painted.over(
             look.pattern if look.on else Pattern.of_colors(part.leds, [BLACK])
@@ -64,7 +64,7 @@ def undo_pixels(parts: Parts, light_id: str, command: UndoPixels, now: float) ->
         level = parts.looks[id_].level  # kept, if it was dimmed since
         level = before.level if level == after.level else level
         look = replace(before, level=level, mark=None)
-        parts.put(id_, parts.brought_back(id_, look, now), fade)
+        parts.put(id_, parts.updated_look(id_, look, now), fade)
     rest = {id_: looks for id_, looks in stroke.items() if id_ not in share}
     strokes = (rest if other is stroke else other for other in parts.strokes)
     parts.strokes = tuple(filter(None, strokes))

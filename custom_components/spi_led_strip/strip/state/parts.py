@@ -54,13 +54,16 @@ class Parts:
         if look.on:
             self.were_lit = frozenset()
 
-    def commanded(self, light_id: str, part_id: str, now: float) -> Look:
-        """Return a part's look. A group's segment leaves the strip's picture."""
+    def look_to_change(self, light_id: str, part_id: str, now: float) -> Look:
+        """Return the look that a light's command starts from.
+
+        A command to a group's segment takes it out of an effect along the strip.
+        """
         look = self.looks[part_id]
         leaves = light_id in self.layout.segments and not self.layout.master
-        return self.by_itself(part_id, now) if leaves and not look.mark else look
+        return self.with_own_effect(part_id, now) if leaves and not look.mark else look
 
-    def by_itself(self, segment_id: str, now: float) -> Look:
+    def with_own_effect(self, segment_id: str, now: float) -> Look:
         """Return a segment's look, with any effect as its own."""
         look = self.looks[segment_id]
         if not (look.motion and look.motion.whole_strip):
@@ -68,8 +71,8 @@ class Parts:
         motion = look.motion.in_style(self.styles[segment_id], now)
         return replace(look, motion=replace(motion, whole_strip=False))
 
-    def brought_back(self, part_id: str, look: Look, now: float) -> Look:
-        """Return an earlier look, caught up with the style and the stream of now."""
+    def updated_look(self, part_id: str, look: Look, now: float) -> Look:
+        """Return an earlier look, with the light's present style and stream."""
         if not (motion := look.motion):
             return look
         if not look.mark:

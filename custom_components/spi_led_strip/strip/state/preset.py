@@ -73,7 +73,7 @@ class Preset:
             share = luminance(piece.look.brightness) / luminance(look.brightness)
             light = paint.light * (min(share, 1) * piece.look.on)
             pattern = Pattern(paint.leds, light).over(pattern)
-        if look.motion and part.id == STRIP:  # which has no light of its own
+        if look.motion and part.id == STRIP:  # Gaps have no light of their own.
             look = replace(look, motion=replace(look.motion, whole_strip=True))
         look = replace(look, pattern=pattern, mark=Mark(self.name, look.on))
         return Piece(part.leds, look, leader.style)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..layout import STRIP
 from ..names import key_of
 from .changes import Fade
-from .commands import Remember, TurnOn
+from .commands import MarkPreset, TurnOn
 from .look import Mark
 from .motion import Motion
 from .parts import Parts
@@ -36,7 +36,7 @@ def recall(
         parts.styles[STRIP] = preset.strip_style
 
 
-def remember(parts: Parts, command: Remember) -> None:
+def mark_preset(parts: Parts, command: MarkPreset) -> None:
     """Mark the parts that show a preset, and no others."""
     for id_, look in parts.looks.items():
         saved = command.looks.get(id_)

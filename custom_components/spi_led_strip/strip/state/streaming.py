@@ -20,7 +20,7 @@ def set_feed(parts: Parts, command: SetFeed, now: float) -> None:
     for id_, look in dict(parts.looks).items():
         is_live = look.motion is not None and look.motion.effect == LIVE
         if not feed and id_ in taken:
-            parts.put(id_, parts.brought_back(id_, taken[id_], now), fade)
+            parts.put(id_, parts.updated_look(id_, taken[id_], now), fade)
         elif command.takes_over and not (look.on and is_live):
             taken[id_] = look
             shown = replace(look, on=True, motion=live, pattern=NO_PATTERN, mark=None)

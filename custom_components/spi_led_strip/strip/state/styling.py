@@ -20,10 +20,10 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
         parts.styles[id_] = replace(parts.styles[id_], **fields)
 
     for id_, before in parts.looks_of(light_id).items():
-        if before.motion and before.motion.effect == LIVE:  # which has no use for it
+        if before.motion and before.motion.effect == LIVE:  # A stream has no style.
             continue
         alone = command.alone and light_id != STRIP
-        look = parts.by_itself(id_, now) if alone else before
+        look = parts.with_own_effect(id_, now) if alone else before
         if look.mark and (old[id_], old[light_id]) != (
             parts.styles[id_],
             parts.styles[light_id],

@@ -19,7 +19,7 @@ class Summary(NamedTuple):
     effect: str
     tint: Tint  # the colour last set, even under a pattern
 
-    def fulfils(self, command: TurnOn) -> bool:
+    def matches(self, command: TurnOn) -> bool:
         """Return whether this is all that a command asks for."""
         return (
             self.on

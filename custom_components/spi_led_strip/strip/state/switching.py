@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..layout import STRIP, Part
 from .changes import Fade
-from .commands import NO_EFFECT, Regroup, TurnOff, TurnOn
+from .commands import NO_EFFECT, JoinEffects, TurnOff, TurnOn
 from .master import levels_after
 from .motion import Motion
 from .parts import Parts
@@ -27,7 +27,7 @@ def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
     )
     started = _start(parts, light_id, command.effect, now)
     for id_, level in levels.items():
-        look = replace(parts.commanded(light_id, id_, now), on=True, level=level)
+        look = replace(parts.look_to_change(light_id, id_, now), on=True, level=level)
         if command.tint:
             look = look.tinted(command.tint)
         if command.recolors:
@@ -38,7 +38,7 @@ def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
 
     only_dims = command.brightness and any(look.on for look in looks.values())
     if not (command.recolors or only_dims):
-        _bring_out_of_black(parts, [parts.layout.parts[id_] for id_ in levels], fade)
+        _restore_visible_color(parts, [parts.layout.parts[id_] for id_ in levels], fade)
 
 
 def turn_off(parts: Parts, light_id: str, command: TurnOff, now: float) -> None:
@@ -46,24 +46,24 @@ def turn_off(parts: Parts, light_id: str, command: TurnOff, now: float) -> None:
     lit = frozenset(id_ for id_, look in parts.looks.items() if look.on)
     fade = Fade(light_id, command.transition, sweep=command.sweep)
     for part in parts.layout.parts_of(light_id):
-        look = parts.commanded(light_id, part.id, now)
+        look = parts.look_to_change(light_id, part.id, now)
         parts.put(part.id, replace(look, on=False), fade)
     if light_id == STRIP and lit:
         parts.were_lit = lit
 
 
-def regroup(parts: Parts, command: Regroup, now: float) -> None:
-    """Join the parts' effects into one picture, or part them."""
+def join_effects(parts: Parts, command: JoinEffects, now: float) -> None:
+    """Run the parts' effects as one along the strip, or each on its own part."""
     fade = Fade(STRIP, picture=command.transition)
     for id_, look in parts.looks.items():
-        if look.on and look.motion and command.as_one:
+        if look.on and look.motion and command.joined:
             motion = _start(parts, STRIP, look.motion.effect, now)
             parts.put(id_, replace(look, motion=motion), fade)
         elif look.on and id_ != STRIP:
-            parts.put(id_, parts.by_itself(id_, now), fade)
+            parts.put(id_, parts.with_own_effect(id_, now), fade)
 
 
-def _bring_out_of_black(parts: Parts, reached: list[Part], fade: Fade) -> None:
+def _restore_visible_color(parts: Parts, reached: list[Part], fade: Fade) -> None:
     """Give back the last visible colour. Black paint is kept if the rest shows."""
     black = [part for part in reached if parts.looks[part.id].is_black(len(part.leds))]
     for part in black:
@@ -93,7 +93,7 @@ def _start(
     if not whole_strip:
         own = parts.looks[light_id]
         running.insert(
-            0, own if parts.layout.master else parts.by_itself(light_id, now)
+            0, own if parts.layout.master else parts.with_own_effect(light_id, now)
         )
     for look in running:
         if look.on and look.motion and look.motion.effect == effect:
