@@ -8,7 +8,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from custom_components.spi_led_strip.runtime.assembly import build_layout, build_output
-from custom_components.spi_led_strip.settings.options import (
+from custom_components.spi_led_strip.settings.strip import (
     Settings,
     color_of_temperature,
 )

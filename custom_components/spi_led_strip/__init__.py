@@ -10,11 +10,12 @@ from homeassistant.util.hass_dict import HassKey
 from .actions.registration import async_setup_services
 from .card.files import async_setup_card
 from .card.websocket import async_setup_websocket
-from .const import CONF_ON_START, DOMAIN, OnStart
+from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .runtime.devices import async_register_devices
 from .runtime.issues import async_clear_abandoned_issues
 from .runtime.last_frame import async_turn_leds_off
+from .settings.choices import OnStart
 from .storage.presets import async_remove_presets
 from .storage.state import async_remove_stored
 from .strip.layout import STRIP
@@ -60,7 +61,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> boo
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
 
     reloading = entry.entry_id in hass.data[_STARTED]
-    mode = OnStart.RESTORE if reloading else coordinator.settings.options[CONF_ON_START]
+    mode = OnStart.RESTORE if reloading else coordinator.settings.general.on_start
     try:
         await coordinator.async_start(*_START_COMMANDS[mode])
     except HomeAssistantError as error:

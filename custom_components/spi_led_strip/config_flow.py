@@ -26,29 +26,29 @@ from .const import (
     CONF_FIRST_LED,
     CONF_LAST_LED,
     CONF_LED_COUNT,
-    CONF_MAX_CURRENT_MA,
     CONF_REVERSE,
     CONF_SEGMENTS,
-    CONF_STRIP_LIGHT,
     DOMAIN,
     MOST_LEDS,
     SUBENTRY_SEGMENT,
-    StripRole,
 )
 from .flows.checks import (
-    CURRENT_LIMIT_FIELD,
     async_check_device,
     check_current_limit,
     check_segments_fit,
     current_facts,
     neighbor_on_bus,
 )
-from .flows.fields import ChoiceField, FormError, NameField, NumberField
+from .flows.fields import ChoiceField, FormError, NameField, NumberField, field_for
 from .flows.form import form_of, read_form, shown_with
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .runtime.assembly import build_wire
-from .settings.options import Settings
+from .settings.choices import (
+    StripRole,
+)
+from .settings.options import General, Room
+from .settings.strip import Settings
 from .strip.device.bus import VIRTUAL, longest_strips
 from .strip.device.host import find_devices, is_auxiliary, may_be_boot_flash
 from .strip.wire.chips import CHIPS
@@ -94,7 +94,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         }
         error = None
         if user_input is not None:
-            self._role = user_input.get(CONF_STRIP_LIGHT)
+            self._role = user_input.get(Room.strip_light.key)
             try:
                 return await self._async_take_new_strip(read_form(fields, user_input))
             except FormError as refusal:
@@ -110,9 +110,9 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         }
         form = form_of(fields, user_input or offer, error)
         # Suggested, and no default: a program that leaves it out gets a group.
-        role = (user_input or {}).get(CONF_STRIP_LIGHT, StripRole.MASTER.value)
-        key = vol.Optional(CONF_STRIP_LIGHT, description={"suggested_value": role})
-        choice = ChoiceField(CONF_STRIP_LIGHT, StripRole, SelectSelectorMode.LIST)
+        role = (user_input or {}).get(Room.strip_light.key, StripRole.MASTER.value)
+        key = vol.Optional(Room.strip_light.key, description={"suggested_value": role})
+        choice = ChoiceField(Room.strip_light.key, StripRole, SelectSelectorMode.LIST)
         form["data_schema"] = form["data_schema"].extend({key: choice})
         return self.async_show_form(step_id="user", last_step=False, **form)
 
@@ -166,7 +166,8 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Show what the strip can draw, and ask for the supply's limit."""
-        fields, error = {CONF_MAX_CURRENT_MA: CURRENT_LIMIT_FIELD}, None
+        limit, hardware = General.current_limit, Settings(self._data, {}).hardware
+        fields, error = {limit.key: field_for(limit, hardware)}, None
         if user_input is not None:
             try:
                 options = read_form(fields, user_input)
@@ -184,7 +185,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         return self.async_show_form(
             step_id="virtual_power" if longest and not self._node else "power",
             last_step=True,
-            **form_of(fields, settings.options, error, **facts),
+            **form_of(fields, settings.as_dict(), error, **facts),
         )
 
     # The same form, with a word on the length that a real bus would allow.
@@ -217,7 +218,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         entry, chip = self._get_reconfigure_entry(), self._data[CONF_CHIP]
         if chip == entry.data[CONF_CHIP]:
             return dict(entry.options)
-        return Settings.of(entry).options_for(CHIPS[chip])
+        return Settings.of(entry).options_for(Settings(self._data, {}).hardware)
 
     async def _async_create_entry(self, options: dict[str, Any]) -> ConfigFlowResult:
         # Another flow may have taken the device while this one's forms were open.
@@ -226,7 +227,8 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         return self.async_create_entry(
             title=self._name,
             data=self._data,
-            options=options | ({CONF_STRIP_LIGHT: self._role} if self._role else {}),
+            options=options
+            | ({Room.strip_light.key: self._role} if self._role else {}),
             subentries=_equal_segments(
                 self._name, self._data[CONF_LED_COUNT], self._segment_count
             ),

@@ -12,7 +12,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .const import CONF_TRANSITION_STYLE, LOGGER
+from .const import LOGGER
 from .runtime.assembly import build_driver, build_layout, build_live_settings
 from .runtime.batches import Batches
 from .runtime.faults import FaultRecord
@@ -20,7 +20,8 @@ from .runtime.issues import Issue, async_set_issue
 from .runtime.last_frame import last_picture
 from .runtime.live_port import LivePort
 from .runtime.supply_switch import SupplySwitch
-from .settings.options import Settings, segments_of
+from .settings.segments import segments_of
+from .settings.strip import Settings
 from .storage.presets import PresetStore
 from .storage.state import StripStorage
 from .strip.device.fault import BusError, Cause
@@ -28,7 +29,7 @@ from .strip.device.transmitter import HUNG_SECONDS
 from .strip.layout import STRIP
 from .strip.render.readback import read_pixels
 from .strip.render.stage import Stage
-from .strip.state.commands import EFFECT_NAMES, Addressed, Sweep, TurnOff, needs_power
+from .strip.state.commands import EFFECT_NAMES, Addressed, TurnOff, needs_power
 from .strip.state.lights import Lights
 from .strip.state.motion import LIVE
 from .strip.state.scenes import merge_commands
@@ -205,7 +206,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     def _async_show(self, commands: list[Addressed]) -> int:
         now = self._driver.now()
         changes = self.lights.apply(merge_commands(self.lights, commands, now), now)
-        sweep = Sweep(self.settings.options[CONF_TRANSITION_STYLE])
+        sweep = self.settings.room.transition_style
         self._stage.follow(self.lights.looks, changes, now, sweep)
         number = self._driver.show(self._stage.picture, powered=self._supply.powered)
         self._supply.async_follow(self._stage.dark_from - now)

@@ -6,9 +6,9 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.redact import async_redact_data
 
-from .const import CONF_LIVE_SENDERS
 from .coordinator import StripConfigEntry, StripCoordinator
-from .settings.options import Settings
+from .settings.options import Live
+from .settings.strip import Settings
 from .strip.device.host import find_devices, read_buffer_size
 
 # Reaches past the longest reset that leads a one-wire frame.
@@ -22,7 +22,7 @@ async def async_get_config_entry_diagnostics(
     loaded = entry.state is ConfigEntryState.LOADED
     return {
         "settings": async_redact_data(
-            {**entry.data, **Settings.of(entry).options}, [CONF_LIVE_SENDERS]
+            {**entry.data, **Settings.of(entry).as_dict()}, [Live.senders.key]
         ),
         "segments": [{"name": s.title, **s.data} for s in entry.subentries.values()],
         "devices_found": await hass.async_add_executor_job(find_devices),

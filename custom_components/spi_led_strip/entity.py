@@ -11,7 +11,7 @@ from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import CONF_DEFAULT_TRANSITION, DOMAIN
+from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .runtime.devices import device_key, unique_id
 from .strip.layout import STRIP
@@ -54,7 +54,7 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
     @property
     def fade(self) -> float:
         """Return the seconds that a change takes if nothing names them."""
-        return float(self.coordinator.settings.options[CONF_DEFAULT_TRANSITION])
+        return self.coordinator.settings.general.transition
 
     async def async_command(self, *commands: Command) -> None:
         """Send commands to this entity's light, and wait for their first frame."""

@@ -29,7 +29,7 @@ from .const import COOLEST_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .entity import StripEntity, async_add_for_each_light
 from .runtime.devices import unique_id
-from .settings.options import color_of_temperature
+from .settings.strip import color_of_temperature
 from .settings.user_input import find_name, read_color, read_number, refusal
 from .strip.layout import STRIP
 from .strip.state.commands import Flash, TurnOff, TurnOn

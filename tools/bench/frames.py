@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from custom_components.spi_led_strip.runtime.assembly import build_output
-from custom_components.spi_led_strip.settings.options import Settings
+from custom_components.spi_led_strip.settings.strip import Settings
 from custom_components.spi_led_strip.strip.color import to_linear
 from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment

@@ -7,25 +7,21 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from ..const import (
-    CONF_LED_COUNT,
-    CONF_LIVE_SENDERS,
-    CONF_LIVE_START,
-    CONF_LIVE_UNIVERSE_SIZE,
-    CONF_MAX_CURRENT_MA,
-    DOMAIN,
+from ..const import CONF_LED_COUNT, DOMAIN
+from ..runtime.assembly import build_live_settings, build_wire
+from ..settings.choices import (
     LiveInput,
 )
-from ..runtime.assembly import build_live_settings, build_wire
-from ..settings.options import Settings, segments_of
+from ..settings.options import General, Live
+from ..settings.segments import segments_of
+from ..settings.strip import Settings
 from ..strip.device.bus import VIRTUAL, probe
 from ..strip.device.fault import BusError, Cause
 from ..strip.device.transmitter import HUNG_SECONDS
 from ..strip.live.e131 import LAST_UNIVERSE, universe_count
 from ..strip.live.senders import MOST_SENDERS, Senders
-from .fields import FormError, NumberField, shortened
+from .fields import FormError, shortened
 
-CURRENT_LIMIT_FIELD = NumberField(0, 1_000_000, "mA")
 LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
 
 
@@ -39,30 +35,34 @@ def current_facts(settings: Settings) -> dict[str, float]:
     }
 
 
-def check_current_limit(settings: Settings, field: str = CONF_MAX_CURRENT_MA) -> None:
+def check_current_limit(
+    settings: Settings, field: str = General.current_limit.key
+) -> None:
     """Refuse a limit that the LEDs would exceed just by being awake."""
-    limit, facts = settings.options[CONF_MAX_CURRENT_MA], current_facts(settings)
+    limit, facts = settings.general.current_limit, current_facts(settings)
     if 0 < limit < facts["dark_ma"]:
-        key = "limit_too_low" if field == CONF_MAX_CURRENT_MA else "limit_outgrown"
+        key = (
+            "limit_too_low" if field == General.current_limit.key else "limit_outgrown"
+        )
         raise FormError(field, key, limit=limit, **facts)
 
 
 def check_live_input(settings: Settings) -> None:
     """Refuse senders that cannot be read, and universes that do not exist."""
     try:
-        Senders(settings.options[CONF_LIVE_SENDERS])
+        Senders(settings.live.senders)
     except ValueError as error:
         value = shortened(str(error))
         raise FormError(
-            CONF_LIVE_SENDERS, "bad_sender", value=value, most=MOST_SENDERS
+            Live.senders.key, "bad_sender", value=value, most=MOST_SENDERS
         ) from error
-    if (size := settings.options[CONF_LIVE_UNIVERSE_SIZE]) not in (510, 512):
-        raise FormError(CONF_LIVE_UNIVERSE_SIZE, "bad_universe_size", value=size)
+    if (size := settings.live.universe_size) not in (510, 512):
+        raise FormError(Live.universe_size.key, "bad_universe_size", value=size)
     if (live := build_live_settings(settings)) and live.protocol == LiveInput.E131:
         highest = LAST_UNIVERSE + 1 - universe_count(live)
         if live.start > highest:
             raise FormError(
-                CONF_LIVE_START,
+                Live.start.key,
                 "bad_whole_number",
                 value=live.start,
                 low=1,

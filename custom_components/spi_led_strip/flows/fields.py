@@ -5,6 +5,7 @@ import math
 from typing import Any, NamedTuple, override
 
 from homeassistant.helpers.selector import (
+    BooleanSelector,
     EntitySelector,
     EntitySelectorConfig,
     NumberSelector,
@@ -17,6 +18,7 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
+from ..settings.option import Choice, Flag, Hardware, Number, Option, SwitchEntity
 from ..settings.user_input import as_number, find_name
 
 _LONGEST_NAME = 100
@@ -118,3 +120,22 @@ class Clearable(NamedTuple):
     """A field that may be left empty, which makes it None."""
 
     field: Selector[Any]
+
+
+def field_for(option: Option[Any], hardware: Hardware) -> Selector[Any] | Clearable:
+    """Return the field that sets an option."""
+    field: Selector[Any]
+    match option:
+        case Number():
+            field = NumberField(
+                *option.range_for(hardware), option.unit, whole=option.whole
+            )
+        case Choice():
+            field = ChoiceField(option.key, option.choices_for(hardware))
+        case Flag():
+            field = BooleanSelector()
+        case SwitchEntity():
+            field = SwitchField()
+        case _:
+            field = TextSelector()
+    return Clearable(field) if option.default is None else field

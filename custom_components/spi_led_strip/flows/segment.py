@@ -18,7 +18,7 @@ from ..const import (
     CONF_MORE_LEDS,
     CONF_REVERSE,
 )
-from ..settings.options import segments_of
+from ..settings.segments import segments_of
 from ..strip.layout import Segment
 from ..strip.names import key_of
 from ..strip.runs import Run, free_runs, read_runs, write_runs

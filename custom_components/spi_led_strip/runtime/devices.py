@@ -5,7 +5,8 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
-from ..settings.options import Settings, segments_of
+from ..settings.segments import segments_of
+from ..settings.strip import Settings
 from ..strip.layout import STRIP, Segment
 from ..strip.runs import write_runs
 

@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
 from ..const import LOGGER
-from ..settings.options import Settings
+from ..settings.strip import Settings
 from ..strip.device.fault import BusError
 from ..strip.render.overlay import Overlay
 from ..strip.render.picture import Picture

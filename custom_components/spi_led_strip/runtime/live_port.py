@@ -11,8 +11,8 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 
-from ..const import CONF_DEFAULT_TRANSITION, CONF_LIVE_TAKEOVER, LOGGER
-from ..settings.options import Settings
+from ..const import LOGGER
+from ..settings.strip import Settings
 from ..strip.layout import STRIP
 from ..strip.live.feed import Feed
 from ..strip.live.reader import LiveSettings
@@ -38,7 +38,7 @@ class LivePort:
         self.receiving = False
         self._hass, self._entry = hass, entry
         self._command, self._advanced = command, advanced
-        self._options = Settings.of(entry).options
+        self._settings = Settings.of(entry)
         self._stream = Stream(settings, self)
         self._lock = asyncio.Lock()
         self._listening = self._closed = False
@@ -91,10 +91,8 @@ class LivePort:
 
     def began(self, feed: Feed) -> None:
         """Take a stream's first frame."""
-        fade = self._options[CONF_DEFAULT_TRANSITION]
-        self._tell(
-            True, (STRIP, SetFeed(feed, self._options[CONF_LIVE_TAKEOVER], fade))
-        )
+        fade = self._settings.general.transition
+        self._tell(True, (STRIP, SetFeed(feed, self._settings.live.takeover, fade)))
 
     def advanced(self) -> None:
         """Have the strip's thread show the newest frame."""
@@ -102,7 +100,7 @@ class LivePort:
 
     def ended(self, *, held: bool) -> None:
         """Give the lights back, unless the last frame is to stay."""
-        end = STRIP, SetFeed(None, transition=self._options[CONF_DEFAULT_TRANSITION])
+        end = STRIP, SetFeed(None, transition=self._settings.general.transition)
         self._tell(False, *([] if held else [end]))
 
     def refused(self, host: str) -> None:

@@ -24,14 +24,8 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import (
-    CONF_SUPPLY_DELAY,
-    CONF_SUPPLY_LINGER,
-    CONF_SUPPLY_SWITCH,
-    DOMAIN,
-    LOGGER,
-)
-from ..settings.options import Settings
+from ..const import DOMAIN, LOGGER
+from ..settings.strip import Settings
 
 _ANSWER_SECONDS = 10
 # Those whose strips are lit or lingering. Several strips may share a supply.
@@ -40,7 +34,7 @@ _IN_USE: HassKey[set[SupplySwitch]] = HassKey(f"{DOMAIN}_supplies")
 
 def has_power(hass: HomeAssistant, settings: Settings) -> bool:
     """Return whether a strip's switch is on, or it has none."""
-    entity_id = settings.options[CONF_SUPPLY_SWITCH]
+    entity_id = settings.supply.switch
     return not entity_id or hass.states.is_state(entity_id, STATE_ON)
 
 
@@ -56,9 +50,9 @@ class SupplySwitch:
         """Take a function to call when the power changes, with whether it was cut."""
         settings = Settings.of(entry)
         self._hass, self._entry, self._changed = hass, entry, changed
-        self._entity_id: str = settings.options[CONF_SUPPLY_SWITCH] or ""
-        self._delay: float = settings.options[CONF_SUPPLY_DELAY]
-        self._linger: float = settings.options[CONF_SUPPLY_LINGER]
+        self._entity_id: str = settings.supply.switch or ""
+        self._delay: float = settings.supply.delay
+        self._linger: float = settings.supply.linger
         self.powered = self._on = has_power(hass, settings)  # Powered waits the delay.
         self._lit = self._stopped = False
         self._in_use = hass.data.setdefault(_IN_USE, set())

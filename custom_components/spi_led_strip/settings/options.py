@@ -1,53 +1,8 @@
-"""A strip's settings, with their defaults."""
+"""Every option of a strip: its key, default, range, section, and when it applies."""
 
-from collections.abc import Mapping
-from dataclasses import replace
-from typing import Any, Self
-
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_DEVICE
-from homeassistant.util.color import color_temperature_to_rgb
-
-from ..const import (
-    CONF_CHANNEL_MA,
-    CONF_CHIP,
-    CONF_CLOCK_HZ,
-    CONF_COLOR_ORDER,
-    CONF_COOL_DIE_KELVIN,
-    CONF_DEFAULT_TRANSITION,
-    CONF_DIMMING,
-    CONF_DITHERING,
-    CONF_END_FRAME,
-    CONF_FIRST_LED,
-    CONF_FRAME_RATE,
-    CONF_GAPS,
-    CONF_LAST_LED,
-    CONF_LED_COUNT,
-    CONF_LIVE_CHANNELS,
-    CONF_LIVE_CURVE,
-    CONF_LIVE_INPUT,
-    CONF_LIVE_PORT,
-    CONF_LIVE_SENDERS,
-    CONF_LIVE_START,
-    CONF_LIVE_TAKEOVER,
-    CONF_LIVE_TIMEOUT,
-    CONF_LIVE_UNIVERSE_SIZE,
-    CONF_MAX_CURRENT_MA,
-    CONF_MIRROR,
-    CONF_MORE_LEDS,
-    CONF_ON_START,
-    CONF_ONE_PULSE,
-    CONF_REFRESH_INTERVAL,
-    CONF_REVERSE,
-    CONF_STRIP_LIGHT,
-    CONF_SUPPLY_DELAY,
-    CONF_SUPPLY_LINGER,
-    CONF_SUPPLY_SWITCH,
-    CONF_SUPPLY_VOLTS,
-    CONF_TRANSITION_STYLE,
-    CONF_WARM_DIE_KELVIN,
-    CONF_WHITE_BALANCE,
-    CONF_WHITE_DIE_KELVIN,
+from ..const import COOLEST_DIE_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
+from ..strip.state.commands import Sweep
+from .choices import (
     Dimming,
     EndFrame,
     Gaps,
@@ -58,115 +13,124 @@ from ..const import (
     OnStart,
     StripRole,
 )
-from ..strip.color import Color
-from ..strip.layout import Segment
-from ..strip.runs import Run, read_runs
-from ..strip.state.commands import Sweep
-from ..strip.wire.chips import CHIPS, Chip
+from .option import Choice, Flag, Hardware, Number, Section, SwitchEntity, Text
+
+_KELVINS = WARMEST_KELVIN, COOLEST_DIE_KELVIN
 
 
-def default_options(chip: Chip) -> dict[str, Any]:
-    """Return each option that applies to a chip, with its default."""
-    clocked = {CONF_DIMMING: Dimming.AUTO.value, CONF_END_FRAME: EndFrame.ZEROS.value}
-    dies: dict[int, dict[str, Any]] = {
-        4: {CONF_WHITE_DIE_KELVIN: None},
-        5: {CONF_WARM_DIE_KELVIN: 3000, CONF_COOL_DIE_KELVIN: 6500},
-    }
-    return {
-        CONF_COLOR_ORDER: chip.color_order,
-        CONF_MAX_CURRENT_MA: 0,
-        CONF_DEFAULT_TRANSITION: 0.4,
-        CONF_ON_START: OnStart.RESTORE.value,
-        CONF_STRIP_LIGHT: StripRole.GROUP.value,
-        CONF_GAPS: Gaps.LIT.value,
-        CONF_TRANSITION_STYLE: Sweep.FADE.value,
-        **dict(zip(CONF_WHITE_BALANCE, chip.balance, strict=True)),
-        CONF_CLOCK_HZ: chip.default_clock_hz,
-        **(clocked if chip.has_dimming else {}),
-        **({CONF_ONE_PULSE: OnePulse.SHORT.value} if chip.pulses else {}),
-        CONF_DITHERING: True,
-        **dies.get(chip.channels, {}),
-        CONF_SUPPLY_VOLTS: chip.volts,
-        CONF_CHANNEL_MA: chip.channel_ma,
-        CONF_SUPPLY_SWITCH: None,
-        CONF_SUPPLY_DELAY: 0.5,
-        CONF_SUPPLY_LINGER: 10,
-        CONF_LIVE_INPUT: LiveInput.OFF.value,
-        CONF_LIVE_SENDERS: "127.0.0.1",
-        CONF_LIVE_PORT: 0,
-        CONF_LIVE_START: 1,
-        CONF_LIVE_UNIVERSE_SIZE: 510,
-        CONF_LIVE_CHANNELS: LiveChannels.AUTO.value,
-        CONF_LIVE_CURVE: LiveCurve.SRGB.value,
-        CONF_LIVE_TIMEOUT: 2.5,
-        CONF_LIVE_TAKEOVER: True,
-        CONF_FRAME_RATE: 60,
-        CONF_REFRESH_INTERVAL: 10,
-    }
+def _has_one_white(strip: Hardware) -> bool:
+    return strip.chip.channels == 4
 
 
-def color_of_temperature(kelvin: int) -> Color:
-    """Return the colour of a temperature, be it a light's or a die's."""
-    return tuple(map(round, color_temperature_to_rgb(kelvin)))
+def _has_two_whites(strip: Hardware) -> bool:
+    return strip.chip.channels == 5
 
 
-def segments_of(entry: ConfigEntry) -> list[Segment]:
-    """Return a strip's segments, in the order in which they were added."""
-    return [
-        Segment(
-            id_,
-            subentry.title,
-            runs_of(subentry.data),
-            subentry.data[CONF_REVERSE],
-            subentry.data.get(CONF_MIRROR, False),
-        )
-        for id_, subentry in entry.subentries.items()
-    ]
+def _has_dimming(strip: Hardware) -> bool:
+    return strip.chip.has_dimming
 
 
-def runs_of(segment: Mapping[str, Any]) -> tuple[Run, ...]:
-    """Return the runs that a segment's settings name."""
-    first = Run(segment[CONF_FIRST_LED], segment[CONF_LAST_LED])
-    return first, *read_runs(segment.get(CONF_MORE_LEDS) or "")
+def _is_one_wire(strip: Hardware) -> bool:
+    return bool(strip.chip.pulses)
 
 
-class Settings:
-    """The hardware and options of one strip, with the defaults filled in."""
+class General(Section):
+    """What most owners set."""
 
-    def __init__(self, data: Mapping[str, Any], options: Mapping[str, Any]) -> None:
-        self.device: str = data[CONF_DEVICE]
-        chip = CHIPS[data[CONF_CHIP]]
-        self.led_count: int = data[CONF_LED_COUNT]
-        self._defaults = default_options(chip)
-        self.options = self._defaults | dict(options)
-        self.chip = replace(
-            chip,
-            volts=self.options[CONF_SUPPLY_VOLTS],
-            channel_ma=self.options[CONF_CHANNEL_MA],
-        )
+    color_order = Choice[str](
+        "color_order",
+        lambda strip: strip.chip.color_order,
+        lambda strip: strip.chip.color_orders,
+    )
+    current_limit = Number[int]("max_current_ma", 0, (0, 1_000_000), "mA")
+    transition = Number[float](
+        "default_transition", 0.4, (0, LONGEST_TRANSITION), "s", whole=False
+    )
+    on_start = Choice("on_start", OnStart.RESTORE)
 
-    @classmethod
-    def of(cls, entry: ConfigEntry) -> Self:
-        """Return an entry's settings as they stand now."""
-        return cls(entry.data, entry.options)
 
-    @property
-    def die_kelvins(self) -> list[int]:
-        """Return the temperature of each white die that has one, warm first."""
-        keys = CONF_WHITE_DIE_KELVIN, CONF_WARM_DIE_KELVIN, CONF_COOL_DIE_KELVIN
-        return [self.options[key] for key in keys if self.options.get(key)]
+class Room(Section):
+    """How the strip's light treats its segments and gaps."""
 
-    def options_for(self, chip: Chip) -> dict[str, Any]:
-        """Return the options that the user changed and that suit another chip too."""
-        applicable = default_options(chip)
-        kept = {
-            key: value
-            for key, value in self.options.items()
-            if key in applicable and value != self._defaults[key]
-        }
-        if chip.channels != self.chip.channels:
-            kept.pop(CONF_COLOR_ORDER, None)
-        slowest, fastest = chip.clock_range
-        if not slowest <= self.options[CONF_CLOCK_HZ] <= fastest:
-            kept.pop(CONF_CLOCK_HZ, None)
-        return kept
+    name = "room"
+    strip_light = Choice("strip_light", StripRole.GROUP)
+    gaps = Choice("gaps", Gaps.LIT)
+    transition_style = Choice("transition_style", Sweep.FADE)
+
+
+class Color(Section):
+    """Dim light, and the temperatures of the white LEDs."""
+
+    name = "color"
+    dithering = Flag("dithering", True)
+    white = Number[int | None](
+        "white_die_kelvin", None, _KELVINS, "K", applies=_has_one_white
+    )
+    warm_white = Number[int](
+        "warm_die_kelvin", 3000, _KELVINS, "K", applies=_has_two_whites
+    )
+    cool_white = Number[int](
+        "cool_die_kelvin", 6500, _KELVINS, "K", applies=_has_two_whites
+    )
+
+
+class WhiteBalance(Section):
+    """The most that each colour is driven."""
+
+    name = "white_balance"
+    red = Number[int](
+        "white_balance_red", lambda strip: strip.chip.balance[0], (1, 100), "%"
+    )
+    green = Number[int](
+        "white_balance_green", lambda strip: strip.chip.balance[1], (1, 100), "%"
+    )
+    blue = Number[int](
+        "white_balance_blue", lambda strip: strip.chip.balance[2], (1, 100), "%"
+    )
+
+
+class Supply(Section):
+    """What the LEDs draw, and the switch that powers them."""
+
+    name = "supply"
+    volts = Number[float](
+        "supply_volts", lambda strip: strip.chip.volts, (1, 60), "V", whole=False
+    )
+    channel_ma = Number[float](
+        "channel_ma", lambda strip: strip.chip.channel_ma, (1, 5000), "mA", whole=False
+    )
+    switch = SwitchEntity("supply_switch", None)
+    delay = Number[float]("supply_delay", 0.5, (0, 30), "s", whole=False)
+    linger = Number[float]("supply_linger", 10, (0, 86_400), "s", whole=False)
+
+
+class Live(Section):
+    """Streams from other programs."""
+
+    name = "live"
+    protocol = Choice("live_input", LiveInput.OFF)
+    senders = Text("live_senders", "127.0.0.1")
+    takeover = Flag("live_takeover", True)
+    timeout = Number[float]("live_timeout", 2.5, (0, 3600), "s", whole=False)
+    port = Number[int]("live_port", 0, (0, 65_535))
+    start = Number[int]("live_start", 1, (1, 1_000_000))
+    universe_size = Number[int]("live_universe_size", 510, (510, 512))
+    channels = Choice("live_channels", LiveChannels.AUTO)
+    curve = Choice("live_curve", LiveCurve.SRGB)
+
+
+class Advanced(Section):
+    """The wire and its pace."""
+
+    name = "advanced"
+    clock_hz = Number[int](
+        "clock_hz",
+        lambda strip: strip.chip.default_clock_hz,
+        lambda strip: strip.chip.clock_range,
+        "Hz",
+    )
+    one_pulse = Choice("one_pulse", OnePulse.SHORT, applies=_is_one_wire)
+    dimming = Choice("dimming", Dimming.AUTO, applies=_has_dimming)
+    end_frame = Choice("end_frame", EndFrame.ZEROS, applies=_has_dimming)
+    frame_rate = Number[int]("frame_rate", 60, (1, 240), "Hz")
+    refresh_interval = Number[int]("refresh_interval", 10, (0, 3600), "s")

@@ -25,9 +25,8 @@ def about(low: float, high: float, *kinds: type) -> Callable[[Any], Any]:
     slack = (high - low) * SLACK
 
     def pull_into_range(value: Any) -> Any:
-        if not (
-            isinstance(value, (int, *kinds)) and low - slack <= value <= high + slack
-        ):
+        is_number = type(value) in (int, *kinds)
+        if not (is_number and low - slack <= value <= high + slack):
             raise vol.Invalid(f"{value!r:.40} is not a number from {low} to {high}")
         return min(max(value, low), high)
 
