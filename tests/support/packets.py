@@ -3,9 +3,9 @@
 import struct
 
 
-def ddp(data, offset=0, *, push=True, kind=0x0B, flags=0x40, to=1):
+def ddp(data, offset=0, *, push=True, kind=0x0B, flags=0x40, to=1, sequence=1):
     timecode = bytes(4) if flags & 0x10 else b""
-    header = struct.pack(">4BIH", flags | push, 1, kind, to, offset, len(data))
+    header = struct.pack(">4BIH", flags | push, sequence, kind, to, offset, len(data))
     return header + timecode + bytes(data)
 
 

@@ -6,41 +6,9 @@ import tracemalloc
 from hypothesis import given, settings, strategies as st
 import pytest
 
-from custom_components.spi_led_strip.strip.live.reader import LiveSettings
 from custom_components.spi_led_strip.strip.live.senders import Senders
-from custom_components.spi_led_strip.strip.live.stream import Stream
+from tests.strip.live.listener import BLUE, RED, Listener, pictures
 from tests.support.packets import ddp, ddp_frame, e131, e131_frame
-
-RED, BLUE = b"\xff\0\0", b"\0\0\xff"
-
-
-class Rig:
-    def __init__(self, protocol="ddp", led_count=1, **more):
-        usual = {"port": 0, "start": 1, "universe_size": 510, "channels": None}
-        usual |= {"senders": Senders("127.0.0.1"), "linear": False, "timeout": 2.5}
-        live = LiveSettings(protocol, led_count=led_count, **usual | more)
-        self.stream = Stream(live, self)
-        self.now, self.frames, self.ends, self.feed = 0, [], 0, None
-
-    def began(self, feed):
-        self.feed = feed
-        self.advanced()
-
-    def advanced(self):
-        self.frames.append(self.feed.pixels.data)
-
-    def ended(self, *, held):
-        self.ends += 1
-
-    def send(self, *packets, then=1 / 60):
-        for packet in packets:
-            self.stream.receive(memoryview(packet), "127.0.0.1", self.now)
-        self.now += then
-        self.stream.tick(self.now)
-
-
-def pictures(size):
-    return [random.Random(seed).randbytes(size) for seed in range(5)]
 
 
 @pytest.mark.parametrize("sent_leds", [480, 700, 960, 1000, 1500])
@@ -57,40 +25,40 @@ def pictures(size):
     ],
 )
 def test_ddp_frames_show_whole(sent_leds, habits, after):
-    rig, sent = Rig(led_count=1000), pictures(3 * sent_leds)
+    strip, sent = Listener(led_count=1000), pictures(3 * sent_leds)
     for picture in sent:
-        rig.send(*ddp_frame(picture, **habits), *after, then=0.01)
-    assert rig.frames == [picture[:3000].ljust(3000, b"\0") for picture in sent]
+        strip.send(*ddp_frame(picture, **habits), *after, then=0.01)
+    assert strip.frames == [picture[:3000].ljust(3000, b"\0") for picture in sent]
 
 
 def test_a_frame_whose_push_is_lost_is_skipped_until_that_is_a_habit():
-    rig, sent = Rig(led_count=1000), pictures(3000)
-    rig.send(*ddp_frame(sent[0]))
-    rig.send(*ddp_frame(sent[1])[:-1])
-    rig.send(*ddp_frame(sent[2]))
-    assert rig.frames == [sent[0], sent[2]]
+    strip, sent = Listener(led_count=1000), pictures(3000)
+    strip.send(*ddp_frame(sent[0]))
+    strip.send(*ddp_frame(sent[1])[:-1])
+    strip.send(*ddp_frame(sent[2]))
+    assert strip.frames == [sent[0], sent[2]]
     for picture in sent:
-        rig.send(*ddp_frame(picture, push="none"))
-    assert rig.frames[-4:] == sent[1:]
+        strip.send(*ddp_frame(picture, push="none"))
+    assert strip.frames[-4:] == sent[1:]
 
 
 def test_a_lone_frame_without_a_push_shows_after_a_moment():
-    rig = Rig(led_count=2)
-    rig.send(ddp(RED, push=False), then=0.06)
-    assert rig.frames == [RED + bytes(3)]
+    strip = Listener(led_count=2)
+    strip.send(ddp(RED, push=False), then=0.06)
+    assert strip.frames == [RED + bytes(3)]
 
 
 def test_packets_that_are_left_out_keep_their_pixels():
-    rig, (first, second, *_) = Rig(led_count=1000), pictures(3000)
-    rig.send(*ddp_frame(first))
-    rig.send(ddp_frame(second)[-1])
-    assert rig.frames[-1] == first[:2880] + second[2880:]
+    strip, (first, second, *_) = Listener(led_count=1000), pictures(3000)
+    strip.send(*ddp_frame(first))
+    strip.send(ddp_frame(second)[-1])
+    assert strip.frames[-1] == first[:2880] + second[2880:]
 
 
 def test_a_strip_takes_its_share_of_the_stream():
-    rig, (picture, *_) = Rig(led_count=100, start=451), pictures(6000)
-    rig.send(*ddp_frame(picture))
-    assert rig.frames == [picture[1350:1650]]
+    strip, (picture, *_) = Listener(led_count=100, start=451), pictures(6000)
+    strip.send(*ddp_frame(picture))
+    assert strip.frames == [picture[1350:1650]]
 
 
 @pytest.mark.parametrize(
@@ -98,9 +66,9 @@ def test_a_strip_takes_its_share_of_the_stream():
     [(0x1B, None, 4), (0x9B, None, 4), (0, None, 3), (0, 4, 4), (0x1B, 3, 3)],
 )
 def test_the_channels_of_a_pixel(kind, setting, channels):
-    rig = Rig(channels=setting)
-    rig.send(ddp(b"1234", kind=kind))
-    assert rig.frames == [b"1234"[:channels]]
+    strip = Listener(channels=setting)
+    strip.send(ddp(b"1234", kind=kind))
+    assert strip.frames == [b"1234"[:channels]]
 
 
 @pytest.mark.parametrize(
@@ -114,36 +82,36 @@ def test_the_channels_of_a_pixel(kind, setting, channels):
     ],
 )
 def test_other_ddp_packets_neither_start_nor_prolong_a_stream(packet):
-    rig = Rig()
-    rig.send(packet)
-    rig.send(ddp(BLUE), then=2)
-    rig.send(packet, then=0.6)
-    assert (rig.frames, rig.ends) == ([BLUE], 1)
+    strip = Listener()
+    strip.send(packet)
+    strip.send(ddp(BLUE), then=2)
+    strip.send(packet, then=0.6)
+    assert (strip.frames, strip.ends) == ([BLUE], 1)
 
 
 @pytest.mark.parametrize("size", [510, 512])
 @pytest.mark.parametrize("sent_leds", [400, 1000])
 @pytest.mark.parametrize("order", [1, -1])
 def test_universes_join_up(size, sent_leds, order):
-    rig = Rig("e131", 1000, universe_size=size, start=7)
+    strip = Listener("e131", 1000, universe_size=size, start=7)
     for sequence, picture in enumerate(sent := pictures(3 * sent_leds), 254):
-        rig.send(*e131_frame(picture, sequence, size, 7)[::order])
-    assert rig.frames == [picture.ljust(3000, b"\0") for picture in sent]
+        strip.send(*e131_frame(picture, sequence, size, 7)[::order])
+    assert strip.frames == [picture.ljust(3000, b"\0") for picture in sent]
 
 
 def test_a_lost_universe_spoils_only_its_own_frame():
-    rig, sent = Rig("e131", 1000), pictures(3000)
+    strip, sent = Listener("e131", 1000), pictures(3000)
     for sequence, picture in enumerate(sent):
-        rig.send(*e131_frame(picture, sequence)[sequence == 1 :])
-    assert rig.frames[-3:] == sent[2:]
+        strip.send(*e131_frame(picture, sequence)[sequence == 1 :])
+    assert strip.frames[-3:] == sent[2:]
 
 
 @pytest.mark.parametrize(("sequence", "shows"), [(50, 0), (31, 0), (30, 1), (51, 1)])
 def test_each_universe_has_its_own_sequence(sequence, shows):
-    rig = Rig("e131", 171)
-    rig.send(e131(RED * 170, 1, 60), e131(RED, 2, 50))
-    rig.send(e131(BLUE, 2, sequence), then=0.1)
-    assert rig.frames[-1][-3:] == (BLUE if shows else RED)
+    strip = Listener("e131", 171)
+    strip.send(e131(RED * 170, 1, 60), e131(RED, 2, 50))
+    strip.send(e131(BLUE, 2, sequence), then=0.1)
+    assert strip.frames[-1][-3:] == (BLUE if shows else RED)
 
 
 @pytest.mark.parametrize(
@@ -151,19 +119,19 @@ def test_each_universe_has_its_own_sequence(sequence, shows):
     [{"options": 0x80}, {"code": 0xDD}, {"universe": 2}, {"source": 2, "priority": 99}],
 )
 def test_previews_other_codes_and_lesser_sources_do_not_show(fields):
-    rig = Rig("e131")
-    rig.send(e131(RED), e131(BLUE, sequence=1, **fields), then=0.1)
-    assert rig.frames == [RED]
+    strip = Listener("e131")
+    strip.send(e131(RED), e131(BLUE, sequence=1, **fields), then=0.1)
+    assert strip.frames == [RED]
 
 
 def test_the_highest_priority_shows_until_it_ends():
-    rig = Rig("e131")
-    rig.send(e131(RED), e131(BLUE, source=2, priority=150), e131(RED, sequence=1))
-    assert rig.frames == [RED, BLUE]
-    rig.send(e131(BLUE, sequence=1, source=2, options=0x40), e131(RED, sequence=2))
-    assert (rig.frames[-1], rig.ends) == (RED, 0)
-    rig.send(*(e131(BLUE, sequence=n, options=0x40) for n in (3, 4, 5)))
-    assert (rig.frames[-1], rig.ends) == (RED, 1)
+    strip = Listener("e131")
+    strip.send(e131(RED), e131(BLUE, source=2, priority=150), e131(RED, sequence=1))
+    assert strip.frames == [RED, BLUE]
+    strip.send(e131(BLUE, sequence=1, source=2, options=0x40), e131(RED, sequence=2))
+    assert (strip.frames[-1], strip.ends) == (RED, 0)
+    strip.send(*(e131(BLUE, sequence=n, options=0x40) for n in (3, 4, 5)))
+    assert (strip.frames[-1], strip.ends) == (RED, 1)
 
 
 @st.composite
@@ -192,25 +160,28 @@ SOUND = {
 @settings(max_examples=200)
 @given(data=st.data())
 def test_no_packet_raises_or_makes_a_frame_of_another_size(protocol, data):
-    rig = Rig(protocol, 200, start=2)
+    strip = Listener(protocol, 200, start=2)
     packets = data.draw(st.lists(spoiled(SOUND[protocol]) | st.binary(), max_size=12))
     for packet in packets:
-        rig.send(packet, then=data.draw(st.sampled_from([0, 0.01, 3])))
-    assert {len(frame) for frame in rig.frames} <= {600, 800}
-    assert sum(rig.stream.packets.values()) == len(packets)
+        strip.send(packet, then=data.draw(st.sampled_from([0, 0.01, 3])))
+    assert {len(frame) for frame in strip.frames} <= {600, 800}
+    assert sum(strip.stream.packets.values()) == len(packets)
 
 
 @pytest.mark.parametrize("protocol", SOUND)
 def test_endless_variety_grows_no_memory(protocol):
-    rig, luck = Rig(protocol, 200, senders=Senders("127.0.0.0/8")), random.Random(0)
+    strip, luck = (
+        Listener(protocol, 200, senders=Senders("127.0.0.0/8")),
+        random.Random(0),
+    )
 
     def flood():
         for number in range(5000):
             packet = ddp(RED, luck.randrange(2 ** luck.choice([10, 32])), push=False)
             if protocol == "e131":
                 packet = e131(RED, luck.randrange(4), source=luck.getrandbits(40))
-            rig.stream.receive(packet, f"127.0.{luck.randrange(256)}.1", number)
-            rig.frames.clear()
+            strip.stream.receive(packet, f"127.0.{luck.randrange(256)}.1", number)
+            strip.frames.clear()
         return tracemalloc.get_traced_memory()[0]
 
     tracemalloc.start()

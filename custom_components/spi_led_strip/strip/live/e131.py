@@ -1,13 +1,13 @@
 """E1.31, also known as sACN."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 import math
 import struct
 
 from .assembler import Assembler, Bytes
 from .feed import Pixels
 from .reader import LiveSettings, Verdict
+from .rivals import Claim, Rivals
 
 LAST_UNIVERSE = 63_999
 
@@ -20,18 +20,6 @@ _EXTENDED_VECTOR = 8
 _PREVIEW, _TERMINATED = 0x80, 0x40
 _MOST_SLOTS = 512
 _STALE_STEPS = 20  # A sequence number this near behind is late, and not a restart.
-_SOURCE_SECONDS = 2.5  # of silence, after which a source has gone
-
-
-@dataclass
-class _Source:
-    """The sender that a universe follows."""
-
-    id: bytes
-    priority: int
-    sequence: int
-    heard: float
-    rival_heard: float = -math.inf
 
 
 def universe_count(settings: LiveSettings) -> int:
@@ -52,9 +40,9 @@ class E131Reader:
         self.groups = [f"239.255.{x >> 8 & 255}.{x & 255}" for x in self._universes]
         self.assembler = Assembler(0, settings.led_count, show)
         self._size, self._channels = settings.universe_size, settings.channels or 3
-        self._sources: dict[int, _Source] = {}
+        self.rivals = {universe: Rivals() for universe in self._universes}
 
-    def read(self, packet: Bytes, now: float) -> Verdict:
+    def read(self, packet: Bytes, host: str, now: float) -> Verdict:
         """Take any bytes at all."""
         if len(packet) < _ROOT.size:
             return Verdict.MALFORMED
@@ -69,34 +57,28 @@ class E131Reader:
             return Verdict.MALFORMED
         if universe not in self._universes or options & _PREVIEW or code:
             return Verdict.IGNORED
+        rivals = self.rivals[universe]
         if options & _TERMINATED:
-            return self._terminate(universe, id_, now)
-        if not self._follows(universe, _Source(id_, priority, sequence, now)):
+            is_last = rivals.leave(id_) and not self._any_heard(now)
+            return Verdict.ENDED if is_last else Verdict.IGNORED
+        if _is_late(sequence, rivals.claim_of(id_, now)):
             return Verdict.IGNORED
+        before = rivals.holder
+        if not rivals.hear(id_, Claim(now, priority, sequence)):
+            return Verdict.WAITING
+        if before not in (None, id_):
+            self.assembler.doubt()
 
         data = packet[_DATA.size : _DATA.size + min(slots, self._size)]
         offset = (universe - self._universes.start) * self._size
         taken = self.assembler.put(offset, data, self._channels, now)
         return Verdict.TAKEN if taken else Verdict.IGNORED
 
-    def _follows(self, universe: int, new: _Source) -> bool:
-        old = self._sources.get(universe)
-        if old and new.heard - old.heard < _SOURCE_SECONDS:
-            if old.id == new.id:
-                if (old.sequence - new.sequence) % 256 < _STALE_STEPS:
-                    return False
-                new.rival_heard = old.rival_heard
-            elif new.priority > old.priority:
-                new.rival_heard = old.heard
-            else:
-                old.rival_heard = new.heard
-                return False
-        self._sources[universe] = new
-        return True
+    def _any_heard(self, now: float) -> bool:
+        return any(rivals.any_heard(now) for rivals in self.rivals.values())
 
-    def _terminate(self, universe: int, id_: bytes, now: float) -> Verdict:
-        if not (source := self._sources.get(universe)) or source.id != id_:
-            return Verdict.IGNORED
-        del self._sources[universe]
-        others = source.rival_heard, *(other.heard for other in self._sources.values())
-        return Verdict.IGNORED if now - max(others) < _SOURCE_SECONDS else Verdict.ENDED
+
+def _is_late(sequence: int, last: Claim | None) -> bool:
+    if not last or last.sequence is None:
+        return False
+    return (last.sequence - sequence) % 256 < _STALE_STEPS

@@ -5,6 +5,7 @@ from enum import Enum
 from typing import Protocol
 
 from .assembler import Assembler, Bytes
+from .rivals import Rivals
 from .senders import Senders
 
 
@@ -13,6 +14,7 @@ class Verdict(Enum):
 
     TAKEN = "taken"
     ENDED = "ended_the_stream"
+    WAITING = "from_waiting_senders"  # while another sender holds the stream
     IGNORED = "ignored"  # sound, but with no pixels that this strip is to show
     MALFORMED = "malformed"
     REFUSED = "from_other_senders"
@@ -31,6 +33,7 @@ class LiveSettings:
     channels: int | None  # None takes the sender's word
     linear: bool
     timeout: float  # 0 holds the last frame
+    destination: int = 0  # the one DDP destination id to take, or 0 for any
 
 
 class Reader(Protocol):
@@ -39,6 +42,7 @@ class Reader(Protocol):
     port: int
     assembler: Assembler
     groups: list[str]  # to join, for multicast
+    rivals: dict[int, Rivals]  # by universe; a DDP stream is number 0
 
-    def read(self, packet: Bytes, now: float) -> Verdict:
+    def read(self, packet: Bytes, host: str, now: float) -> Verdict:
         """Take any bytes at all."""

@@ -28,9 +28,11 @@ def listen(stream: Stream) -> None:
     """Start to feed a stream, or raise OSError. This blocks."""
     with _lock:
         others = _close(stream.port)
+        stream.start(time.monotonic())
         try:
             _open([*others, stream])
         except OSError:
+            stream.time_out()
             _open(others)
             raise
 

@@ -8,13 +8,12 @@ from .ddp import DdpReader
 from .e131 import E131Reader
 from .feed import Feed, Pixels
 from .reader import LiveSettings, Reader, Verdict
+from .rivals import SILENCE
 
 READERS: dict[str, type[DdpReader | E131Reader]] = {
     "ddp": DdpReader,
     "e131": E131Reader,
 }
-
-_SILENCE = 2.5  # seconds after which a stream whose frame is held counts as over
 
 
 class Listener(Protocol):
@@ -34,16 +33,19 @@ class Listener(Protocol):
 
 
 class Stream:
-    """Only the receiver's thread calls its methods."""
+    """Only the receiver calls its methods, from one thread at a time."""
 
-    def __init__(self, settings: LiveSettings, listener: Listener) -> None:
+    def __init__(
+        self, settings: LiveSettings, listener: Listener, feed: Feed | None = None
+    ) -> None:
+        """Wait for a stream or, given its feed, go on with one from before a reload."""
         self.settings = settings
-        self.reader: Reader = READERS[settings.protocol](settings, self._show)
+        self.reader = self._new_reader()
         self.port = settings.port or self.reader.port
         self.packets = dict.fromkeys(Verdict, 0)
         self.frames = 0
         self._listener = listener
-        self._feed: Feed | None = None
+        self._feed = feed
         self._ends = math.inf
 
     @property
@@ -51,16 +53,32 @@ class Stream:
         """Return when to call tick, if no packet comes."""
         return min(self.reader.assembler.due, self._ends)
 
+    def start(self, now: float) -> None:
+        """Note that listening begins."""
+        if not self._feed:
+            return
+        self._prolong(now)
+        self.reader.assembler.resume(self._feed.pixels)
+        for number, rivals in self.reader.rivals.items():
+            if earlier := self._feed.rivals.get(number):
+                rivals.resume(earlier, now)
+        self._feed.rivals = self.reader.rivals
+
+    def time_out(self) -> None:
+        """End the stream, if there is one, as its silence does."""
+        self._end(held=not self.settings.timeout)
+
     def receive(self, packet: Bytes, host: str, now: float) -> None:
         """Take any packet at all."""
         if host in self.settings.senders:
-            verdict = self.reader.read(packet, now)
+            verdict = self.reader.read(packet, host, now)
         else:
             verdict = Verdict.REFUSED
             if not self.packets[verdict]:
                 self._listener.refused(host)
-        if verdict is Verdict.TAKEN:
-            self._ends = now + (self.settings.timeout or _SILENCE)
+        # A sender that waits its turn keeps the lights from going back in between.
+        if verdict is Verdict.TAKEN or verdict is Verdict.WAITING:
+            self._prolong(now)
         elif verdict is Verdict.ENDED:
             self._end(held=False)
         self.packets[verdict] += 1
@@ -70,7 +88,13 @@ class Stream:
         if now >= self.reader.assembler.due:
             self.reader.assembler.give_up()
         if now >= self._ends:
-            self._end(held=not self.settings.timeout)
+            self.time_out()
+
+    def _new_reader(self) -> Reader:
+        return READERS[self.settings.protocol](self.settings, self._show)
+
+    def _prolong(self, now: float) -> None:
+        self._ends = now + (self.settings.timeout or SILENCE)
 
     def _show(self, pixels: Pixels) -> None:
         self.frames += 1
@@ -79,10 +103,13 @@ class Stream:
             self._listener.advanced()
         else:
             self._feed = Feed(pixels, linear=self.settings.linear)
+            self._feed.rivals = self.reader.rivals
             self._listener.began(self._feed)
 
     def _end(self, *, held: bool) -> None:
         feed, self._feed, self._ends = self._feed, None, math.inf
-        self.reader.assembler.restart(from_black=not held)
+        self.reader = self._new_reader()
         if feed:
+            if held:
+                self.reader.assembler.resume(feed.pixels)
             self._listener.ended(held=held)
