@@ -6,25 +6,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
-from custom_components.spi_led_strip.strip.layout import STRIP, Layout
-from custom_components.spi_led_strip.strip.render.picture import Composer
-from custom_components.spi_led_strip.strip.render.stage import Stage
-from custom_components.spi_led_strip.strip.state.commands import SetStyle, TurnOn
-from custom_components.spi_led_strip.strip.state.lights import Lights
+
+from .drawing import run
 
 RELEASED = json.loads((Path(__file__).parent / "released_5c99a58.json").read_text())
 TEN_YEARS = 315_360_000
 LEAST_REACH = {"bulbs": 0.25, "fireflies": 0.5, "bouncing_balls": 0.7}
-
-
-def run(effect, led_count, times, **style):
-    """Return times by channels by LEDs."""
-    lights = Lights(Layout(led_count, RGB))
-    lights.apply([(STRIP, TurnOn(effect=effect)), (STRIP, SetStyle(style))], now=0)
-    composer = Composer(Stage(lights.layout, lights.looks).picture)
-    return np.array([composer.draw(time)[0].copy() for time in times])
 
 
 def most_flashes_in_a_second(luminance, rate):
@@ -71,7 +59,7 @@ def test_an_effect_moves_and_lights_every_led_at_any_length(effect):
     ],
 )
 def test_no_effect_flashes_more_than_three_times_a_second(effect, style):
-    for led_count in (1, 3, 12, 100):
+    for led_count in (1, 3, 12, 100, 600):
         whole = run(effect, led_count, np.arange(0, 40, 1 / 60), **style).mean(axis=2)
         for weights in ((0.2126, 0.7152, 0.0722), (1, 0, 0)):  # luminance, and red
             assert most_flashes_in_a_second(whole @ weights, 60) <= 3, led_count

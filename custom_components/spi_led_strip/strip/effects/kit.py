@@ -14,7 +14,7 @@ from numpy.random import default_rng  # NumPy would load it late, on the event l
 
 from ..color import Floats, Indices
 from .palette import Palette
-from .tables import Loop, curve, ease
+from .tables import Loop, ease
 
 type Animation = Callable[[float], Floats]
 
@@ -23,7 +23,9 @@ NORMAL_INTENSITY = 50  # percent
 _NOISE_KNOTS = 256
 _SAMPLES_PER_KNOT = 256
 _EVENTS = 128  # before they come round again
-_LONGEST_TRACK = 300  # LEDs; on a longer row, dots and palettes repeat
+_STEPS = 256  # that a dot takes from one LED to the next
+_FARTHEST_OUT = 0.15  # share of the row by which a dot may pass its ends
+_USUAL_LENGTH = 60  # LEDs, for which the effects' sizes and times are given
 
 
 @cache
@@ -40,6 +42,9 @@ class Row:
         self, length: int, seed: int, palette: Palette, intensity: float
     ) -> None:
         self.length = length
+        # A long row makes things take this much longer, or come in greater numbers.
+        # Ten times the LEDs give 2.5, so that they neither race nor keep you waiting.
+        self.growth: float = max(1, length / _USUAL_LENGTH) ** 0.4
         self.palette = palette
         self.number: Indices = np.arange(length)
         self.index: Floats = np.arange(length, dtype=np.float32)
@@ -70,37 +75,20 @@ class Row:
         return self.random.random(shape, np.float32)
 
     def spread(self) -> Floats:
-        """Return the palette from end to end, or to and fro along a long row."""
-        place = self.position * math.ceil(self.length / _LONGEST_TRACK)
-        return self.palette.blend(1 - np.abs(place % 2 - 1))
+        """Return the palette from end to end."""
+        return self.palette.blend(self.position)
 
     def confetti(self, count: int) -> Floats:
         """Return some of the palette's colours, at random."""
         return self.palette.pick(self.random.integers(0, 1 << 20, count))
 
-    def stretches(self, longest: int) -> tuple[Indices, Floats, float]:
-        """Return each LED's stretch of the row, its place in it, and their size."""
-        count = math.ceil(self.length / longest)
-        stretch, across = np.divmod(self.position * count, 1)
-        return stretch.astype(np.intp), across, self.length / count
+    def events(self) -> Callable[[float], tuple[float, float, Floats]]:
+        """Have an event in each turn; return its age, its luck and its light."""
+        lucks, colors = self.luck(_EVENTS).tolist(), self.confetti(_EVENTS)
 
-    def phases(self, stretch: Indices) -> Floats:
-        """Return a share of a turn for each LED, so that no two stretches keep step."""
-        phases: Floats = (stretch * 0.382 % 1).astype(np.float32)
-        return phases
-
-    def events(self, stretch: Indices) -> Callable[[float], tuple[Floats, ...]]:
-        """Give each stretch an event a turn; return its age, luck and light."""
-        table = np.vstack((self.luck(_EVENTS), self.confetti(_EVENTS)))
-        table = np.hstack((table, table, table[:, :1]))
-        starts = (self.phases(stretch) + stretch * 37 % (_EVENTS - 1)).astype(
-            np.float32
-        )
-
-        def at(turns: float) -> tuple[Floats, ...]:
-            age, number = np.modf(starts + turns % _EVENTS)
-            event = table.take(number.astype(np.intp), axis=1)
-            return age, event[0], event[1:]
+        def at(turns: float) -> tuple[float, float, Floats]:
+            number = int(turns // 1) % _EVENTS
+            return turns % 1, lucks[number], colors[:, number, None]
 
         return at
 
@@ -109,19 +97,26 @@ class Dots:
     """Soft dots that move freely, and add up where they meet."""
 
     def __init__(self, row: Row, most: float, radius: float) -> None:
-        """Take the number of dots that a long row has, and their radius in LEDs."""
-        track = math.ceil(row.length / math.ceil(row.length / _LONGEST_TRACK))
-        self.count = max(1, round(most * min(1, (track / 60) ** 0.6)))
+        """Take the number of dots, which a short row cuts, and their radius in LEDs."""
+        self.count = max(1, round(most * min(1, row.length / _USUAL_LENGTH) ** 0.6))
         self.number = np.arange(self.count)
-        self.span = max(track - 1, 0.8)  # Even on one LED, a dot comes and goes.
-        self._leds = None if track == row.length else row.number % track
-        self._places = np.arange(track, dtype=np.float32) / radius
-        self._scale = self.span / radius
-        self._glow = curve(lambda distance: (1 - distance) ** min(radius, 2))
+        self.span = max(row.length - 1, 0.8)  # Even on one LED, a dot comes and goes.
+        # Each dot is drawn on the LEDs around it only, however long the row is.
+        # Margins at both ends take the light of those that are out of sight.
+        reach = math.ceil(radius)
+        around = np.arange(1 - reach, reach + 1)[:, None]
+        distances = np.abs(around - (np.arange(_STEPS) + 0.5) / _STEPS) / radius
+        self._glows = np.maximum(1 - distances, 0, dtype=np.float32) ** min(radius, 2)
+        margin = 2 * reach + math.ceil(self.span * _FARTHEST_OUT)
+        self._shape = channels, width = len(row.palette.stops), row.length + 2 * margin
+        self._places = np.arange(channels)[:, None, None] * width + margin + around
+        self._in_sight = np.s_[:, margin:-margin]
 
     def draw(self, positions: Floats, colors: Floats) -> Floats:
-        """Return the light of dots that lie between 0 and 1."""
-        centers = (positions * self._scale).astype(np.float32)[:, None]
-        light: Floats = colors.dot(self._glow(np.abs(self._places - centers)))
-        np.minimum(light, 1, out=light)
-        return light if self._leds is None else light.take(self._leds, axis=1)
+        """Return the light of dots that lie between 0 and 1, or just beyond."""
+        steps = (positions * (self.span * _STEPS)).astype(np.intp)
+        leds, between = divmod(steps, _STEPS)
+        glows = colors[:, None] * self._glows.take(between, axis=1)
+        light = np.zeros(self._shape, np.float32)
+        np.add.at(light.ravel(), (self._places + leds).ravel(), glows.ravel())
+        return np.minimum(light[self._in_sight], 1)

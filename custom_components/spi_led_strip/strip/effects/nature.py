@@ -9,6 +9,9 @@ from .kit import Animation, Row
 from .palette import LEVELS
 from .tables import Loop, bump, curve, ease, streak
 
+_CALMING = curve(lambda age: ease((1 - age) * 2) * 0.98)
+_SWELLING = Loop.of(lambda turn: ease((turn + 0.7) % 1) ** 3 * 0.8 + 0.02)
+
 
 def candle(row: Row) -> Animation:
     """Burn like a row of flames, each of which now and then catches a draught."""
@@ -35,13 +38,10 @@ def candle(row: Row) -> Animation:
 
 
 def fire(row: Row) -> Animation:
-    """Send flames up from the start; a long light has several fires, back to back."""
-    flames = math.ceil(row.length / 70)
-    place = row.position * flames
-    height = 1 - np.abs(place % 2 - 1)
-    climb = height * min(row.length / 8, 4) + np.floor((place + 1) / 2) * 17
+    """Send flames up from the start."""
+    climb = row.position * row.scaled(1 / 8, 0, 4) * row.growth
     tongues, sparks = row.noise(climb), row.noise(climb * 2.3)
-    fuel = 0.42 - row.by_intensity(1.6, 0.72, 0.2) * height
+    fuel = 0.42 - row.by_intensity(1.6, 0.72, 0.2) * row.position
     colors = row.palette.heat
 
     def at(seconds: float) -> Floats:
@@ -80,21 +80,17 @@ def ocean(row: Row) -> Animation:
 
 def ripple(row: Row) -> Animation:
     """Spread rings over a still pond, from wherever a drop lands."""
-    pond, across, size = row.stretches(70)
-    drops, rings = row.events(pond), row.by_intensity(1, 3, 6)
-    rings = min(rings, 1 + size / 4)
-    wake = min(0.16 * rings, 0.7)
+    drops, rings = row.events(), min(row.by_intensity(1, 3, 6), 1 + row.length / 4)
+    wake = min(0.16 * rings, 0.7) / math.sqrt(row.growth)
     waves = curve(
         lambda x: np.sin(x / wake * rings * np.pi) ** 2 * ease((1 - x / wake) * 1.3)
     )
-    fading = curve(lambda age: ease((1 - age) * 2) * 0.98)
-    shore = ease(np.minimum(across, 1 - across) * 8) if pond[-1] else 1
     water = row.spread() * 0.02
 
     def at(seconds: float) -> Floats:
-        age, luck, color = drops(seconds / 3.6)
-        behind = age * 1.1 - np.abs(across - luck * 0.6 - 0.2)
-        light: Floats = color * (waves(behind) * fading(age) * shore) + water
+        age, luck, color = drops(seconds / 3.6 / row.growth)
+        behind = age * 1.1 - np.abs(row.position - (luck * 0.6 + 0.2))
+        light: Floats = color * _CALMING(np.array(age)) * waves(behind) + water
         return light
 
     return at
@@ -102,18 +98,18 @@ def ripple(row: Row) -> Animation:
 
 def drip(row: Row) -> Animation:
     """Swell a drop at the end, let it fall, and splash it at the start."""
-    tap, height, size = row.stretches(80)
-    period, phase = row.by_intensity(8, 3.6, 1.9), row.phases(tap)
-    fall = 1.1 / period
+    height, falling = row.position, 1.1 * row.growth
+    period = row.by_intensity(6.9, 2.5, 0.8) + falling
+    fall = falling / period
     # Each drop lets go at three tenths of the turn, and gathers speed.
     passes = 0.3 + fall * np.sqrt(1 - height)
-    drop = streak(0.02 / period, max(0.12, 1.5 / size) / period).along(phase - passes)
-    swelling = Loop.of(lambda t: ease((t + 0.7) % 1) ** 3 * 0.8 + 0.02).along(phase)
+    drop = streak(0.02 / period, max(0.12, 1.5 / row.length) / period).along(-passes)
+    swelling = _SWELLING.along(np.zeros(1))
     splash = streak(0.03 / period, 0.9 / period).along(
-        phase - 0.3 - fall - height * 1.5 / period
+        -0.3 - fall - height * 1.5 / period
     )
-    top = bump((1 - height) * size / max(size / 25, 1.5))
-    ground, colors = bump(height * size / max(size / 6, 1)) * 0.7, row.spread()
+    top = bump((1 - height) * min(25 * row.growth, row.length / 1.5))
+    ground, colors = bump(height * min(6 * row.growth, row.length)) * 0.7, row.spread()
 
     def at(seconds: float) -> Floats:
         turn = seconds / period
@@ -129,12 +125,16 @@ def snow(row: Row) -> Animation:
     sky, count = 256, round(row.by_intensity(4, 12, 40))
 
     def flakes(radius: float, level: float) -> Animation:
-        places = (np.arange(count) + row.luck(count) * 0.7)[:, None] / count
+        places = (np.arange(count) + row.luck(count) * 0.7) / count
+        # With a neighbour from each side, as the sky repeats.
+        places = np.concatenate((places[-1:] - 1, places, places[:1] + 1))
+        borders = np.concatenate(([-1], (places[:-1] + places[1:]) / 2, [2]))
 
         def shape(turn: Floats) -> Floats:
-            nearest = np.abs((turn - places + 0.5) % 1 - 0.5).min(axis=0)
-            flake: Floats = (1 - nearest * sky / radius).clip(0, 1) * level
-            return flake
+            starts = turn.searchsorted(borders)
+            to_nearest = np.abs(turn - places.repeat(starts[1:] - starts[:-1]))
+            flake: Floats = level - to_nearest * (level * sky / radius)
+            return flake.clip(0, 1)
 
         return Loop.of(shape).along(row.index, sky)
 

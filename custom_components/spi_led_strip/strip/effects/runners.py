@@ -9,6 +9,9 @@ from ..color import Floats
 from .kit import Animation, Row
 from .tables import Loop, curve, ease, streak
 
+_HEAD = curve(lambda since: 0.25 * ease(since * 120) * ease(1.4 - since * 30))
+_TRAIL = curve(lambda burnt: 0.5 * ease(burnt * 30) * (1 - burnt) ** 2)
+
 
 def comet(row: Row) -> Animation:
     """Fly a bright head with a glittering tail; a long light carries several."""
@@ -27,18 +30,17 @@ def comet(row: Row) -> Animation:
 
 def meteor(row: Row) -> Animation:
     """Shoot across from either side, leaving a trail that crumbles."""
-    sky, across, _ = row.stretches(90)
-    shots, lasts = row.events(sky), row.by_intensity(0.12, 0.4, 0.7)
+    shots, lasts = row.events(), row.by_intensity(0.12, 0.4, 0.7)
     crumbling = 1 / (lasts * (0.25 + 0.75 * row.luck(row.length) ** 2))
-    head = curve(lambda since: ease(since * 120) * ease(1.4 - since * 30))
-    trail = curve(lambda burnt: 0.5 * ease(burnt * 30) * (1 - burnt) ** 2)
+    # On a long row the flight takes longer, but the wait for the next does not.
+    turn = 0.7 + 0.3 * row.growth
 
     def at(seconds: float) -> Floats:
-        age, luck, color = shots(seconds / 3.1)
-        since = age - np.abs(np.rint(luck) - across) * (0.14 + luck * 0.16)
-        heat = head(since) * 0.5
-        light: Floats = color * trail(since * crumbling)
-        light += (color + row.palette.white) * (heat * 0.5)
+        age, luck, color = shots(seconds / 3.1 / turn)
+        flight = (0.14 + luck * 0.16) * row.growth
+        since = age * turn - np.abs(round(luck) - row.position) * flight
+        light: Floats = color * _TRAIL(since * crumbling)
+        light += (color + row.palette.white) * _HEAD(since)
         return light
 
     return at
@@ -91,14 +93,13 @@ def color_wipe(row: Row) -> Animation:
 
 def stack(row: Row) -> Animation:
     """Drop blocks from the end until they fill the light, and then clear it."""
-    _, across, size = row.stretches(120)
-    count = min(round(row.by_intensity(4, 9, 20)), round(size))
-    place = across * count
-    block = place.astype(np.intp)
-    colors, edge = row.palette.pick(block), size / count
-    own = [row.palette.pick([number]) for number in range(count)]
+    blocks = row.by_intensity(4, 9, 20) * math.sqrt(row.growth)
+    count, fall = min(round(blocks), row.length), 1.3 * row.growth
+    place = row.position * count
+    block, own = place.astype(np.intp), row.palette.pick(np.arange(count))
+    colors, edge = own.take(block, axis=1), row.length / count
     # The blocks fall at one pace, so each lands sooner than the one before.
-    lands = (np.arange(count, 0, -1) / count * 1.3 + 0.15).cumsum().tolist()
+    lands = (np.arange(count, 0, -1) / count * fall + 0.15).cumsum().tolist()
     falling = curve(
         lambda distance: ((0.5 - distance) * edge + 0.5).clip(0, 1) * (distance < 1)
     )
@@ -107,9 +108,8 @@ def stack(row: Row) -> Animation:
         now = seconds % (lands[-1] + 2)
         if (number := bisect(lands, now)) == count:
             return colors * min(1, lands[-1] + 2 - now) ** 3
-        middle = number + 0.5 + max(lands[number] - 0.15 - now, 0) * count / 1.3
-        return np.where(
-            block < number, colors, own[number] * falling(np.abs(place - middle))
-        )
+        middle = number + 0.5 + max(lands[number] - 0.15 - now, 0) * count / fall
+        moving = own[:, number, None] * falling(np.abs(place - middle))
+        return np.where(block < number, colors, moving)
 
     return at

@@ -1,6 +1,7 @@
 """Single LEDs, and small bursts."""
 
 from functools import lru_cache
+import math
 
 import numpy as np
 from numpy.random import default_rng
@@ -11,6 +12,10 @@ from .palette import Palette
 from .tables import Loop, bump, curve, ease, streak
 
 _SHOTS = 64
+_MOST_SHELLS = 3  # in the air at once; a longer row makes them larger
+
+_FILAMENT = Loop.of(lambda turn: 0.12 + 0.88 * ease(bump((turn - 0.5) * 2) * 1.7))
+_GLOW = Loop.of(lambda turn: bump((turn - 0.5) * 3.2) ** 1.5)
 
 
 def twinkle(row: Row) -> Animation:
@@ -34,8 +39,7 @@ def bulbs(row: Row) -> Animation:
     spacing = round(row.by_intensity(8, 4, 2))
     bulb, offset = np.divmod(row.number, spacing)
     colors = row.palette.pick(bulb) * (offset == 0)
-    filament = Loop.of(lambda turn: 0.12 + 0.88 * ease(bump((turn - 0.5) * 2) * 1.7))
-    glow = filament.along(bulb % 2 / 2 + 0.5 + row.luck(row.length) * 0.06)
+    glow = _FILAMENT.along(bulb % 2 / 2 + 0.5 + row.luck(row.length) * 0.06)
     return lambda seconds: colors * glow(seconds / 6)
 
 
@@ -58,17 +62,18 @@ def glitter(row: Row) -> Animation:
 
 def fireflies(row: Row) -> Animation:
     """Let small lights wander, glow up and go out."""
-    dots = Dots(row, row.by_intensity(3, 8, 16), row.scaled(0.015, 1.2, 2.5))
-    home = (dots.number + 0.5) / dots.count
+    # A long row has more of them, and each keeps to its own part of it.
+    crowd = row.growth**1.5
+    dots = Dots(row, row.by_intensity(3, 8, 16) * crowd, row.scaled(0.015, 1.2, 2.5))
+    home = ((dots.number + 0.5) / dots.count * (crowd - 0.2) - 0.12) / crowd
     roam, dart = (row.noise(row.luck(dots.count) * 256) for _ in range(2))
-    glows = Loop.of(lambda turn: bump((turn - 0.5) * 3.2) ** 1.5)
-    glow, colors = glows.along(row.luck(dots.count)), row.confetti(dots.count)
-    mood = row.noise(row.luck(dots.count) * 256)
+    glow, colors = _GLOW.along(row.luck(dots.count)), row.confetti(dots.count)
+    mood, far, near = row.noise(row.luck(dots.count) * 256), 0.4 / crowd, 0.04 / crowd
 
     def at(seconds: float) -> Floats:
-        positions = home * 0.8 + roam(seconds * 0.13) * 0.4 + dart(seconds * 0.9) * 0.04
+        positions = home + roam(seconds * 0.13) * far + dart(seconds * 0.9) * near
         levels = glow(seconds / 2.9) * (0.35 + 0.65 * mood(seconds * 0.4))
-        return dots.draw(positions - 0.12, colors * levels)
+        return dots.draw(positions, colors * levels)
 
     return at
 
@@ -82,24 +87,26 @@ def _show(palette: Palette) -> Loop:
     white = np.exp(-age * 14)
     glow = ease(age / 0.04) * (1 - age) ** 1.5
     light = (palette.wheel(luck[1]) * (1 - white) + palette.white * white) * glow
-    return Loop(np.vstack((0.3 + 0.4 * luck[2], radius, age, light)))
+    return Loop(np.vstack((0.4 * luck[2] - 0.2, radius, age, light)))
 
 
 def fireworks(row: Row) -> Animation:
     """Burst shells of colour that flash, spread and crackle out."""
-    sky, across, leds = row.stretches(45)
-    blur, size = max(0.09, 0.9 / leds), row.by_intensity(0.35, 1, 1.7)
-    # Each stretch of LEDs joins the show elsewhere.
-    shells = _show(row.palette).along(row.random.random(sky[-1] + 1)[sky])
+    count = min(math.ceil(row.length / 45), _MOST_SHELLS)
+    blur, size = max(0.09, 0.9 * count / row.length), row.by_intensity(0.35, 1, 1.7)
+    # Each launcher joins the show elsewhere. On a long row, no place is out of its aim.
+    shells = _show(row.palette).along(row.random.random(count))
+    aim, period = min(row.growth**2, 2.5) / blur, 1.7 * math.sqrt(row.growth)
+    launchers = np.arange(count, dtype=np.float32)[:, None] + 0.5
+    across = (row.position * count - launchers) / blur
     crackle = row.noise(row.scatter())
 
     def at(seconds: float) -> Floats:
-        shell = shells(seconds / _SHOTS / 1.7)
-        inside = (shell[1] * size - np.abs(across - shell[0])) / blur
+        shell = shells(seconds / _SHOTS / period)
+        center, radius, age = shell[:3, :, None]
+        inside = radius * (size / blur) - np.abs(across - center * aim)
         ring = np.maximum(np.minimum(inside + 1, 1 - inside * 0.3), 0)
-        burst: Floats = shell[3:] * (
-            ring * ring * (1 - shell[2] * crackle(seconds * 5))
-        )
-        return burst
+        light: Floats = shell[3:].dot(ring * ring * (1 - age * crackle(seconds * 5)))
+        return np.minimum(light, 1, out=light)
 
     return at

@@ -10,6 +10,8 @@ type Shape = Callable[[Floats], Floats]
 
 _CURVE_SIZE = 1024
 _SHAPE_SIZE = 4096
+_SHARES = np.linspace(0, 1, _CURVE_SIZE)
+_TURNS = np.arange(_SHAPE_SIZE) / _SHAPE_SIZE
 
 
 class Loop:
@@ -20,14 +22,13 @@ class Loop:
         # Stored twice over, so that a lookup needs no modulo.
         doubled = np.concatenate((table, table), axis=-1, dtype=np.float32)
         self._flat = doubled.ravel()
-        self._row_starts = (
-            np.arange(doubled.size).reshape(doubled.shape)[..., :1].copy()
-        )
+        starts = np.arange(0, doubled.size, 2 * self._size)
+        self._row_starts = starts.reshape(*table.shape[:-1], 1)
 
     @classmethod
     def of(cls, shape: Shape) -> Loop:
         """Sample a function of the turn, which runs from 0 to 1."""
-        return cls(shape(np.arange(_SHAPE_SIZE) / _SHAPE_SIZE))
+        return cls(shape(_TURNS))
 
     def along(self, places: Floats, per_turn: float = 1) -> Callable[[float], Floats]:
         """Give each LED a place on the loop; return what they read after an advance.
@@ -47,7 +48,7 @@ class Loop:
 
 def curve(shape: Shape) -> Shape:
     """Sample a function from 0 to 1. Outside, the table stays level."""
-    table = shape(np.linspace(0, 1, _CURVE_SIZE)).astype(np.float32)
+    table = shape(_SHARES).astype(np.float32)
 
     def look_up(values: Floats) -> Floats:
         entries = (values * _CURVE_SIZE).astype(np.intp)
@@ -70,6 +71,10 @@ def bump(values: Floats) -> Floats:
 
 def streak(front: float, tail: float) -> Loop:
     """Return a head with a soft front and a fading tail, both in shares of a turn."""
-    return Loop.of(
-        lambda turn: ease(turn / front) * (1 - (turn - front) / tail).clip(0, 1) ** 2.5
-    )
+
+    def shape(turn: Floats) -> Floats:
+        left = (1 - (turn - front) / tail).clip(0, 1)
+        fading: Floats = left * left * np.sqrt(left)  # quicker than a power of 2.5
+        return ease(turn / front) * fading
+
+    return Loop.of(shape)
