@@ -29,7 +29,7 @@ class Listener(Protocol):
         """Note that the stream is over, and whether its last frame is to stay."""
 
     def refused(self, host: str) -> None:
-        """Note the first packet from a sender that is not named."""
+        """Note the first packet from a sender that is not named, in each IP version."""
 
 
 class Stream:
@@ -47,6 +47,7 @@ class Stream:
         self._listener = listener
         self._feed = feed
         self._ends = math.inf
+        self._told_of: set[bool] = set()
 
     @property
     def due(self) -> float:
@@ -74,7 +75,8 @@ class Stream:
             verdict = self.reader.read(packet, host, now)
         else:
             verdict = Verdict.REFUSED
-            if not self.packets[verdict]:
+            if (is_ipv6 := ":" in host) not in self._told_of:
+                self._told_of.add(is_ipv6)
                 self._listener.refused(host)
         # A sender that waits its turn keeps the lights from going back in between.
         if verdict is Verdict.TAKEN or verdict is Verdict.WAITING:
