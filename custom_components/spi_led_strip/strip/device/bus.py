@@ -1,4 +1,4 @@
-"""Where frames go: a spidev device, or the virtual strip."""
+"""Where frames go: what a bus is, a spidev device, and the virtual strip."""
 
 from contextlib import suppress
 from pathlib import Path

@@ -21,10 +21,24 @@ class Cause(StrEnum):
     UNEXPECTED = "unexpected_error"
 
 
+class NetworkCause(StrEnum):
+    """Why a receiver on the network cannot be used. These are translation keys too."""
+
+    BAD_ADDRESS = "address_invalid"
+    BAD_PORT = "address_port_invalid"
+    BROADCAST = "address_broadcast"
+    MULTICAST = "address_multicast"
+    UNSPECIFIED = "address_unspecified"
+    UNRESOLVED = "name_not_found"
+    LOOKUP_SLOW = "name_lookup_slow"
+    REFUSED = "receiver_refused"
+    UNREACHABLE = "receiver_unreachable"
+
+
 class BusError(Exception):
     """A bus fault, with the facts that explain it to the user."""
 
-    def __init__(self, cause: Cause, **facts: object) -> None:
+    def __init__(self, cause: Cause | NetworkCause, **facts: object) -> None:
         self.cause = cause
         self.facts = {name: str(value) for name, value in facts.items()}
         super().__init__(f"{cause} {self.facts}" if facts else str(cause))

@@ -39,13 +39,17 @@ class Counts:
 class Transmitter:
     """One thread calls its methods; any may read its attributes."""
 
-    def __init__(self, bus: Bus, clock: Clock, refresh_interval: float) -> None:
+    def __init__(
+        self, bus: Bus, clock: Clock, refresh_interval: float, frame_interval: float = 0
+    ) -> None:
+        """Given the time between frames, it repaints a frame early and never late."""
         self.bus = bus
         self.counts = Counts()
         self.shown: Shown | None = None
         self.repaint_due = math.inf
         self._clock = clock
         self._refresh_interval = refresh_interval or math.inf
+        self._frame_interval = frame_interval
         self._open = False
         self._check_due = 0.0
         self._busy_since = math.inf
@@ -81,7 +85,7 @@ class Transmitter:
         self.shown = Shown(frame, now, self.shown.charge_mas(now) if self.shown else 0)
 
     def _send(self, frame: Frame, now: float, began: float, new_picture: bool) -> None:
-        repaint = now >= self.repaint_due
+        repaint = now + self._frame_interval >= self.repaint_due
         before = self.shown.frame if self._open and self.shown else None
         if not self._open:
             self.bus.open()

@@ -1,0 +1,121 @@
+"""A receiver of DDP on the network, as a bus."""
+
+from contextlib import suppress
+import errno
+from itertools import count
+import math
+import os
+import socket
+from typing import NoReturn
+
+from ..wire.ddp import DdpFormat
+from .address import Address
+from .clock import Clock
+from .fault import BusError, NetworkCause
+from .target import Target, resolve
+
+KEEP_ALIVE_SECONDS = 1  # A receiver that hears nothing goes back to its own light.
+
+_SEND_SECONDS = 0.05  # to wait for room in the kernel's queue
+_TRIAL_SECONDS = 3.5  # Linux gives up on a host of its own network after 3.
+# These cost a frame, and say nothing of the receiver. A timeout has no number.
+_PASSING = None, errno.EAGAIN, errno.ENOBUFS, errno.EMSGSIZE
+
+
+class UdpBus:
+    """UDP tells late that a receiver is gone, and never that it is back.
+
+    So after a fault, frames are sent but still fail, until a while has passed with no
+    complaint. For late complaints to arrive, the socket outlasts the close that
+    follows a fault. A second close ends it.
+    """
+
+    def __init__(self, address: Address, wire: DdpFormat, clock: Clock) -> None:
+        self.target: Target | None = None  # where it last sent to
+        self._address, self._wire, self._clock = address, wire, clock
+        self._udp: socket.socket | None = None
+        self._numbers = count()
+        self._fault: BusError | None = None
+        self._trial_ends = math.inf
+        self._just_failed = False
+
+    def open(self) -> None:
+        """Find the receiver, whose name may have a new address."""
+        try:
+            target = resolve(self._address)
+            if not self._udp or target != self.target:
+                self._disconnect()
+                self.target, self._udp = target, target.connect()
+                _set_up(self._udp)
+        except BusError as fault:
+            self._fail(fault)
+        except OSError as error:
+            self._fail(_explain(error))
+
+    def restore_settings(self) -> bool:
+        """Have no settings for another program to change."""
+        return False
+
+    def write(self, frame: bytes) -> None:
+        """Send a frame, and raise BusError if the receiver is not known to be well."""
+        earlier, present = self._complaint(), self._send(frame) or self._complaint()
+        if present:
+            self._disconnect()  # The socket may be tied to an address we have lost.
+            self._fail(present)
+        if earlier:
+            self._fault, self._trial_ends = earlier, math.inf
+        if self._fault:
+            now = self._clock.now()
+            self._trial_ends = min(self._trial_ends, now + _TRIAL_SECONDS)
+            if now < self._trial_ends:
+                self._fail(self._fault)
+        self._fault, self._trial_ends, self._just_failed = None, math.inf, False
+
+    def close(self) -> None:
+        """Let go of the socket, unless it is still to hear how a retry went."""
+        if not self._just_failed:
+            self._disconnect()
+            self._fault = None
+        self._just_failed = False
+
+    def _send(self, frame: bytes) -> BusError | None:
+        assert self._udp
+        try:
+            for packet in self._wire.packets(frame, next(self._numbers)):
+                self._udp.send(packet)
+        except OSError as error:
+            return None if error.errno in _PASSING else _explain(error)
+        return None
+
+    def _complaint(self) -> BusError | None:
+        """Take what the network has said of the packets so far."""
+        assert self._udp
+        number = self._udp.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR)
+        if not number or number in _PASSING:
+            return None
+        return _explain(OSError(number, os.strerror(number)))
+
+    def _fail(self, fault: BusError) -> NoReturn:
+        self._fault, self._just_failed = fault, True
+        raise fault.with_traceback(None)  # which would grow with each retry
+
+    def _disconnect(self) -> None:
+        if self._udp:
+            with suppress(OSError):
+                self._udp.close()
+        self._udp, self._trial_ends = None, math.inf
+
+
+def _set_up(udp: socket.socket) -> None:
+    udp.settimeout(_SEND_SECONDS)
+    # Without this, Linux passes on a refusal but not that a host is unreachable.
+    if udp.family == socket.AF_INET:
+        udp.setsockopt(socket.IPPROTO_IP, socket.IP_RECVERR, 1)
+    else:
+        udp.setsockopt(socket.IPPROTO_IPV6, socket.IPV6_RECVERR, 1)
+
+
+def _explain(error: OSError) -> BusError:
+    if error.errno == errno.ECONNREFUSED:
+        return BusError(NetworkCause.REFUSED)
+    return BusError(NetworkCause.UNREACHABLE, error=error.strerror or error)

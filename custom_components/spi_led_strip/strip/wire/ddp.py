@@ -1,0 +1,57 @@
+"""DDP, for a strip whose receiver on the network drives its LEDs."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+import struct
+from typing import override
+
+import numpy as np
+
+from .chips import Chip
+from .format import Decoded, Drive, WireFormat
+
+_HEADER = struct.Struct(">4BIH")
+_VERSION_1, _PUSH = 0x40, 0x01
+_KINDS = {3: 0x0B, 4: 0x1B}  # RGB and RGBW, of 8 bits each
+_DISPLAY = 1
+_MOST_DATA = 1440  # bytes in a packet, which are whole pixels of either kind
+_LAST_SEQUENCE = 15  # 0 would mean that we do not count
+
+
+def fits_ddp(chip: Chip) -> bool:
+    """Return whether DDP has a kind of pixel for a chip's channels."""
+    return chip.channels in _KINDS
+
+
+class DdpFormat(WireFormat):
+    """A frame is bare pixels, so that two that look the same are the same bytes."""
+
+    def __init__(self, chip: Chip, led_count: int, *, dithering: bool = False) -> None:
+        # The order of the colours, latching and sleep are the receiver's business.
+        order = "rgbw"[: chip.channels]
+        remote = replace(chip, color_order=order, latch_seconds=0, asleep_ma=None)
+        super().__init__(remote, led_count, order, clock_hz=0, dithering=dithering)
+        self._kind = _KINDS[chip.channels]
+        self.frame_size = led_count * chip.channels
+
+    @property
+    @override
+    def frame_seconds(self) -> float:
+        return 0
+
+    @override
+    def pack(self, drive: Drive) -> bytes:
+        return self._in_wire_order(drive, np.uint8).tobytes()
+
+    @override
+    def decode(self, frame: bytes) -> Decoded:
+        return self._decoded(np.frombuffer(frame, np.uint8))
+
+    def packets(self, frame: bytes, number: int) -> Iterator[bytes]:
+        """Cut a frame into packets, given how many frames went before it."""
+        sequence = number % _LAST_SEQUENCE + 1
+        for offset in range(0, len(frame), _MOST_DATA):
+            data = frame[offset : offset + _MOST_DATA]
+            flags = _VERSION_1 | (_PUSH if offset + len(data) == len(frame) else 0)
+            header = flags, sequence, self._kind, _DISPLAY, offset, len(data)
+            yield _HEADER.pack(*header) + data
