@@ -248,21 +248,36 @@ async def test_the_boot_flash_of_a_pi_5_is_never_written_to(
 
 
 @pytest.mark.parametrize(
-    ("chip", "driver", "step_id"),
+    ("chip", "bus", "driver", "board", "step_id"),
     [
-        ("ws2812b", "spi-bcm2835aux", "auxiliary_bus"),
-        ("apa102", "spi-bcm2835aux", "power"),
-        ("ws2812b", "spi-bcm2835", "power"),
+        ("ws2812b", 2, "spi-bcm2835aux", "", "auxiliary_bus"),
+        ("apa102", 2, "spi-bcm2835aux", "", "power"),
+        ("ws2812b", 0, "spi-bcm2835", "brcm,bcm2711", "power"),
+        ("ws2812b", 3, "spi-bcm2835", "", "auxiliary_bus"),
+        ("ws2812b", 6, "hidden", "Raspberry Pi 4 Model B", "auxiliary_bus"),
+        ("apa102", 3, "spi-bcm2835", "brcm,bcm2711", "power"),
+        ("ws2812b", 3, "dw_spi_mmio", "brcm,bcm2712", "power"),
     ],
 )
-async def test_one_wire_on_the_auxiliary_controller_needs_confirming(
-    hass, kernel, answers, chip, driver, step_id
+async def test_one_wire_on_a_controller_without_dma_needs_confirming(
+    hass, kernel, answers, path, chip, bus, driver, board, step_id
 ):
-    kernel.set_driver(0, driver)
-    step = await answer(hass, await begin(hass), answers | {"chip": chip})
+    kernel.add_device(node := f"spidev{bus}.0")
+    kernel.set_driver(bus, driver)
+    kernel.board_file.write_text(board)
+    answers |= {"chip": chip, "device": path(node)}
+    step = await answer(hass, await begin(hass), answers)
     assert step["step_id"] == step_id
-    assert ("SPI3 to SPI6" in text_of("config", step)) is (step_id != "power")
+    assert ("use **SPI0**" in text_of("config", step)) is (step_id != "power")
     assert (await finish(hass, step, {}))["type"] == "create_entry"
+
+
+async def test_a_yellow_is_not_told_to_enable_spi(hass, kernel, answers):
+    kernel.board_file.write_text("raspberrypi,4-compute-module-ha-yellow\0")
+    kernel.devices["spidev0.0"].unplug()
+    step = await answer(hass, await begin(hass), answers)
+    assert_error("config", step, "device", "Zigbee radio, so leave SPI off")
+    assert "dtparam" not in text_of("config", step)
 
 
 async def test_so_does_a_change_to_a_one_wire_chip(hass, strip, kernel):

@@ -50,7 +50,7 @@ from .settings.choices import (
 from .settings.options import General, Room
 from .settings.strip import Settings
 from .strip.device.bus import VIRTUAL, longest_strips
-from .strip.device.host import find_devices, is_auxiliary, may_be_boot_flash
+from .strip.device.host import find_devices, idles_between_bytes, may_be_boot_flash
 from .strip.wire.chips import CHIPS
 
 _MOST_FIRST_SEGMENTS = 100
@@ -153,7 +153,7 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
             user_input is None
             and self._node
             and CHIPS[self._data[CONF_CHIP]].pulses
-            and await self.hass.async_add_executor_job(is_auxiliary, self._node)
+            and await self.hass.async_add_executor_job(idles_between_bytes, self._node)
         ):
             return self.async_show_form(
                 step_id="auxiliary_bus", **shown_with(None, node=Path(self._node).name)

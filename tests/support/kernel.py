@@ -84,6 +84,9 @@ class Kernel:
     def is_char_device(self, path):
         return any(path == device.path for device in self.devices.values())
 
+    def add_device(self, name):
+        self.devices[name] = Device(self.folder / name)
+
     def set_driver(self, bus, name):
         device = self.folder / f"spi{bus}" / "device"
         device.mkdir(parents=True)

@@ -17,6 +17,7 @@ from ..settings.segments import segments_of
 from ..settings.strip import Settings
 from ..strip.device.bus import VIRTUAL, probe
 from ..strip.device.fault import BusError, Cause
+from ..strip.device.host import is_yellow
 from ..strip.device.transmitter import HUNG_SECONDS
 from ..strip.live.e131 import LAST_UNIVERSE, universe_count
 from ..strip.live.senders import MOST_SENDERS, Senders
@@ -94,6 +95,11 @@ async def async_check_device(
     except TimeoutError as error:
         raise FormError(CONF_DEVICE, "device_stuck") from error
     except BusError as error:
+        # The texts of these causes say how to enable SPI.
+        if error.cause in (Cause.MISSING, Cause.BOOT_FLASH) and (
+            await hass.async_add_executor_job(is_yellow)
+        ):
+            raise FormError(CONF_DEVICE, "no_spi_on_yellow") from error
         field = CONF_LED_COUNT if error.cause in LENGTH_CAUSES else CONF_DEVICE
         raise FormError(field, error.cause, **error.facts) from error
     other = hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, str(node))

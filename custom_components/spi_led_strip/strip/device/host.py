@@ -18,9 +18,12 @@ BOARD_FILES = (
 
 DEFAULT_BUFFER_SIZE = 4096
 _NODE_NAME = re.compile(r"spidev(\d+)\.\d+")
+_PI_4 = re.compile(rb"bcm2711|Raspberry Pi (Compute Module )?4")
+_PI_4_BUSES_WITHOUT_DMA = range(3, 7)
 _PI_5 = re.compile(rb"bcm2712|Raspberry Pi (Compute Module )?5")
 _PI_5_FLASH_BUS = 10
-_AUXILIARY_DRIVER = "spi-bcm2835aux"
+_YELLOW = re.compile(rb"ha-yellow|Home Assistant Yellow")
+_MAIN_DRIVER, _AUXILIARY_DRIVER = "spi-bcm2835", "spi-bcm2835aux"
 
 
 def find_devices() -> list[str]:
@@ -34,10 +37,18 @@ def may_be_boot_flash(path: str | Path) -> bool:
     return _bus_number(Path(path)) == _PI_5_FLASH_BUS
 
 
-def is_auxiliary(node: str) -> bool:
-    """Return whether a node's controller idles between bytes, as a Pi 4's SPI1."""
-    driver = CONTROLLER_FOLDER / f"spi{_bus_number(Path(node))}" / "device" / "driver"
-    return driver.resolve().name == _AUXILIARY_DRIVER
+def idles_between_bytes(node: str) -> bool:
+    """Return whether a node's controller has no DMA, as a Pi 4's SPI1 to SPI6."""
+    bus = _bus_number(Path(node))
+    driver = (CONTROLLER_FOLDER / f"spi{bus}" / "device" / "driver").resolve().name
+    if bus in _PI_4_BUSES_WITHOUT_DMA:
+        return driver == _MAIN_DRIVER or _board_is(_PI_4)
+    return driver == _AUXILIARY_DRIVER
+
+
+def is_yellow() -> bool:
+    """Return whether this is a Home Assistant Yellow, whose radio has SPI0's pins."""
+    return _board_is(_YELLOW)
 
 
 def read_buffer_size() -> int:
@@ -67,8 +78,12 @@ def _bus_number(node: Path) -> int | None:
 
 
 def _is_boot_flash(node: Path) -> bool:
-    for file in BOARD_FILES if may_be_boot_flash(node) else ():
+    return may_be_boot_flash(node) and _board_is(_PI_5)
+
+
+def _board_is(name: re.Pattern[bytes]) -> bool:
+    for file in BOARD_FILES:
         with suppress(OSError):
-            if _PI_5.search(file.read_bytes()):
+            if name.search(file.read_bytes()):
                 return True
     return False
