@@ -189,7 +189,9 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     async def _async_carry_out(self, commands: list[Addressed]) -> None:
         # A start must not wait for a switch, whose integration may load later.
         if self._phase is _Phase.RUNNING:
-            needed = any(needs_power(command) for _, command in commands)
+            needed = any(
+                needs_power(c) or getattr(c, "takes_over", False) for _, c in commands
+            )
             await self._supply.async_ready(needed=needed)
         if self._phase in (_Phase.STOPPING, _Phase.STOPPED):
             raise self._batches.stopped()

@@ -1,7 +1,5 @@
 """The last frame that a strip is sent. LEDs that the integration gives up go off."""
 
-import math
-
 import numpy as np
 
 from homeassistant.config_entries import ConfigEntry
@@ -12,7 +10,6 @@ from ..settings.strip import Settings
 from ..strip.device.fault import BusError
 from ..strip.render.overlay import Overlay
 from ..strip.render.picture import Picture
-from ..strip.render.ramp import Ramp
 from ..strip.render.signals import dark
 from ..strip.render.stage import Stage
 from ..strip.state.lights import Lights
@@ -28,9 +25,8 @@ def last_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
     picture = Stage(lights.layout, lights.without_stream().looks).picture
     if kept >= old.led_count:
         return picture
-    removed = (dark(lights.layout, np.arange(kept, old.led_count)),)
-    forever = Ramp(1, 1, math.inf, math.inf)
-    return picture._replace(overlays=(Overlay(removed, forever, forever),))
+    removed = dark(lights.layout, np.arange(kept, old.led_count))
+    return picture._replace(overlays=(Overlay.for_good([removed]),))
 
 
 async def async_turn_leds_off(hass: HomeAssistant, entry: ConfigEntry) -> None:

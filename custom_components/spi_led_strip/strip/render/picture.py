@@ -8,7 +8,7 @@ import numpy as np
 from ..color import Floats
 from ..layout import Layout
 from .layer import Layer
-from .overlay import Overlay
+from .overlay import Overlay, draw_overlays
 from .source import Shared
 
 
@@ -22,8 +22,8 @@ class Picture(NamedTuple):
     @property
     def live(self) -> bool:
         """Return whether a stream's next frame would show."""
-        patches = (patch for overlay in self.overlays for patch in overlay.patches)
-        return any(x.live for x in self.layers) or any(x.source.live for x in patches)
+        sheets = (sheet for overlay in self.overlays for sheet in overlay.sheets)
+        return any(x.live for x in self.layers) or any(x.live for x in sheets)
 
 
 class Composer:
@@ -48,7 +48,5 @@ class Composer:
         if self._overlays:
             self._overlays = [o for o in self._overlays if now < o.ends]
             canvas = canvas.copy()
-            for overlay in self._overlays:
-                overlay.draw(canvas, now, shared)
-                changes = min(changes, overlay.next_change(now))
+            changes = min(changes, draw_overlays(self._overlays, canvas, now, shared))
         return canvas, changes

@@ -1,14 +1,17 @@
-"""The overlays that commands ask for."""
+"""What the commands that change no state lay over the lights."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..color import BLACK, WHITE, Color, Indices, luminance
 from ..layout import Layout
+from ..state.changes import Step
 from ..state.commands import Flash, Paint, ShowBriefly
-from ..state.look import Look, Tint
-from .overlay import BLINK_SECONDS, Overlay, Patch
+from ..state.look import Tint
+from ..state.numbering import part_numbers
+from .overlay import Patch, Sheet
+from .rhythm import FLASH, FLASH_SECONDS
 from .source import Still, source_for
 
 # Plain to see, at a fifth of the current: the supply may be what is being checked.
@@ -22,37 +25,51 @@ def dark(layout: Layout, leds: Indices) -> Patch:
     return _solid(layout, leds, Tint(BLACK))
 
 
-def timed_pattern(
-    layout: Layout, looks: Mapping[str, Look], command: Paint, now: float
-) -> list[Overlay]:
-    """Show a pattern for its duration, at each part's own brightness."""
-    patches = []
-    for id_, look in looks.items():
-        if pattern := command.pattern.within(layout.parts[id_].leds):
-            output = luminance(command.brightness or look.brightness)
-            patches.append(
-                Patch(Still(layout.dies.fit(pattern.light)), pattern.leds, output)
-            )
-    return [Overlay.lasting(patches, now, command.duration or 0, command.transition)]
+def sheets_for(layout: Layout, steps: Sequence[Step], now: float) -> list[Sheet]:
+    """Return what one action shows, given its step for each light that it reached."""
+    match command := steps[0].command:
+        case Paint():
+            patches = [_painted(layout, step) for step in steps]
+            seconds = command.duration or 0
+            sheets = [Sheet.lasting(patches, now, seconds, command.transition)]
+        case ShowBriefly():
+            patches = [patch for step in steps for patch in _looks(layout, step)]
+            sheets = [Sheet.lasting(patches, now, command.duration, command.transition)]
+        case Flash():
+            sheets = _flash(layout, steps, command, now)
+        case _:
+            sheets = _identify(layout, now)
+    return [sheet for sheet in sheets if sheet.patches]
 
 
-def timed_looks(
-    layout: Layout, looks: Mapping[str, Look], command: ShowBriefly, now: float
-) -> list[Overlay]:
-    """Show looks for their duration."""
-    patches = []
-    for id_, look in looks.items():
-        part, output = layout.parts[id_], luminance(look.brightness) * look.on
-        patches.append(Patch(source_for(look, part, layout), part.leds, output))
-    return [Overlay.lasting(patches, now, command.duration, command.transition)]
+def _painted(layout: Layout, step: Step) -> Patch:
+    """Return a pattern at each part's own brightness, less what lies in dark gaps."""
+    _, command, looks = step
+    assert isinstance(command, Paint)
+    outputs = np.zeros(len(layout.parts) + 1, np.float32)
+    for number, id_ in enumerate(layout.parts):
+        if look := looks.get(id_):
+            outputs[number] = luminance(command.brightness or look.brightness)
+    output = outputs[part_numbers(layout)[command.pattern.leds]]
+    shown = output > 0
+    light = layout.dies.fit(command.pattern.light.compress(shown, axis=1))
+    return Patch(Still(light), command.pattern.leds[shown], output[shown])
 
 
-def flash(
-    layout: Layout, looks: Mapping[str, Look], command: Flash, now: float
-) -> list[Overlay]:
+def _looks(layout: Layout, step: Step) -> list[Patch]:
+    parts = ((layout.parts[id_], look) for id_, look in step.looks.items())
+    return [
+        Patch(source_for(x, part, layout), part.leds, luminance(x.brightness) * x.on)
+        for part, x in parts
+    ]
+
+
+def _flash(
+    layout: Layout, steps: Sequence[Step], command: Flash, now: float
+) -> list[Sheet]:
     """Blink a lit part dark; blink any other, or a named colour, out of black."""
     backdrop, blink = [], []
-    for id_, look in looks.items():
+    for id_, look in {k: x for step in steps for k, x in step.looks.items()}.items():
         leds = layout.parts[id_].leds
         if look.on and not (command.tint or command.brightness):
             blink.append(dark(layout, leds))
@@ -60,14 +77,14 @@ def flash(
         output = luminance(command.brightness or look.brightness)
         blink.append(_solid(layout, leds, command.tint or look.tint, output))
         backdrop.append(dark(layout, leds))
-    seconds = command.blinks * BLINK_SECONDS
+    seconds = command.blinks * FLASH_SECONDS
     return [
-        Overlay.lasting(backdrop, now, seconds),
-        Overlay.lasting(blink, now, seconds, blinks=True),
+        Sheet.lasting(backdrop, now, seconds),
+        Sheet.lasting(blink, now, seconds, rhythm=FLASH),
     ]
 
 
-def identify(layout: Layout, now: float) -> list[Overlay]:
+def _identify(layout: Layout, now: float) -> list[Sheet]:
     """Show red, green and blue, then the first LED steady and the last blinking."""
     leds = np.arange(layout.led_count)
 
@@ -77,11 +94,11 @@ def identify(layout: Layout, now: float) -> list[Overlay]:
     ends = now + len(_IDENTIFY_COLORS), _IDENTIFY_ENDS_SECONDS
     return [
         *(
-            Overlay.lasting([solid(leds, color)], now + second, 1)
+            Sheet.lasting([solid(leds, color)], now + second, 1)
             for second, color in enumerate(_IDENTIFY_COLORS)
         ),
-        Overlay.lasting([dark(layout, leds), solid(leds[:1], WHITE)], *ends),
-        Overlay.lasting([solid(leds[-1:], WHITE)], *ends, blinks=True),
+        Sheet.lasting([dark(layout, leds), solid(leds[:1], WHITE)], *ends),
+        Sheet.lasting([solid(leds[-1:], WHITE)], *ends, rhythm=FLASH),
     ]
 
 

@@ -1,11 +1,12 @@
 """What a part shows at full brightness, as a function of time."""
 
+from functools import cached_property
 from typing import Protocol
 from weakref import WeakValueDictionary
 
 import numpy as np
 
-from ..color import Floats, Share, mix
+from ..color import Floats, Indices, Share, mix
 from ..dies import Dies
 from ..effects.catalog import EFFECTS
 from ..effects.kit import Animation, Row
@@ -53,12 +54,19 @@ class Moving:
     ) -> None:
         self._motion = motion
         self._tint = tint if motion.uses_color else None
-        self._dies = layout.dies
-        course = layout.course_of(STRIP if motion.whole_strip else part.id)
-        self._places = quickest_index(course.places_of(part))
+        self._dies, self._part = layout.dies, part
+        self._course = layout.course_of(STRIP if motion.whole_strip else part.id)
+
+    # These two are made by the thread that draws, which spares the event loop.
+    @cached_property
+    def _places(self) -> slice | Indices:
+        return quickest_index(self._course.places_of(self._part))
+
+    @cached_property
+    def _animation(self) -> Animation:
         # The seed keeps two segments with one effect from being twins.
-        seed = 0 if motion.whole_strip else int(part.leds[0])
-        self._animation = _set_up(motion, course.length, seed)
+        seed = 0 if self._motion.whole_strip else int(self._part.leds[0])
+        return _set_up(self._motion, self._course.length, seed)
 
     def at(self, now: float, shared: Shared) -> Floats:
         """Draw the effect."""

@@ -1,20 +1,16 @@
 """Acts out what commands did, as fades and overlays."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 import math
 
-from ..color import Indices
 from ..layout import Layout
-from ..state.changes import Changes, Step
-from ..state.commands import Flash, Identify, Paint, ShowBriefly, Sweep, TurnOff, TurnOn
+from ..state.changes import Changes
+from ..state.commands import Sweep
 from ..state.look import Look
 from .layer import Layer
-from .overlay import Overlay
+from .overlays import Overlays
 from .picture import Picture
-from .signals import flash, identify, timed_looks, timed_pattern
 from .wipe import Front
-
-MOST_OVERLAYS = 64  # one more ends the oldest
 
 
 class Stage:
@@ -26,12 +22,13 @@ class Stage:
             id_: Layer.showing(look, layout.parts[id_], layout)
             for id_, look in looks.items()
         }
-        self._overlays: list[Overlay] = []
+        self._overlays = Overlays(layout)
 
     @property
     def picture(self) -> Picture:
         """Return what the strip is to show."""
-        return Picture(self.layout, tuple(self._layers.values()), tuple(self._overlays))
+        layers, overlays = self._layers.values(), self._overlays.stack
+        return Picture(self.layout, tuple(layers), tuple(overlays))
 
     @property
     def dark_from(self) -> float:
@@ -39,7 +36,8 @@ class Stage:
         levels = [layer.level for layer in self._layers.values()]
         if any(level.last for level in levels):
             return math.inf
-        return max(fading.ends for fading in (*levels, *self._overlays))
+        fading = [level for level in levels if not level.settled(-math.inf)]
+        return max((x.ends for x in (*fading, *self._overlays.stack)), default=0)
 
     def follow(
         self,
@@ -49,11 +47,7 @@ class Stage:
         sweep: Sweep = Sweep.FADE,
     ) -> None:
         """Set off towards the looks that commands left; lights switch with a sweep."""
-        for step in changes.steps:
-            self._act(step, now)
-            lasting = [o for o in self._overlays if now < o.ends]
-            self._overlays = lasting[-MOST_OVERLAYS:]
-
+        self._overlays.follow(changes.steps, now)
         # Each part fades once, straight to where all the commands leave it.
         for id_, layer in self._layers.items():
             if fade := changes.fades.get(id_):
@@ -63,36 +57,3 @@ class Stage:
                 self._layers[id_] = layer.towards(look, fade, front, self.layout, now)
             elif looks[id_] is not layer.look:
                 self._layers[id_] = layer.with_speed(looks[id_], self.layout)
-
-    def _act(self, step: Step, now: float) -> None:
-        light_id, command, looks = step
-        match command:
-            case Paint(duration=float() | int()):
-                self._overlays += timed_pattern(self.layout, looks, command, now)
-            case ShowBriefly():
-                self._overlays += timed_looks(self.layout, looks, command, now)
-            case TurnOn() | Paint():
-                self._change_overlays(
-                    Overlay.turned_on, light_id, now, command.transition
-                )
-            case TurnOff():
-                self._change_overlays(
-                    Overlay.turned_off, light_id, now, command.transition
-                )
-            case Flash():
-                self._overlays += flash(self.layout, looks, command, now)
-            case Identify():
-                self._overlays += identify(self.layout, now)
-
-    def _change_overlays(
-        self,
-        change: Callable[[Overlay, Indices, float, float], list[Overlay]],
-        light_id: str,
-        now: float,
-        seconds: float,
-    ) -> None:
-        self._overlays = [
-            piece
-            for overlay in self._overlays
-            for piece in change(overlay, self.layout.leds_of(light_id), now, seconds)
-        ]

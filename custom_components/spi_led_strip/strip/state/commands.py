@@ -151,8 +151,16 @@ type Command = (
 type Addressed = tuple[str, Command]
 
 
+def overlay_timing(command: Command) -> tuple[object, ...] | None:
+    """Return what all commands from one call share, if this one makes an overlay."""
+    match command:
+        case Paint() | ShowBriefly() if command.duration:
+            return type(command), command.duration, command.transition
+        case Flash() | Identify():
+            return (command,)
+    return None
+
+
 def needs_power(command: Command) -> bool:
     """Return whether a command may light a dark strip."""
-    if isinstance(command, SetFeed):
-        return command.takes_over
-    return isinstance(command, TurnOn | Paint | ShowBriefly | Flash | Identify)
+    return isinstance(command, TurnOn | Paint) or bool(overlay_timing(command))

@@ -1,0 +1,69 @@
+"""The overlays on a strip, as commands add them and lights going off end them."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+import numpy as np
+
+from ..layout import STRIP, Layout
+from ..state.changes import Step
+from ..state.commands import Paint, TurnOff, TurnOn, overlay_timing
+from ..state.numbering import part_numbers
+from .mask import Mask
+from .overlay import Overlay
+from .signals import sheets_for
+
+MOST_OVERLAYS = 64  # one more ends the oldest
+
+
+class Overlays:
+    """A stack with the newest on top."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.stack: list[Overlay] = []
+        self._layout = layout
+        self._numbers = {id_: number for number, id_ in enumerate(layout.parts)}
+        self._part_count = len(layout.parts) + 1  # with the dark gaps
+
+    def follow(self, steps: Sequence[Step], now: float) -> None:
+        """Act on commands in order."""
+        for timing, alike in groupby(steps, lambda x: overlay_timing(x.command)):
+            if timing:
+                for call in _calls(alike):
+                    self._add(call, now)
+            elif self.stack:
+                self._switch(alike, now)
+        self.stack = [x for x in self.stack if now < x.ends][-MOST_OVERLAYS:]
+
+    def _add(self, call: list[Step], now: float) -> None:
+        if sheets := sheets_for(self._layout, call, now):
+            leds = np.concatenate([sheet.leds for sheet in sheets])
+            mask = Mask.over(leds, part_numbers(self._layout), self._part_count)
+            self.stack.append(Overlay(sheets, mask))
+
+    def _switch(self, steps: Iterator[Step], now: float) -> None:
+        """Change each mask once, however many lights are switched."""
+        off, on = np.full((2, self._part_count), np.nan)
+        for light_id, command, looks in steps:
+            parts = (
+                slice(None) if light_id == STRIP else [self._numbers[x] for x in looks]
+            )
+            if isinstance(command, TurnOff):
+                off[parts], on[parts] = command.transition, np.nan
+            elif isinstance(command, TurnOn | Paint):
+                on[parts] = command.transition
+        self.stack = [
+            Overlay(sheets, mask and mask.switched(now, off, on))
+            for sheets, mask in self.stack
+        ]
+
+
+def _calls(steps: Iterator[Step]) -> Iterator[list[Step]]:
+    """Group steps of one timing by action call, which reaches no light twice."""
+    call: dict[str, Step] = {}
+    for step in steps:
+        if step.light_id in call:
+            yield list(call.values())
+            call = {}
+        call[step.light_id] = step
+    yield list(call.values())
