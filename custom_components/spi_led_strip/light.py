@@ -1,6 +1,7 @@
 """The lights of a strip and its segments."""
 
 from collections.abc import Mapping
+from contextvars import ContextVar
 from dataclasses import replace
 from functools import partial
 from typing import Any, cast, override
@@ -41,6 +42,8 @@ PARALLEL_UPDATES = 0
 
 LIGHT = LightEntityDescription(key="light", translation_key="strip", name=None)
 _BLINKS = {FLASH_SHORT: 1, FLASH_LONG: 5}
+# Home Assistant's toggle ends in a plain turn-on or turn-off, which must know of it.
+_TOGGLING = ContextVar("toggling", default=False)
 
 
 async def async_setup_entry(
@@ -157,7 +160,7 @@ class StripLight(StripEntity, LightEntity):
         if effect := find_name(typed, self.coordinator.effects):
             return replace(command, effect=effect)
         if name := find_name(typed, self.preset_names):
-            preset = self.coordinator.presets.load(name)
+            preset = self.coordinator.presets.find(name)
             return replace(command, tint=None, effect=name, preset=preset)
         raise refusal("unknown_effect", typed, effects=", ".join(self.effect_list))
 
@@ -168,7 +171,9 @@ class StripLight(StripEntity, LightEntity):
             blinks = _BLINKS[kwargs[ATTR_FLASH]]
             await self.async_command(Flash(blinks, brightness, tint))
             return
-        command = TurnOn(self.transition(kwargs), brightness, tint)
+        command = TurnOn(
+            self.transition(kwargs), brightness, tint, toggles=_TOGGLING.get()
+        )
         if (effect := kwargs.get(ATTR_EFFECT)) is not None:
             command = self.with_effect(command, effect)
         await self.async_command(command)
@@ -178,7 +183,14 @@ class StripLight(StripEntity, LightEntity):
         if ATTR_FLASH in kwargs:
             await self.async_command(Flash(_BLINKS[kwargs[ATTR_FLASH]]))
         else:
-            await self.async_command(TurnOff(self.transition(kwargs)))
+            await self.async_command(
+                TurnOff(self.transition(kwargs), toggles=_TOGGLING.get())
+            )
+
+    @override
+    async def async_toggle(self, **kwargs: Any) -> None:
+        with _TOGGLING.set(True):
+            await super().async_toggle(**kwargs)
 
     def _tint(self, data: dict[str, Any]) -> Tint | None:
         if (kelvin := data.get(ATTR_COLOR_TEMP_KELVIN)) is not None:

@@ -20,8 +20,9 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import Readings, StripConfigEntry
+from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_remove_stale
+from .runtime.readings import Readings
 from .strip.wire.chips import Chip
 
 PARALLEL_UPDATES = 0

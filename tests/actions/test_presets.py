@@ -2,6 +2,7 @@
 
 import pytest
 
+from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError
 from tests.support.strip import BLACK, BLUE, GREEN, RED, close_to
 
@@ -174,3 +175,25 @@ async def test_it_needs_a_name_of_its_own(strip, name):
     with pytest.raises(ServiceValidationError, match="name"):
         await strip.call("save_preset", name=name)
     assert strip.attributes()["effect_list"] == before
+
+
+@pytest.mark.parametrize("action", ["save_preset", "delete_preset"])
+async def test_changing_one_needs_permission_for_all_its_lights(
+    hass, halves, hass_read_only_user, action
+):
+    own, other = halves.segments
+    for light, name in (own, "Mine"), (halves.light, "Room"):
+        await halves.call("save_preset", light, name=name)
+    hass_read_only_user.mock_policy({"entities": {"entity_ids": {own: True}}})
+
+    async def change(name):
+        data, context = (
+            {"entity_id": own, "name": name},
+            Context(hass_read_only_user.id),
+        )
+        await hass.services.async_call("spi_led_strip", action, data, True, context)
+
+    await change("Mine")
+    with pytest.raises(ServiceValidationError, match=r"Room.*may not control"):
+        await change("room")
+    assert "Room" in halves.attributes(other)["effect_list"]

@@ -270,10 +270,15 @@ async def test_a_port_that_is_taken_is_an_issue(hass, listening, send, port, tim
 
 async def test_a_supply_that_fails_is_logged_once(listening, send, caplog):
     strip = await listening(supply_switch="switch.gone")
+    await send(strip, after=61)
     for _ in range(3):
         await send(strip, ddp(pixels(RED)), after=3)
+        assert (strip.state(), strip.state("binary_sensor.strip_receiving")) == (
+            "off",
+            "on",
+        )
         await send(strip, after=3)
-    assert caplog.text.count("cannot show its stream") == 1
+    assert caplog.text.count("switch.gone is missing") == 1
 
 
 @pytest.mark.parametrize(
@@ -289,3 +294,64 @@ async def test_a_supply_that_fails_is_logged_once(listening, send, caplog):
 )
 async def test_bad_settings_are_named(strip, answers, says):
     assert_error("options", await strip.set_options(**answers), "live", says)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda strip: strip.reload(),
+        lambda strip: strip.set_options(live_curve="linear"),
+        lambda strip: strip.edit_segment(strip.segments[0], last_led=3),
+    ],
+)
+async def test_a_stream_goes_on_through_a_reload(listening, send, change):
+    strip = await listening(segments=HALVES)
+    await strip.on(color=GREEN)
+    await send(strip, ddp(pixels(RED)))
+    await strip.off(strip.segments[1])
+    sent = strip.record()
+    await change(strip)
+    assert {frame.data for frame in sent()} == {strip.shown.data}
+    assert strip.shows(RED, BLACK)
+    assert strip.state("binary_sensor.strip_receiving") == "on"
+    await send(strip, ddp(pixels(BLUE)))
+    assert strip.shows(BLUE, BLACK)
+    await send(strip, after=3)
+    assert strip.shows(GREEN, BLACK)
+    await strip.on(strip.segments[1])
+    assert strip.shows(GREEN)
+    assert strip.attributes(strip.segments[1])["effect"] == "off"
+
+
+@pytest.mark.parametrize("role", ["group", "master"])
+async def test_a_snapshot_during_a_stream_is_given_back(listening, send, role):
+    strip = await listening(segments=HALVES, strip_light=role)
+    await strip.on(strip.segments[0], GREEN, brightness=100)
+    await send(strip, ddp(pixels(RED)))
+    restore = await strip.snapshot()
+    await strip.on(color=BLUE, brightness=255)
+    await restore()
+    await send(strip, after=3)
+    assert strip.shows(GREEN, BLACK, brightness=100)
+
+
+@pytest.mark.parametrize("action", ["delete_preset", "save_preset"])
+async def test_a_preset_that_changed_meanwhile_is_not_reported(listening, send, action):
+    strip = await listening()
+    await strip.on(color=GREEN)
+    await strip.call("save_preset", name="Flag")
+    await send(strip, ddp(pixels(RED)))
+    await strip.on(color=BLUE)
+    await strip.call(action, name="Flag")
+    await strip.on(effect="live")
+    await send(strip, after=3)
+    assert strip.shows(GREEN)
+    assert strip.attributes()["effect"] == "off"
+
+
+async def test_strips_on_one_port_take_their_own_destination(listening, send):
+    first = await listening(live_destination=1)
+    second = await listening(device="spidev1.0", live_destination=2)
+    await send(second, ddp(pixels(RED), to=1), ddp(pixels(BLUE), to=2))
+    assert first.shows(RED)
+    assert second.shows(BLUE)

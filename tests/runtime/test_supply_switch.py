@@ -5,6 +5,8 @@ import asyncio
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er, issue_registry as ir
+from homeassistant.setup import async_setup_component
 from tests.support.strip import BLUE, RED
 
 RELAY = "switch.relay"
@@ -13,6 +15,7 @@ RELAY = "switch.relay"
 class Relay:
     def __init__(self, hass):
         self.hass, self.calls, self.error, self.answers = hass, [], None, True
+        self.seconds = 0
         for action in ("turn_on", "turn_off"):
             hass.services.async_register("switch", action, self._switch)
         self.set("off")
@@ -26,6 +29,7 @@ class Relay:
 
     async def _switch(self, call):
         self.calls.append(call.service)
+        await asyncio.sleep(self.seconds)
         if self.error:
             raise self.error
         if self.answers:
@@ -185,12 +189,115 @@ async def test_strips_may_share_a_supply(strip, add_strip, relay, timeline, wait
     assert relay.state == "off"
 
 
-async def test_a_reload_answers_a_waiting_command(strip, timeline):
-    command = asyncio.ensure_future(strip.on())
+async def test_a_waiting_command_outlasts_a_reload(strip, timeline, waiting):
+    command = asyncio.ensure_future(strip.on(color=RED))
     await timeline.advance(0.1)
-    await strip.reload()
-    with pytest.raises(HomeAssistantError, match="being stopped"):
-        await command
+    await strip.hass.config_entries.async_reload(strip.entry.entry_id)
+    await waiting(command)
+    assert strip.shows(RED)
+
+
+async def test_two_toggles_within_the_delay_cancel_out(strip, timeline, waiting):
+    first = asyncio.ensure_future(strip.call("light.toggle"))
+    await timeline.advance(0.1)
+    assert strip.state() == "on"
+    await waiting(strip.call("light.toggle"), 0)
+    await waiting(first, 0)
+    await timeline.advance(1)
+    assert strip.state() == "off"
+    assert not any(frame.light.any() for frame in strip.frames)
+
+
+async def test_a_flash_waits_whole_for_the_supply(strip, timeline, waiting):
+    await strip.set_options(supply_delay=3, supply_linger=0)
+    await waiting(strip.on(color=RED, flash="short"), 3.5)
+    assert strip.shows(RED)
+
+
+async def test_all_who_wait_share_ten_seconds(strip, relay, timeline):
+    relay.answers, calls = False, []
+    for light in (*strip.segments, strip.segments[0]):
+        calls.append(asyncio.ensure_future(strip.on(light)))
+        await timeline.advance(3)
+    await strip.off(strip.segments[1])
+    await timeline.advance(1.1)
+    assert all("did not turn on" in str(call.exception()) for call in calls)
+    await timeline.advance(60)
+    assert (strip.state(), relay.calls) == ("off", ["turn_on"])
+
+
+async def test_a_command_while_another_strip_switches_off(
+    strip, add_strip, relay, timeline, waiting
+):
+    other = await add_strip(device="spidev1.0", supply_switch=RELAY)
+    await waiting(strip.on())
+    await strip.off()
+    relay.seconds = 1
+    await timeline.advance(10.5)
+    await waiting(other.on(color=BLUE), 2.1)
+    assert relay.calls == ["turn_on", "turn_off", "turn_on"]
+    assert (relay.state, other.state(), strip.state()) == ("on", "on", "off")
+    assert other.shows(BLUE)
+
+
+@pytest.mark.parametrize("change", ["reload", "restart"])
+async def test_off_means_dark_while_the_switch_is_away(strip, relay, waiting, change):
+    await waiting(strip.on(color=RED))
+    relay.set("unavailable")
+    await getattr(strip, change)()
+    assert strip.state() == "on"
+    await waiting(strip.off(), 0)
+    assert strip.lit == "." * 12
+
+
+async def test_a_start_waits_for_the_switchs_actions(
+    hass, strip, relay, timeline, waiting
+):
+    await waiting(strip.on(color=RED))
+    await hass.config_entries.async_unload(strip.entry.entry_id)
+    await timeline.advance(10)
+    hass.data["spi_led_strip"][strip.entry.entry_id].supply.async_leave()
+    hass.services.async_remove("switch", "turn_on")
+    relay.set("off")
+    await strip.restart()
+    await timeline.advance(30)
+    frames, relay = strip.record(), Relay(hass)
+    await timeline.advance(0.6)
+    assert (relay.state, strip.state()) == ("on", "on")
+    assert frames()
+
+
+async def test_a_switch_that_never_comes_is_an_issue(
+    hass, strip, relay, timeline, waiting
+):
+    await waiting(strip.on(color=RED))
+    hass.states.async_remove(RELAY)
+    await strip.restart()
+    await timeline.advance(59)
+    assert (strip.state(), ir.async_get(hass).issues) == ("on", {})
+    await timeline.advance(2)
+    (issue,) = ir.async_get(hass).issues.values()
+    assert issue.translation_placeholders["switch"] == RELAY
+    assert (strip.state(), strip.lit) == ("off", "." * 12)
+    relay.set("off")
+    await timeline.advance(1)
+    assert (relay.state, ir.async_get(hass).issues) == ("off", {})
+
+
+async def test_a_renamed_switch_is_followed(hass, add_strip, timeline, waiting):
+    config = {"input_boolean": {"relay": {}}}
+    await async_setup_component(hass, "input_boolean", config)
+    strip = await add_strip(supply_switch="input_boolean.relay")
+    await waiting(strip.on(color=RED))
+    er.async_get(hass).async_update_entity(
+        "input_boolean.relay", new_entity_id="input_boolean.shelf"
+    )
+    await hass.async_block_till_done()
+    await waiting(strip.on(color=BLUE))
+    assert strip.shows(BLUE)
+    await strip.off()
+    await timeline.advance(11)
+    assert strip.state("input_boolean.shelf") == "off"
 
 
 async def test_the_switch_can_be_taken_out_of_the_options(strip):

@@ -10,6 +10,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
 
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
 from tests.support.forms import TEXTS
 from tests.support.strip import BLUE, GREEN, RED
 
@@ -24,9 +25,9 @@ def file(strip, tmp_path):
 
 def issue_texts(hass):
     return [
-        "\n".join(TEXTS["issues"][x.translation_key].values()).format(
-            **x.translation_placeholders
-        )
+        TEXTS["issues"][x.translation_key]["fix_flow"]["step"]["confirm"][
+            "description"
+        ].format(**x.translation_placeholders)
         for x in ir.async_get(hass).issues.values()
     ]
 
@@ -85,7 +86,7 @@ async def test_a_file_that_cannot_be_read_is_kept(hass, strip, file, content, sa
         await strip.call("save_preset", name="New")
     assert file.read_text() == content()
     (text,) = issue_texts(hass)
-    assert says in text
+    assert ("newer" in text) == (says == "newer")
     assert file.name in text
 
     file.unlink()
@@ -120,3 +121,25 @@ async def test_they_go_with_their_strip(hass, strip, file):
     assert file.exists()
     await hass.config_entries.async_remove(strip.entry.entry_id)
     assert not file.exists()
+
+
+@pytest.mark.parametrize("whole", [True, False])
+async def test_the_repair_sets_a_damaged_file_aside(
+    hass, strip, file, hass_client, whole
+):
+    content = json.loads(SAMPLE.read_text())
+    content["data"]["presets"].append("bad")
+    file.write_text(damaged := "{" if whole else json.dumps(content))
+    await async_setup_component(hass, "repairs", {})
+    await strip.restart()
+    client, ((domain, id_),) = await hass_client(), ir.async_get(hass).issues
+    start = {"handler": domain, "issue_id": id_}
+    step = await (await client.post("/api/repairs/issues/fix", json=start)).json()
+    assert step["description_placeholders"]["file"] == file.name
+    await client.post(f"/api/repairs/issues/fix/{step['flow_id']}", json={})
+
+    await strip.call("save_preset", name="New")
+    await strip.restart()
+    assert not issue_texts(hass)
+    assert ("Halves" in strip.attributes()["effect_list"]) != whole
+    assert [x.read_text() for x in file.parent.glob("*.presets.*")] == [damaged]

@@ -2,6 +2,7 @@
 
 from copy import deepcopy
 from dataclasses import replace
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -149,12 +150,14 @@ class Strip:
     async def restart(self, *, power_cut=False):
         """Start anew from the disk: after a power cut, with no last save."""
         disk, sent = deepcopy(self._storage), self.device and len(self.device.transfers)
-        await self.hass.config_entries.async_unload(self.entry.entry_id)
+        with patch.object(self.hass, "is_stopping", True):
+            await self.hass.config_entries.async_unload(self.entry.entry_id)
+        if handover := self.hass.data[DOMAIN].pop(self.entry.entry_id, None):
+            handover.supply.async_leave()
         if power_cut:
             self._storage.clear()
             self._storage.update(disk)
             del self.device.transfers[sent:]
-        self.hass.data[DOMAIN].clear()
         await self.hass.config_entries.async_setup(self.entry.entry_id)
         await self.hass.async_block_till_done()
 

@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from homeassistant.components.light import ATTR_BRIGHTNESS
-from homeassistant.core import EntityServiceResponse, SupportsResponse
+from homeassistant.core import EntityServiceResponse, ServiceCall, SupportsResponse
 
 from ..light import StripLight
 from ..settings.user_input import read_brightness, read_number
@@ -19,7 +19,9 @@ _SHORTEST_DURATION, _LONGEST_DURATION = 0.01, 86_400
 type Fields = Mapping[str, Any]
 
 
-type Run = Callable[[list[StripLight], Fields], Awaitable[EntityServiceResponse | None]]
+type Run = Callable[
+    [list[StripLight], ServiceCall], Awaitable[EntityServiceResponse | None]
+]
 
 
 class Action(NamedTuple):
@@ -34,9 +36,9 @@ class Action(NamedTuple):
 def sends_commands(commands: Callable[[StripLight, Fields], Sequence[Command]]) -> Run:
     """Return what sends each light the commands that a function makes for it."""
 
-    async def run(lights: list[StripLight], data: Fields) -> None:
+    async def run(lights: list[StripLight], call: ServiceCall) -> None:
         # All are read before any is sent, so that input that one refuses changes none.
-        made = [(light, commands(light, data)) for light in lights]
+        made = [(light, commands(light, call.data)) for light in lights]
         await asyncio.gather(*(light.async_command(*own) for light, own in made))
 
     return run

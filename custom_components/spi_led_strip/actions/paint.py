@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import cycle, islice
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
-from homeassistant.core import EntityServiceResponse, SupportsResponse
+from homeassistant.core import EntityServiceResponse, ServiceCall, SupportsResponse
 
 from ..const import ATTR_COLORS
 from ..light import StripLight
@@ -104,7 +104,7 @@ def _undo(light: StripLight, data: Fields) -> list[Command]:
     return [UndoPixels(light.transition(data))]
 
 
-async def _async_get(lights: list[StripLight], _: Fields) -> EntityServiceResponse:
+async def _async_get(lights: list[StripLight], _: ServiceCall) -> EntityServiceResponse:
     return {
         light.entity_id: {ATTR_COLORS: [*light.coordinator.pixels(light.light_id)]}
         for light in lights

@@ -1,6 +1,7 @@
 """Offers the actions to Home Assistant."""
 
 from functools import partial
+from typing import Any
 
 import voluptuous as vol
 
@@ -11,7 +12,10 @@ from homeassistant.core import (
     ServiceCall,
     callback,
 )
-from homeassistant.helpers import service
+from homeassistant.helpers import config_validation as cv, service
+from homeassistant.helpers.entity import Entity
+from homeassistant.helpers.entity_platform import async_get_platforms
+from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
 from ..light import StripLight
@@ -24,19 +28,35 @@ def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions."""
     actions = effect.ACTIONS | paint.ACTIONS | presets.ACTIONS | wipe.ACTIONS
     for name, action in actions.items():
-        service.async_register_batched_platform_entity_service(
-            hass,
-            DOMAIN,
-            name,
-            entity_domain=Platform.LIGHT,
-            func=partial(_async_run, action),
-            supports_response=action.responds,
-            # Values are read later: a schema's errors cannot be translated.
-            schema={
-                **{vol.Required(field): object for field in action.required},
-                **{vol.Optional(field): object for field in action.optional},
-            },
-        )
+        # Values are read later: a schema's errors cannot be translated.
+        fields: VolDictType = {
+            **{vol.Required(field): object for field in action.required},
+            **{vol.Optional(field): object for field in action.optional},
+        }
+        schema = cv.make_entity_service_schema(fields)
+        handler = partial(_async_handle, action)
+        hass.services.async_register(DOMAIN, name, handler, schema, action.responds)
+
+
+async def _async_handle(action: Action, call: ServiceCall) -> Any:
+    """Run an action on our lights, once those that are being reloaded are back.
+
+    Home Assistant's helper for entity actions would skip them, and report success.
+    """
+    hass = call.hass
+    entries = hass.config_entries.async_entries(DOMAIN)
+    if reloading := [entry for entry in entries if entry.setup_lock.locked()]:
+        targets = await service.async_extract_config_entry_ids(call)
+        for entry in reloading:
+            if entry.entry_id in targets:
+                async with entry.setup_lock:
+                    pass
+    lights: dict[str, Entity] = {}
+    for platform in async_get_platforms(hass, DOMAIN):
+        if platform.domain == Platform.LIGHT:
+            lights |= platform.entities
+    run: Any = partial(_async_run, action)
+    return await service.batched_entity_service_call(hass, lights, run, call)
 
 
 async def _async_run(
@@ -44,4 +64,4 @@ async def _async_run(
 ) -> EntityServiceResponse | None:
     for light in lights:
         light.async_set_context(call.context)
-    return await action.run(lights, call.data)
+    return await action.run(lights, call)

@@ -95,4 +95,5 @@ def build_live_settings(settings: Settings) -> LiveSettings | None:
         channels=channels.get(live.channels),
         linear=live.curve == LiveCurve.LINEAR,
         timeout=live.timeout,
+        destination=live.destination,
     )

@@ -32,7 +32,7 @@ class Batches:
             raise self.stopped()
         if self._gathering is None:
             self._gathering = [], self._hass.loop.create_future()
-            self._hass.loop.call_soon(self._async_send)
+            self._hass.loop.call_soon(self.async_send)
         gathered, outcome = self._gathering
         gathered += commands
         if error := await asyncio.shield(outcome):
@@ -41,7 +41,7 @@ class Batches:
     @callback
     def async_close(self) -> None:
         """Send what has been gathered, and take no more."""
-        self._async_send()
+        self.async_send()
         self._closed = True
 
     def stopped(self) -> HomeAssistantError:
@@ -53,7 +53,8 @@ class Batches:
         )
 
     @callback
-    def _async_send(self) -> None:
+    def async_send(self) -> None:
+        """Carry out what has been gathered."""
         batch, self._gathering = self._gathering, None
         if batch:
             run = self._async_run(*batch)

@@ -7,6 +7,7 @@ from homeassistant.config_entries import (
     ConfigEntry,
     ConfigEntryChange,
 )
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
@@ -20,6 +21,7 @@ class Issue(StrEnum):
     BUS = ""
     LIVE = "_live"
     PRESETS = "_presets"
+    SUPPLY = "_supply"
 
 
 @callback
@@ -39,7 +41,8 @@ def async_set_issue(
         hass,
         DOMAIN,
         entry.entry_id + issue,
-        is_fixable=False,
+        data={ATTR_CONFIG_ENTRY_ID: entry.entry_id},
+        is_fixable=issue is Issue.PRESETS,
         severity=ir.IssueSeverity.ERROR,
         translation_key=translation_key,
         translation_placeholders={name: str(fact) for name, fact in facts.items()},

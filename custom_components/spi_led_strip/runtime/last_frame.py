@@ -14,7 +14,6 @@ from ..strip.render.signals import dark
 from ..strip.render.stage import Stage
 from ..strip.state.lights import Lights
 from .assembly import build_driver, build_layout
-from .supply_switch import has_power
 
 
 def last_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
@@ -22,7 +21,7 @@ def last_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
     new = Settings.of(entry)
     kept = 0 if entry.disabled_by or new.device != old.device else new.led_count
     # Not frozen mid-fade: a light that is reported off must not stay lit.
-    picture = Stage(lights.layout, lights.without_stream().looks).picture
+    picture = Stage(lights.layout, lights.looks).picture
     if kept >= old.led_count:
         return picture
     removed = dark(lights.layout, np.arange(kept, old.led_count))
@@ -30,15 +29,13 @@ def last_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
 
 
 async def async_turn_leds_off(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Turn off the LEDs of an entry that is no longer loaded."""
+    """Turn off the LEDs of an entry that is no longer loaded, but has power."""
 
     def report(_number: int, fault: BusError | None) -> None:
         if fault:
             LOGGER.warning("The LEDs of %s may still be lit: %s", entry.title, fault)
 
     settings = Settings.of(entry)
-    if not has_power(hass, settings):
-        return
     driver = build_driver(settings, report)
     driver.show(Picture(build_layout(settings)), last=True)
     await hass.async_add_executor_job(driver.join)

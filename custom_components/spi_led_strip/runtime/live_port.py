@@ -1,10 +1,11 @@
-"""Opens a strip's live input, and brings its news to the event loop."""
+"""Opens a strip's live input, and tells the event loop when a stream begins or ends."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from datetime import datetime, timedelta
 import threading
-from typing import Any
+from typing import Any, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -18,10 +19,16 @@ from ..strip.live.feed import Feed
 from ..strip.live.reader import LiveSettings
 from ..strip.live.receiver import listen, stop_listening
 from ..strip.live.stream import Stream
-from ..strip.state.commands import Addressed, SetFeed
+from ..strip.state.commands import SetFeed
+from .handover import Handover
 from .issues import Issue, async_set_issue
 
 _RETRY = timedelta(seconds=30)
+
+
+class _StreamChange(NamedTuple):
+    receiving: bool
+    commands: tuple[SetFeed, ...]
 
 
 class LivePort:
@@ -32,20 +39,24 @@ class LivePort:
         hass: HomeAssistant,
         entry: ConfigEntry,
         settings: LiveSettings,
+        handover: Handover,
         command: Callable[..., Awaitable[None]],
         advanced: Callable[[], None],
     ) -> None:
-        self.receiving = False
-        self._hass, self._entry = hass, entry
+        self._hass, self._entry, self._handover = hass, entry, handover
         self._command, self._advanced = command, advanced
-        self._settings = Settings.of(entry)
+        self._live_settings, self._settings = settings, Settings.of(entry)
         self._stream = Stream(settings, self)
         self._lock = asyncio.Lock()
         self._listening = self._closed = False
         self._cancel_retry: CALLBACK_TYPE = lambda: None
-        self._news: tuple[bool, tuple[Addressed, ...]] | None = None
-        self._news_lock, self._telling = threading.Lock(), asyncio.Lock()
-        self._logged = ""
+        self._pending: _StreamChange | None = None
+        self._pending_lock, self._passing_on = threading.Lock(), asyncio.Lock()
+
+    @property
+    def receiving(self) -> bool:
+        """Return whether a stream runs."""
+        return self._handover.receiving and self._handover.lights.feed is not None
 
     def describe(self) -> dict[str, Any]:
         """Return counts for a bug report."""
@@ -62,6 +73,8 @@ class LivePort:
         async with self._lock:
             if self._closed:
                 return
+            feed = self._handover.lights.feed if self.receiving else None
+            self._stream = Stream(self._live_settings, self, feed)
             problem, reason = None, ""
             try:
                 await self._hass.async_add_executor_job(listen, self._stream)
@@ -88,11 +101,15 @@ class LivePort:
             self._cancel_retry()
             if self._listening:
                 await self._hass.async_add_executor_job(stop_listening, self._stream)
+            self._handover.apply(*self._take_pending())
 
     def began(self, feed: Feed) -> None:
         """Take a stream's first frame."""
-        fade = self._settings.general.transition
-        self._tell(True, (STRIP, SetFeed(feed, self._settings.live.takeover, fade)))
+        takes_over, fade = (
+            self._settings.live.takeover,
+            self._settings.general.transition,
+        )
+        self._pass_on(True, SetFeed(feed, takes_over, fade))
 
     def advanced(self) -> None:
         """Have the strip's thread show the newest frame."""
@@ -100,8 +117,8 @@ class LivePort:
 
     def ended(self, *, held: bool) -> None:
         """Give the lights back, unless the last frame is to stay."""
-        end = STRIP, SetFeed(None, transition=self._settings.general.transition)
-        self._tell(False, *([] if held else [end]))
+        end = SetFeed(None, transition=self._settings.general.transition)
+        self._pass_on(False, *([] if held else [end]))
 
     def refused(self, host: str) -> None:
         """Say how to let a sender in."""
@@ -112,33 +129,33 @@ class LivePort:
             host,
         )
 
-    def _tell(self, receiving: bool, *commands: Addressed) -> None:
-        with self._news_lock:
-            waiting = self._news is not None
+    def _pass_on(self, receiving: bool, *commands: SetFeed) -> None:
+        with self._pending_lock:
+            earlier = self._pending
             # Only the newest counts, so that no sender can flood the loop. But a held
             # stream must still begin.
-            self._news = receiving, commands or (self._news[1] if self._news else ())
-        if not waiting:
-            self._hass.loop.call_soon_threadsafe(self._async_hear)
+            commands = commands or (earlier.commands if earlier else ())
+            self._pending = _StreamChange(receiving, commands)
+        if not earlier:
+            self._hass.loop.call_soon_threadsafe(self._async_start_passing_on)
 
     @callback
-    def _async_hear(self) -> None:
+    def _async_start_passing_on(self) -> None:
         if not self._closed:
             self._entry.async_create_background_task(
-                self._hass, self._async_tell(), "live input"
+                self._hass, self._async_pass_on(), "live input"
             )
 
-    async def _async_tell(self) -> None:
-        async with self._telling:
-            with self._news_lock:
-                news, self._news = self._news, None
-            assert news
-            self.receiving, commands = news
-            try:
-                await self._command(*commands)
-            except HomeAssistantError as error:
-                if str(error) != self._logged:
-                    LOGGER.warning(
-                        "%s cannot show its stream: %s", self._entry.title, error
-                    )
-                self._logged = str(error)
+    async def _async_pass_on(self) -> None:
+        async with self._passing_on:
+            if not self._closed:
+                with suppress(HomeAssistantError):  # A bus fault is logged elsewhere.
+                    await self._command(*((STRIP, x) for x in self._take_pending()))
+
+    def _take_pending(self) -> tuple[SetFeed, ...]:
+        with self._pending_lock:
+            change, self._pending = self._pending, None
+        if not change:
+            return ()
+        self._handover.receiving = change.receiving
+        return change.commands

@@ -113,6 +113,7 @@ class Live(Section):
     takeover = Flag("live_takeover", True)
     timeout = Number[float]("live_timeout", 2.5, (0, 3600), "s", whole=False)
     port = Number[int]("live_port", 0, (0, 65_535))
+    destination = Number[int]("live_destination", 0, (0, 255))
     start = Number[int]("live_start", 1, (1, 1_000_000))
     universe_size = Number[int]("live_universe_size", 510, (510, 512))
     channels = Choice("live_channels", LiveChannels.AUTO)

@@ -1,18 +1,17 @@
 """The stored form of a strip's lights."""
 
-from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-import time
 from typing import Any
 
 import voluptuous as vol
 
 from ..strip.color import WHITE
-from ..strip.layout import STRIP, Layout, Part
+from ..strip.layout import Layout
 from ..strip.state.lights import Lights
-from ..strip.state.motion import NORMAL_SPEED, Style
+from ..strip.state.motion import Style
 from ..strip.state.pattern import NO_PATTERN, Pattern
+from ..strip.state.refitting import Refit
 from .damage import DAMAGE, Losses
 from .saved_looks import (
     PART,
@@ -44,12 +43,12 @@ def dump_lights(lights: Lights) -> dict[str, Any]:
 
 def load_lights(data: Any, layout: Layout, losses: Losses) -> Lights:
     """Fit stored lights to a layout. What is damaged starts afresh."""
-    saved, styles, pattern, were_lit = {}, {}, NO_PATTERN, []
+    leds, looks, styles, pattern, were_lit = {}, {}, {}, NO_PATTERN, []
     with losses.reading("the parts"):
         for id_, part in data["parts"].items():
             with losses.reading(f"the part {id_}"):
-                load_leds(checked := PART(part))
-                saved[id_] = checked
+                checked = PART(part)
+                leds[id_], looks[id_] = load_leds(checked), load_look(checked)
     with losses.reading("the styles"):
         for id_, style in data["styles"].items():
             with losses.reading(f"the style of {id_}"):
@@ -58,19 +57,12 @@ def load_lights(data: Any, layout: Layout, losses: Losses) -> Lights:
         pattern = load_pattern(PATTERN(data["pattern"]))
     with losses.reading("which parts were lit"):
         were_lit = _IDS(data["were_lit"])
-    looks = {}
-    for id_, part in layout.parts.items():
-        if not (origin := id_ if id_ in saved else _predecessor(part, saved)):
-            continue
-        look = replace(load_look(saved[origin]), pattern=pattern.within(part.leds))
-        styles.setdefault(id_, replace(styles.get(origin, Style()), speed=NORMAL_SPEED))
-        motion = look.motion
-        if origin != id_ and motion and not motion.whole_strip:
-            # An inherited effect answers to its new light.
-            motion = motion.in_style(styles[id_], time.time())
-            look = replace(look, motion=replace(motion, whole_strip=id_ == STRIP))
-        looks[id_] = look
-    return Lights(layout, looks, styles, were_lit)
+    looks = {
+        id_: replace(look, pattern=pattern.within(leds[id_]))
+        for id_, look in looks.items()
+    }
+    refit = Refit(layout, leds, styles)
+    return Lights(layout, refit.looks(looks), refit.styles, were_lit)
 
 
 def upgrade_from_version_1(lights: Any) -> None:
@@ -90,9 +82,3 @@ def upgrade_from_version_1(lights: Any) -> None:
                 del part["color"][3:]
             if motion := part["motion"]:
                 motion["style"] = dump_style(Style(motion.pop("speed")))
-
-
-def _predecessor(part: Part, saved: Mapping[str, Any]) -> str | None:
-    """Return the id of the stored part that a new one was cut from."""
-    holders = (id_ for id_, x in saved.items() if part.leds[0] in load_leds(x))
-    return next(holders, None)

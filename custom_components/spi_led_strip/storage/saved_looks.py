@@ -1,6 +1,7 @@
 """The stored forms of looks, styles and patterns. LEDs are counted from 0 here."""
 
 from base64 import b64decode, b64encode
+from functools import lru_cache
 from itertools import batched, starmap
 from typing import Any
 import zlib
@@ -93,8 +94,12 @@ def load_look(saved: Any) -> Look:
 
 def load_leds(saved: Any) -> Indices:
     """Return the LEDs of a stored part or pattern."""
-    edges = saved["edges"]
-    if edges != sorted(edges):
+    return _leds_between(tuple(saved["edges"]))
+
+
+@lru_cache(maxsize=512)  # Presets mostly have the same parts, and so share these.
+def _leds_between(edges: tuple[int, ...]) -> Indices:
+    if list(edges) != sorted(edges):
         raise ValueError("the LEDs are out of order")
     runs = starmap(np.arange, batched(edges, 2, strict=True))
     return np.concatenate([np.empty(0, np.intp), *runs])

@@ -4,10 +4,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
 import voluptuous as vol
 
-from ..const import MOST_LEDS
 from ..strip.layout import STRIP, Layout
 from ..strip.state.look import Look
 from ..strip.state.motion import Style
@@ -69,19 +67,6 @@ def load_preset(saved: Any) -> Preset:
         load_pattern(saved["pattern"]),
         saved["strip_style"] and load_style(saved["strip_style"]),
     )
-
-
-def lights_covered(preset: Preset, layout: Layout) -> frozenset[str]:
-    """Return the ids of the lights that offer a preset."""
-    held = np.zeros(MOST_LEDS, np.bool_)
-    for piece in preset.pieces:
-        held[piece.leds] = True
-    parts = {id_ for id_, part in layout.parts.items() if held[part.where].any()}
-    segments = parts - {STRIP}
-    # One whose segments are gone must stay within reach.
-    if preset.strip_style or parts == layout.parts.keys() or not segments:
-        return frozenset({STRIP, *segments})
-    return frozenset(segments)
 
 
 def describe_preset(saved: Any) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Keeps a strip's lights and energy over restarts, with few writes to disk."""
 
+from collections.abc import Callable
 from typing import Any, override
 
 import voluptuous as vol
@@ -8,6 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, UnsupportedStorageVersionError
 from homeassistant.helpers.storage import Store
+from homeassistant.util.file import WriteError
 
 from ..const import DOMAIN, LOGGER
 from ..strip.layout import Layout
@@ -17,6 +19,7 @@ from .saved_lights import dump_lights, load_lights, upgrade_from_version_1
 
 _VERSION = 2
 _SAVE_DELAY = 9
+_LONGEST_RETRY_DELAY = 60
 _ENERGY = vol.Schema(vol.All(vol.Any(int, float), vol.Range(0, 1e12)))
 # Energy is stored this far ahead of the sensor, so a power cut cannot turn it back.
 _ENERGY_LEAD_HOURS = 0.25
@@ -24,6 +27,19 @@ _LEAST_ENERGY_LEAD_KWH = 0.0001
 
 
 class _Store(Store[dict[str, Any]]):
+    """Tells how a write went, which Home Assistant's own only logs."""
+
+    written: Callable[[Exception | None], None]
+
+    @override
+    async def _async_write_data(self, data: dict[str, Any]) -> None:
+        try:
+            await super()._async_write_data(data)
+        except (WriteError, OSError) as error:
+            self.written(error)
+        else:
+            self.written(None)
+
     @override
     async def _async_migrate_func(
         self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
@@ -35,25 +51,19 @@ class _Store(Store[dict[str, Any]]):
         return old_data
 
 
-def _store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
-    return _Store(hass, _VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
-
-
-async def async_remove_stored(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Delete a strip's file."""
-    await _store(hass, entry).async_remove()
-
-
 class StripStorage:
     """One strip's file."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> None:
         self.lights = Lights(layout)
         self.energy_kwh = 0.0
-        self._store = _store(hass, entry)
+        key = f"{DOMAIN}.{entry.entry_id}"
+        self._store = _Store(hass, _VERSION, key, atomic_writes=True)
+        self._store.written = self._async_written
         self._name = entry.title
         self._written: tuple[object, ...] = ()
         self._save_pending = False
+        self._failures = 0
 
     async def async_load(self) -> None:
         """Read the file. A light whose state cannot be read starts off."""
@@ -96,6 +106,25 @@ class StripStorage:
         """Write the file now."""
         self.energy_kwh = energy_kwh
         await self._store.async_save(self._dump())
+
+    async def async_remove(self) -> None:
+        """Delete the file, and write no more."""
+        self._store.make_read_only()
+        await self._store.async_remove()
+
+    @callback
+    def _async_written(self, error: Exception | None) -> None:
+        self._failures = self._failures + 1 if error else 0
+        if self._failures == 1:
+            LOGGER.warning(
+                "The state of %s could not be saved, and is tried again: %s",
+                self._name,
+                error,
+            )
+        if error:
+            self._save_pending = True
+            delay = min(_SAVE_DELAY * self._failures, _LONGEST_RETRY_DELAY)
+            self._store.async_delay_save(self._dump, delay)
 
     def _lights_state(self) -> tuple[object, ...]:
         lights = self.lights.without_stream()

@@ -69,3 +69,15 @@ async def test_the_strips_command_goes_as_far_as_it_must(add_strip):
     strip = await add_strip(segments=[(1, 2), (3, 4)])
     await asyncio.gather(strip.on(color=RED), strip.on(strip.segments[0], BLUE))
     assert strip.lit == "##..########"
+
+
+@pytest.mark.parametrize(
+    ("role", "back"), [("group", "#" * 12), ("master", "######......")]
+)
+async def test_toggling_every_light_at_once_is_the_strips_toggle(add_strip, role, back):
+    strip = await add_strip(segments=[(1, 6), (7, 12)], strip_light=role)
+    await strip.on(strip.segments[0], RED)
+    await strip.call("light.toggle", [*strip.segments, strip.light])
+    assert strip.lit == "." * 12
+    await strip.call("light.toggle", [*strip.segments, strip.light])
+    assert strip.lit == back

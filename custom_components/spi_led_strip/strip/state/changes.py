@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .commands import Command, Sweep
+from .commands import Command, Sweep, TurnOff, overlay_timing
 from .look import Look
 
 
@@ -54,3 +54,19 @@ class Changes:
 
     steps: list[Step] = field(default_factory=list)
     fades: dict[str, Fade] = field(default_factory=dict)
+
+    def extend(self, later: Changes) -> None:
+        """Add later changes, so that all are acted out as one."""
+        self.steps += later.steps
+        for id_, fade in later.fades.items():
+            self.fades[id_] = fade.after(self.fades.get(id_))
+
+    def shows_overlay(self) -> bool:
+        """Return whether a step makes an overlay that no later one turns off."""
+        covered: set[str] = set()
+        for _, command, looks in self.steps:
+            if overlay_timing(command):
+                covered |= looks.keys()
+            elif isinstance(command, TurnOff):
+                covered -= looks.keys()
+        return bool(covered)

@@ -1,6 +1,6 @@
 """What a light can be told to do."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
@@ -36,6 +36,7 @@ class TurnOn:
     effect: str | None = None
     sweep: Sweep | None = None
     preset: Preset | None = None  # if the effect is the name of one
+    toggles: bool = False
 
     @property
     def recolors(self) -> bool:
@@ -49,6 +50,7 @@ class TurnOff:
 
     transition: float = 0
     sweep: Sweep | None = None
+    toggles: bool = False
 
 
 @dataclass(frozen=True)
@@ -120,6 +122,13 @@ class MarkPreset:
 
 
 @dataclass(frozen=True)
+class CheckMarks:
+    """Have parts stop reporting a preset that is gone, or is not what they show."""
+
+    find: Callable[[str], Preset | None]
+
+
+@dataclass(frozen=True)
 class ShowBriefly:
     """Show what some commands would, over the light and for a duration."""
 
@@ -143,6 +152,7 @@ type Command = (
     | SetStyle
     | ShowBriefly
     | MarkPreset
+    | CheckMarks
     | SetFeed
     | Flash
     | Identify

@@ -1,6 +1,6 @@
 """The state of a strip's lights, and how commands change it."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Iterable
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
@@ -10,6 +10,7 @@ from ..layout import STRIP
 from .changes import Changes, Step
 from .commands import (
     Addressed,
+    CheckMarks,
     ClearPixels,
     Command,
     JoinEffects,
@@ -25,7 +26,7 @@ from .commands import (
 from .painting import clear_pixels, paint, undo_pixels
 from .parts import Parts
 from .preset import Preset
-from .recalling import mark_preset, recall
+from .recalling import check_marks, mark_preset, recall
 from .streaming import set_feed
 from .styling import set_style
 from .summary import Summary, summarize
@@ -45,15 +46,9 @@ class Lights(Parts):
             self._summaries[light_id] = summarize(self.layout, self.looks, light_id)
         return self._summaries[light_id]
 
-    def drop_unavailable(self, offered: Callable[[str], Collection[str]]) -> None:
-        """Forget the presets and effects that a light no longer has in its list."""
-        for id_, look in self.looks.items():
-            mark, motion = look.mark, look.motion
-            if mark and mark.name not in offered(id_ if mark.on else STRIP):
-                mark = None
-            if motion and motion.effect not in offered(id_):
-                motion = None
-            self.looks[id_] = replace(look, mark=mark, motion=motion)
+    def end_live(self) -> None:
+        """Take the effect Live off the parts, once the strip has no live input."""
+        self.revise(lambda _, x: replace(x, motion=None) if x.is_live else x)
 
     def without_stream(self) -> Lights:
         """Return the lights as they will be when the stream ends."""
@@ -98,5 +93,7 @@ class Lights(Parts):
                 set_style(self, light_id, command, now)
             case MarkPreset():
                 mark_preset(self, command)
+            case CheckMarks():
+                check_marks(self, command.find)
             case SetFeed():
                 set_feed(self, command, now)

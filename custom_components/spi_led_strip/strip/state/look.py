@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..color import WHITE, Color, Floats, to_linear, to_paint, to_srgb
 from ..dies import Dies
-from .motion import Motion
+from .motion import LIVE, Motion
 from .pattern import NO_PATTERN, Pattern
 
 LOWEST_LEVEL = 1 / 255  # of the dimmest part, with the brightest dimmed to 1
@@ -67,6 +67,11 @@ class Look:
     def picture(self) -> tuple[object, ...]:
         """Return all that decides what the part shows at full brightness."""
         return self.tint, self.motion, self.pattern
+
+    @property
+    def is_live(self) -> bool:
+        """Return whether this shows a stream, when it is on and there is one."""
+        return self.motion is not None and self.motion.effect == LIVE
 
     @property
     def preset(self) -> str | None:

@@ -1,7 +1,8 @@
 """All that commands change."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..layout import STRIP, Layout
 from ..live.feed import Feed
@@ -11,6 +12,13 @@ from .motion import LIVE, Style
 
 # For each part that a painting changed, its looks before and after.
 type Stroke = Mapping[str, tuple[Look, Look]]
+
+
+class Taken(NamedTuple):
+    """A part that a stream took over."""
+
+    before: Look
+    brightness: int  # when it was last put to Live; any other means it was dimmed
 
 
 class Parts:
@@ -32,14 +40,27 @@ class Parts:
         self.were_lit = frozenset(were_lit)
         self.feed: Feed | None = None  # while there is a stream
         # What a stream took over, to give back at its end.
-        self.taken: Mapping[str, Look] = {}
+        self.taken: Mapping[str, Taken] = {}
         self.taken_were_lit: frozenset[str] = frozenset()
         self.strokes: tuple[Stroke, ...] = ()  # that may be undone, the last one last
         self.changes = Changes()  # by the latest commands
 
+    @property
+    def any_on(self) -> bool:
+        """Return whether any part is lit."""
+        return any(look.on for look in self.looks.values())
+
     def looks_of(self, light_id: str) -> dict[str, Look]:
         """Return the looks of a light's parts."""
         return {part.id: self.looks[part.id] for part in self.layout.parts_of(light_id)}
+
+    def revise(self, revised: Callable[[str, Look], Look]) -> None:
+        """Change each part's look, and any that a stream is to give back to it."""
+        self.looks = {id_: revised(id_, look) for id_, look in self.looks.items()}
+        self.taken = {
+            id_: Taken(revised(id_, before), brightness)
+            for id_, (before, brightness) in self.taken.items()
+        }
 
     def feed_for(self, effect: str) -> Feed | None:
         """Return the stream that an effect shows."""
@@ -47,9 +68,10 @@ class Parts:
 
     def put(self, part_id: str, look: Look, fade: Fade) -> None:
         """Give a part a new look, to be reached with a fade."""
-        self.looks[part_id] = look
-        if part_id in self.taken:
-            self.taken = {id_: x for id_, x in self.taken.items() if id_ != part_id}
+        old, self.looks[part_id] = self.looks[part_id], look
+        put_to_live = look.on and look.is_live and not (old.on and old.is_live)
+        if put_to_live and (taken := self.taken.get(part_id)):
+            self.taken = {**self.taken, part_id: Taken(taken.before, look.brightness)}
         self.changes.fades[part_id] = fade.after(self.changes.fades.get(part_id))
         if look.on:
             self.were_lit = frozenset()

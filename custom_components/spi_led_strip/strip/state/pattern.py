@@ -72,22 +72,23 @@ class Pattern:
         return hash(self.leds.tobytes())
 
     def within(self, leds: Indices) -> Pattern:
-        """Return the share of this pattern that lies on some LEDs."""
-        return self._keep(leds, outside=False)
+        """Return the share of this pattern that lies on some rising LEDs."""
+        if not self:
+            return self
+        places = self.leds.searchsorted(leds).clip(max=len(self) - 1)
+        places = places[self.leds[places] == leds]
+        return Pattern(self.leds[places], self.light.take(places, axis=1))
 
     def outside(self, leds: Indices) -> Pattern:
         """Return the share of this pattern that lies on all other LEDs."""
-        return self._keep(leds, outside=True)
+        if not self:
+            return self
+        kept = np.isin(self.leds, leds, invert=True, kind="table")
+        return Pattern(self.leds[kept], self.light.compress(kept, axis=1))
 
     def over(self, below: Pattern) -> Pattern:
         """Return this pattern, with another one showing in its gaps."""
         return Pattern.joined((self, below.outside(self.leds)))
-
-    def _keep(self, leds: Indices, *, outside: bool) -> Pattern:
-        if not self:
-            return self
-        kept = np.isin(self.leds, leds, invert=outside, kind="table")
-        return Pattern(self.leds[kept], self.light.compress(kept, axis=1))
 
 
 NO_PATTERN = Pattern(np.empty(0, np.intp), np.empty((4, 0), np.float32))

@@ -2,14 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..color import Indices, luminance, to_paint
 from ..layout import STRIP, Layout, Part
 from .look import Look, Mark, scaled_level
 from .motion import Style
+from .numbering import part_numbers
 from .pattern import Pattern
 
 
@@ -30,20 +34,29 @@ class Preset:
     pattern: Pattern
     strip_style: Style | None  # if it was saved from the strip's light
 
+    def light_ids(self, layout: Layout) -> frozenset[str]:
+        """Return the ids of the lights that offer this preset."""
+        held = part_numbers(layout)[self._owners(layout.led_count) >= 0]
+        counts = np.bincount(held, minlength=len(layout.parts)).tolist()
+        parts = set(compress(layout.parts, counts))
+        segments = parts - {STRIP}
+        # One whose segments are gone must stay within reach.
+        if self.strip_style or parts == layout.parts.keys() or not segments:
+            return frozenset({STRIP, *segments})
+        return frozenset(segments)
+
     def on_parts(
         self, layout: Layout, present: Mapping[str, Piece]
     ) -> dict[str, Piece]:
         """Return what becomes of parts. Those that it does not reach are left out."""
-        owners = np.full(layout.led_count, -1)
-        for number, piece in enumerate(self.pieces):
-            owners[piece.leds[piece.leds < layout.led_count]] = number
+        owners = self._owners(layout.led_count)
         landed = {}
         for id_, now in present.items():
             part = layout.parts[id_]
             own = owners[part.leds]
             pieces = [
                 self.pieces[number]._replace(leds=part.leds[own == number])
-                for number in np.unique(own[own >= 0])
+                for number in sorted(set(own.tolist()) - {-1})
             ]
             if not (pieces or self.strip_style):
                 continue
@@ -55,6 +68,20 @@ class Preset:
                 pieces.append(now._replace(leds=rest, look=replace(now.look, on=False)))
             landed[id_] = self._joined(part, pieces, pattern, layout)
         return landed
+
+    def _owners(self, led_count: int) -> NDArray[np.int16]:
+        """Return the number of the piece that holds each LED, or -1."""
+        if len(owners := self._numbered) < led_count:
+            return np.pad(owners, (0, led_count - len(owners)), constant_values=-1)
+        return owners[:led_count]
+
+    @cached_property
+    def _numbered(self) -> NDArray[np.int16]:
+        length = max(piece.leds.max(initial=-1) for piece in self.pieces) + 1
+        owners = np.full(length, -1, np.int16)
+        for number, piece in enumerate(self.pieces):
+            owners[piece.leds] = number
+        return owners
 
     def _joined(
         self, part: Part, pieces: list[Piece], pattern: Pattern, layout: Layout

@@ -1,12 +1,13 @@
 """Showing presets, and knowing where they are shown."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from ..layout import STRIP
 from ..names import key_of
 from .changes import Fade
 from .commands import MarkPreset, TurnOn
-from .look import Mark
+from .look import Look, Mark
 from .motion import Motion
 from .parts import Parts
 from .preset import Piece, Preset, levels_for
@@ -38,12 +39,43 @@ def recall(
 
 def mark_preset(parts: Parts, command: MarkPreset) -> None:
     """Mark the parts that show a preset, and no others."""
-    for id_, look in parts.looks.items():
-        saved = command.looks.get(id_)
+
+    def marked(part_id: str, look: Look) -> Look:
+        saved = command.looks.get(part_id)
         if saved and saved.picture == look.picture:
-            parts.looks[id_] = replace(look, mark=Mark(command.name, saved.on))
-        elif look.mark and key_of(look.mark.name) == key_of(command.name):
-            parts.looks[id_] = replace(look, mark=None)
+            return replace(look, mark=Mark(command.name, saved.on))
+        if look.mark and key_of(look.mark.name) == key_of(command.name):
+            return replace(look, mark=None)
+        return look
+
+    parts.revise(marked)
+
+
+def check_marks(parts: Parts, find: Callable[[str], Preset | None]) -> None:
+    """Unmark the parts whose preset is gone, or would now show something else."""
+
+    def checked(part_id: str, look: Look) -> Look:
+        if not look.mark:
+            return look
+        present = Piece(parts.layout.parts[part_id].leds, look, parts.styles[part_id])
+        preset = find(look.mark.name)
+        landed = preset and preset.on_parts(parts.layout, {part_id: present})
+        if landed and _are_alike(recalled := landed[part_id].look, look):
+            return replace(look, mark=recalled.mark)
+        return replace(look, mark=None)
+
+    parts.revise(checked)
+
+
+def _are_alike(one: Look, other: Look) -> bool:
+    """Compare pictures, apart from how far and how fast their effects run."""
+
+    def picture(look: Look) -> object:
+        motion = look.motion
+        effect = motion and (motion.effect, replace(motion.style, speed=0))
+        return look.tint, look.pattern, effect
+
+    return picture(one) == picture(other)
 
 
 def _resumed(parts: Parts, motion: Motion, part_id: str, now: float) -> Motion:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..layout import GAPS, STRIP
-from .commands import NO_EFFECT, Addressed, JoinEffects, TurnOff, TurnOn
+from .commands import NO_EFFECT, Addressed, Command, JoinEffects, TurnOff, TurnOn
 from .lights import Lights
 
 
@@ -18,6 +18,9 @@ def merge_commands(
     """Return what to carry out, in order, for commands that arrived together."""
     strips = [pair for pair in commands if pair[0] == STRIP]
     segments = [pair for pair in commands if pair[0] != STRIP]
+    if any(_toggles(command) for _, command in strips):
+        # An area's toggle flips every light, which would swap a half-lit strip's parts.
+        segments = [pair for pair in segments if not _toggles(pair[1])]
     switched = any(isinstance(command, TurnOn | TurnOff) for _, command in segments)
     if switched and len(strips) == 1 and isinstance(wanted := strips[0][1], TurnOn):
         after_segments = lights.after(segments, now)
@@ -25,6 +28,10 @@ def merge_commands(
             if after_segments.after(rest, now).summary(STRIP).matches(wanted):
                 return segments + rest
     return strips + segments  # A segment's own command has the last word.
+
+
+def _toggles(command: Command) -> bool:
+    return isinstance(command, TurnOn | TurnOff) and command.toggles
 
 
 def _candidates(lights: Lights, wanted: TurnOn) -> Iterator[list[Addressed]]:

@@ -5,7 +5,6 @@ from dataclasses import replace
 from ..layout import STRIP
 from .changes import Fade
 from .commands import SetStyle
-from .motion import LIVE
 from .parts import Parts
 
 
@@ -20,7 +19,7 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
         parts.styles[id_] = replace(parts.styles[id_], **fields)
 
     for id_, before in parts.looks_of(light_id).items():
-        if before.motion and before.motion.effect == LIVE:  # A stream has no style.
+        if before.is_live:  # A stream has no style.
             continue
         alone = command.alone and light_id != STRIP
         look = parts.with_own_effect(id_, now) if alone else before

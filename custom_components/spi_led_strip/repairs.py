@@ -1,0 +1,42 @@
+"""The repair that sets a damaged file of presets aside."""
+
+from typing import Any, override
+
+from homeassistant.components.repairs import (
+    ConfirmRepairFlow,
+    RepairsFlow,
+    RepairsFlowResult,
+)
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+
+from .runtime.handover import HANDOVERS
+from .storage.presets import PresetStore
+
+
+async def async_create_fix_flow(
+    hass: HomeAssistant, issue_id: str, data: dict[str, Any]
+) -> RepairsFlow:
+    """Return the flow for the only issue that can be fixed from here."""
+    return SetAsideFlow(hass.data[HANDOVERS][data[ATTR_CONFIG_ENTRY_ID]].presets)
+
+
+class SetAsideFlow(ConfirmRepairFlow):
+    """Asks, and then keeps the file under another name."""
+
+    def __init__(self, presets: PresetStore) -> None:
+        self._presets = presets
+
+    @override
+    async def async_step_confirm(
+        self, user_input: dict[str, str] | None = None
+    ) -> RepairsFlowResult:
+        if user_input is not None:
+            try:
+                await self._presets.async_set_aside()
+            except HomeAssistantError as error:
+                return self.async_abort(
+                    reason="failed", description_placeholders={"error": str(error)}
+                )
+        return await super().async_step_confirm(user_input)

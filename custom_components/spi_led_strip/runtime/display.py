@@ -1,0 +1,106 @@
+"""Takes the lights' changes to the LEDs, and tells when their first frame is out."""
+
+import asyncio
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+import math
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+
+from ..settings.strip import Settings
+from ..strip.device.fault import BusError, Cause
+from ..strip.device.transmitter import HUNG_SECONDS
+from ..strip.render.overlay import Overlay, Patch
+from ..strip.render.picture import Picture
+from ..strip.render.stage import Stage
+from ..strip.state.changes import Changes
+from .assembly import build_driver
+from .faults import FaultRecord
+from .handover import Handover
+
+
+class Display:
+    """A strip's stage and its driver."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        handover: Handover,
+        reported: Callable[[], None],
+    ) -> None:
+        """Take a function to call for each picture's first frame, and each fault."""
+        settings = Settings.of(entry)
+        self.driver = build_driver(settings, self._report_from_thread)
+        self.faults = FaultRecord(hass, entry)
+        self._hass, self._handover, self._reported = hass, handover, reported
+        self._sweep = settings.room.transition_style
+        self._stage: Stage | None = None
+        self._preview: tuple[Overlay, ...] = ()
+        self._unshown = Changes()  # held back while the supply comes up
+        self._number = 0  # of the latest picture
+        self._sent: dict[int, asyncio.Future[BusError | None]] = {}  # by that number
+        self._closed = False
+
+    @callback
+    def async_show(self, changes: Changes) -> None:
+        """Set off towards the lights' looks; a fade starts once there is power."""
+        lights, supply = self._handover.lights, self._handover.supply
+        stage = self._stage = self._stage or Stage(lights.layout, lights.looks)
+        now, lent = self.driver.now(), self._handover.loan
+        self._unshown.extend(changes)
+        held = not supply.powered and (lights.any_on or self._unshown.shows_overlay())
+        if not held:
+            stage.follow(lights.looks, self._unshown, now, self._sweep)
+            self._unshown = Changes()
+        picture = stage.picture
+        picture = picture._replace(overlays=picture.overlays + self._preview)
+        self._number = self.driver.show(picture, powered=supply.powered and not lent)
+        # No turn-off ends these, so they must not ask again of a switch that failed.
+        wanted = bool(self._preview or lent) and not supply.failure
+        supply.async_need(math.inf if held or wanted else stage.dark_from - now)
+
+    @callback
+    def async_preview(self, patches: Sequence[Patch]) -> None:
+        """Lay patches over all else, in place of the last."""
+        self._preview = (Overlay.for_good(patches),) if patches else ()
+        self.async_show(Changes())
+
+    async def async_wait_for_frame(self) -> None:
+        """Wait for the first frame of the picture that was just shown, or raise."""
+        number, loop = self._number, self._hass.loop
+        self._sent[number] = shown = loop.create_future()
+        deadline = loop.call_later(
+            HUNG_SECONDS, self._async_report, number, BusError(Cause.HUNG)
+        )
+        shown.add_done_callback(lambda _: deadline.cancel())
+        if fault := await shown:
+            raise self.faults.error(fault)
+
+    async def async_close(self, last: Picture | None) -> None:
+        """Send any last picture, and let go of the bus."""
+        if last:
+            powered = self._handover.supply.powered and not self._handover.loan
+            self.driver.show(last, last=True, powered=powered)
+        else:
+            self.driver.stop()
+        await self._hass.async_add_executor_job(self.driver.join)
+        if self._sent:
+            self._async_report(max(self._sent), BusError(Cause.HUNG))
+        self._closed = True
+
+    def _report_from_thread(self, number: int, fault: BusError | None) -> None:
+        with suppress(RuntimeError):  # A hung write may outlast the event loop.
+            self._hass.loop.call_soon_threadsafe(self._async_report, number, fault)
+
+    @callback
+    def _async_report(self, number: int, fault: BusError | None) -> None:
+        """Tell the entities, and then the waiting actions, how a picture went."""
+        if self._closed:
+            return
+        self.faults.async_set(fault)
+        self._reported()
+        for sent in [sent for sent in self._sent if sent <= number]:
+            if not (waiter := self._sent.pop(sent)).done():
+                waiter.set_result(fault)

@@ -1,0 +1,24 @@
+"""Keeps the entities that settings name up to date when they are renamed."""
+
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+
+from ..const import DOMAIN
+from ..settings.options import Supply
+
+
+@callback
+def async_follow_renames(hass: HomeAssistant) -> None:
+    """Follow them for every strip, also one that is disabled or could not start."""
+
+    @callback
+    def follow(event: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        if event.data["action"] != "update" or "old_entity_id" not in event.data:
+            return
+        old, new = event.data["old_entity_id"], event.data["entity_id"]
+        for entry in hass.config_entries.async_entries(DOMAIN):
+            if entry.options.get(Supply.switch.key) == old:
+                options = {**entry.options, Supply.switch.key: new}
+                hass.config_entries.async_update_entry(entry, options=options)
+
+    hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, follow)

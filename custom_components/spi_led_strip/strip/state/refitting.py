@@ -1,0 +1,68 @@
+"""Carrying lights over to a strip whose segments or length have changed."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+import time
+
+from ..color import Indices
+from ..layout import STRIP, Layout
+from .lights import Lights
+from .look import Look
+from .motion import NORMAL_SPEED, Style
+from .parts import Taken
+from .pattern import Pattern
+
+
+class Refit:
+    """A part keeps its look, and a new one takes that of its first LED."""
+
+    def __init__(
+        self, layout: Layout, leds: Mapping[str, Indices], styles: Mapping[str, Style]
+    ) -> None:
+        """Take the new layout, and the LEDs and the style that each part had."""
+        self._layout, self._now = layout, time.time()
+        self.styles = dict(styles)
+        self.origins: dict[str, str] = {}  # the old part that each new one follows
+        for id_, part in layout.parts.items():
+            holders = (old for old, held in leds.items() if part.leds[0] in held)
+            if origin := id_ if id_ in leds else next(holders, None):
+                self.origins[id_] = origin
+                style = replace(styles.get(origin, Style()), speed=NORMAL_SPEED)
+                self.styles.setdefault(id_, style)
+
+    def looks(self, old: Mapping[str, Look]) -> dict[str, Look]:
+        """Return the looks of the new parts. Paint stays on its LEDs."""
+        pattern = Pattern.joined(look.pattern for look in old.values())
+        looks = {}
+        for id_, origin in self.origins.items():
+            motion, leds = old[origin].motion, self._layout.parts[id_].leds
+            if origin != id_ and motion and not motion.whole_strip:
+                # An inherited effect answers to its new light.
+                motion = motion.in_style(self.styles[id_], self._now)
+                motion = replace(motion, whole_strip=id_ == STRIP)
+            looks[id_] = replace(
+                old[origin], motion=motion, pattern=pattern.within(leds)
+            )
+        return looks
+
+
+def refitted(old: Lights, layout: Layout) -> Lights:
+    """Return lights on a new layout, with their stream and what it took over."""
+    leds = {id_: part.leds for id_, part in old.layout.parts.items()}
+    refit = Refit(layout, leds, old.styles)
+    lights = Lights(layout, refit.looks(old.looks), refit.styles)
+    before = refit.looks(old.looks | {k: x.before for k, x in old.taken.items()})
+    origins = refit.origins.items()
+    lights.feed = old.feed
+    lights.taken = {
+        id_: Taken(before[id_], old.taken[origin].brightness)
+        for id_, origin in origins
+        if origin in old.taken
+    }
+    lights.were_lit, lights.taken_were_lit = (
+        frozenset(id_ for id_, origin in origins if origin in lit)
+        for lit in (old.were_lit, old.taken_were_lit)
+    )
+    if layout.runs == old.layout.runs:
+        lights.strokes = old.strokes
+    return lights
