@@ -17,6 +17,7 @@ from .runtime.handover import HANDOVERS, Handover, async_setup_handovers
 from .runtime.issues import async_clear_abandoned_issues
 from .runtime.last_frame import async_turn_leds_off
 from .runtime.renames import async_follow_renames
+from .runtime.scene_calls import async_watch_scenes
 from .settings.strip import Settings
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -25,6 +26,7 @@ PLATFORMS = [
     Platform.BUTTON,
     Platform.LIGHT,
     Platform.NUMBER,
+    Platform.SCENE,
     Platform.SELECT,
     Platform.SENSOR,
 ]
@@ -34,6 +36,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all strips share."""
     async_setup_handovers(hass)
     async_follow_renames(hass)
+    async_watch_scenes(hass)
     async_clear_abandoned_issues(hass)
     async_setup_services(hass)
     async_setup_websocket(hass)

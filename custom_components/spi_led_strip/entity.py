@@ -14,8 +14,9 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .runtime.devices import device_key, unique_id
+from .runtime.scene_calls import scene_members
 from .strip.layout import STRIP
-from .strip.state.commands import Command
+from .strip.state.commands import Command, RestoreStyles, SetStyle
 from .strip.state.motion import Style
 
 
@@ -56,9 +57,32 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
         """Return the seconds that a change takes if nothing names them."""
         return self.coordinator.settings.general.transition
 
+    @property
+    def in_scene_of_whole_strip(self) -> bool:
+        """Return whether a scene calls that also sets this on the other side.
+
+        For the strip's entity that is on any segment; for a segment's, on the strip.
+        """
+        if not (members := scene_members(self._context)):
+            return False
+        others = self.coordinator.layout.segments if self.light_id == STRIP else [STRIP]
+        entry, key = self.coordinator.config_entry, self.entity_description.key
+        domain = self.platform.domain
+        return any(
+            entity_id_of(self.hass, entry, domain, x, key) in members for x in others
+        )
+
     async def async_command(self, *commands: Command) -> None:
         """Send commands to this entity's light, and wait for their first frame."""
         await self.coordinator.async_command(*((self.light_id, c) for c in commands))
+
+    async def async_set_style(self, field: str, value: object) -> None:
+        """Change a field of the light's style."""
+        fields = {field: value}
+        if self.in_scene_of_whole_strip:
+            await self.async_command(RestoreStyles({self.light_id: fields}, self.fade))
+        else:
+            await self.async_command(SetStyle(fields, self.fade, field != "speed"))
 
     def _reported(self) -> object:
         """Return all that this entity reports, to tell when it has changed."""
@@ -97,6 +121,14 @@ def async_remove_stale(
     hass: HomeAssistant, entry: StripConfigEntry, platform: Platform, key: str
 ) -> None:
     """Drop an entity that is left from other settings, if there is one."""
-    registry, id_ = er.async_get(hass), unique_id(entry, STRIP, key)
-    if stale := registry.async_get_entity_id(platform, DOMAIN, id_):
-        registry.async_remove(stale)
+    if stale := entity_id_of(hass, entry, platform, STRIP, key):
+        er.async_get(hass).async_remove(stale)
+
+
+def entity_id_of(
+    hass: HomeAssistant, entry: StripConfigEntry, domain: str, light_id: str, key: str
+) -> str | None:
+    """Return the id of an entity on a light's device, if it is registered."""
+    return er.async_get(hass).async_get_entity_id(
+        domain, DOMAIN, unique_id(entry, light_id, key)
+    )

@@ -13,6 +13,7 @@ from homeassistant.components.light import (
     ATTR_FLASH,
     ATTR_RGB_COLOR,
     ATTR_RGBW_COLOR,
+    ATTR_RGBWW_COLOR,
     ATTR_TRANSITION,
     FLASH_LONG,
     FLASH_SHORT,
@@ -31,16 +32,18 @@ from .coordinator import StripConfigEntry, StripCoordinator
 from .entity import StripEntity, async_add_for_each_light
 from .runtime.devices import unique_id
 from .settings.strip import color_of_temperature
-from .settings.user_input import find_name, read_color, read_number, refusal
+from .settings.user_input import as_name, find_name, read_color, read_number, refusal
 from .strip.layout import STRIP
 from .strip.state.commands import Flash, TurnOff, TurnOn
 from .strip.state.look import Tint
+from .strip.state.preset import Preset
 from .strip.state.summary import Summary
 
 # Commands are merged into frames, so a limit would only break scenes apart.
 PARALLEL_UPDATES = 0
 
 LIGHT = LightEntityDescription(key="light", translation_key="strip", name=None)
+_MODES = {3: ColorMode.RGB, 4: ColorMode.RGBW, 5: ColorMode.RGBWW}  # by channels
 _BLINKS = {FLASH_SHORT: 1, FLASH_LONG: 5}
 # Home Assistant's toggle ends in a plain turn-on or turn-off, which must know of it.
 _TOGGLING = ContextVar("toggling", default=False)
@@ -71,9 +74,11 @@ class StripLight(StripEntity, LightEntity):
         super().__init__(coordinator, LIGHT, light_id)
         layout = coordinator.layout
         # With RGB on offer too, Home Assistant leaves the white in a colour unsplit.
-        self._attr_supported_color_modes = {ColorMode.RGB, ColorMode.COLOR_TEMP}
-        if layout.dies.count == 4:
-            self._attr_supported_color_modes.add(ColorMode.RGBW)
+        self._attr_supported_color_modes = {
+            ColorMode.RGB,
+            ColorMode.COLOR_TEMP,
+            _MODES[layout.dies.count],
+        }
         self._attr_max_color_temp_kelvin = max(
             [COOLEST_KELVIN, *coordinator.settings.die_kelvins]
         )
@@ -116,7 +121,7 @@ class StripLight(StripEntity, LightEntity):
     def color_mode(self) -> ColorMode:
         if self.summary.color.kelvin:
             return ColorMode.COLOR_TEMP
-        return ColorMode.RGBW if len(self.summary.color.color) == 4 else ColorMode.RGB
+        return _MODES[len(self.summary.color.color)]
 
     @property
     @override
@@ -133,6 +138,11 @@ class StripLight(StripEntity, LightEntity):
     def rgbw_color(self) -> tuple[int, int, int, int]:
         dies = self.coordinator.layout.dies
         return cast("tuple[int, int, int, int]", self.summary.color.as_paint(dies))
+
+    @property
+    @override
+    def rgbww_color(self) -> tuple[int, int, int, int, int]:
+        return cast("tuple[int, int, int, int, int]", self.summary.color.color)
 
     @property
     @override
@@ -155,13 +165,18 @@ class StripLight(StripEntity, LightEntity):
         seconds = data.get(ATTR_TRANSITION, self.fade)
         return read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION, "s")
 
+    def find_preset(self, typed: object) -> Preset | None:
+        """Return the preset that a name or a former name spells, if this offers it."""
+        presets, name = self.coordinator.presets, as_name(typed)
+        preset = presets.find(name) if name else None
+        return preset if preset and self.light_id in presets.light_ids(preset) else None
+
     def with_effect(self, command: TurnOn, typed: object) -> TurnOn:
         """Return a command that also starts the effect or preset that is named."""
         if effect := find_name(typed, self.coordinator.effects):
             return replace(command, effect=effect)
-        if name := find_name(typed, self.preset_names):
-            preset = self.coordinator.presets.find(name)
-            return replace(command, tint=None, effect=name, preset=preset)
+        if preset := self.find_preset(typed):
+            return replace(command, tint=None, effect=preset.name, preset=preset)
         raise refusal("unknown_effect", typed, effects=", ".join(self.effect_list))
 
     @override
@@ -176,7 +191,9 @@ class StripLight(StripEntity, LightEntity):
         )
         if (effect := kwargs.get(ATTR_EFFECT)) is not None:
             command = self.with_effect(command, effect)
-        await self.async_command(command)
+        await self.async_command(
+            replace(command, in_scene=self.in_scene_of_whole_strip)
+        )
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
@@ -196,5 +213,7 @@ class StripLight(StripEntity, LightEntity):
         if (kelvin := data.get(ATTR_COLOR_TEMP_KELVIN)) is not None:
             kelvin = min(max(kelvin, WARMEST_KELVIN), self.max_color_temp_kelvin)
             return Tint(color_of_temperature(kelvin), kelvin)
+        if dies := data.get(ATTR_RGBWW_COLOR):
+            return Tint(tuple(dies))
         color = data.get(ATTR_RGBW_COLOR) or data.get(ATTR_RGB_COLOR)
         return Tint(read_color(color)) if color else None

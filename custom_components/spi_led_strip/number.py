@@ -8,14 +8,13 @@ from homeassistant.components.number import (
     NumberEntityDescription,
     NumberMode,
 )
-from homeassistant.const import PERCENTAGE, EntityCategory
+from homeassistant.const import PERCENTAGE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_add_for_each_light
 from .settings.user_input import read_number
-from .strip.state.commands import SetStyle
 from .strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
 
 PARALLEL_UPDATES = 0
@@ -25,7 +24,6 @@ def _slider(key: str, least: int, most: int, step: int) -> NumberEntityDescripti
     return NumberEntityDescription(
         key=key,
         translation_key=key,
-        entity_category=EntityCategory.CONFIG,
         mode=NumberMode.SLIDER,
         native_min_value=least,
         native_max_value=most,
@@ -71,5 +69,4 @@ class StyleNumber(StripEntity, NumberEntity):
     async def async_set_native_value(self, value: float) -> None:
         # Home Assistant's own range check lets NaN through.
         percent = read_number("value", value, self.min_value, self.max_value)
-        alone = self._field != "speed"
-        await self.async_command(SetStyle({self._field: percent}, self.fade, alone))
+        await self.async_set_style(self._field, percent)

@@ -4,7 +4,6 @@ from functools import partial
 from typing import override
 
 from homeassistant.components.select import SelectEntity, SelectEntityDescription
-from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
@@ -13,14 +12,12 @@ from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_add_for_each_light
 from .strip.color import to_hex
 from .strip.effects.palettes import PALETTE_NAMES
-from .strip.state.commands import SetStyle
 
 PARALLEL_UPDATES = 0
 
 PALETTE = SelectEntityDescription(
     key="palette",
     translation_key="palette",
-    entity_category=EntityCategory.CONFIG,
     options=PALETTE_NAMES,
 )
 
@@ -54,4 +51,4 @@ class PaletteSelect(StripEntity, SelectEntity):
 
     @override
     async def async_select_option(self, option: str) -> None:
-        await self.async_command(SetStyle({"palette": option}, self.fade))
+        await self.async_set_style("palette", option)

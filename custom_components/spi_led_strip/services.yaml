@@ -189,10 +189,36 @@ set_effect:
 save_preset: &preset
   target: *target
   fields:
-    name:
+    name: &name
       required: true
       example: Movie night
       selector:
         text:
 
 delete_preset: *preset
+
+edit_preset:
+  target: *target
+  fields:
+    name: *name
+    new_name:
+      example: Cinema
+      selector:
+        text:
+    position:
+      example: 1
+      selector:
+        number:
+          min: 1
+          max: 250
+          mode: box
+
+next_preset:
+  target: *target
+  fields:
+    backwards:
+      default: false
+      example: true
+      selector:
+        boolean:
+    transition: *transition

@@ -197,3 +197,87 @@ async def test_changing_one_needs_permission_for_all_its_lights(
     with pytest.raises(ServiceValidationError, match=r"Room.*may not control"):
         await change("room")
     assert "Room" in halves.attributes(other)["effect_list"]
+
+
+@pytest.fixture
+async def three(strip):
+    for name, color in ("One", RED), ("Two", GREEN), ("Three", BLUE):
+        await strip.on(color=color)
+        await strip.call("save_preset", name=name)
+    return strip
+
+
+async def test_a_former_name_recalls_until_another_takes_it(three):
+    await three.call("edit_preset", name="one", new_name="Fire place", position=3)
+    await three.call("edit_preset", name="One", new_name="Hearth")
+    await three.restart()
+    assert three.attributes()["effect_list"][-3:] == ["Two", "Three", "Hearth"]
+    for name in "One", "fire-place":
+        await three.on(color=BLUE)
+        await three.on(effect=name)
+        assert three.shows(RED)
+        assert three.attributes()["effect"] == "Hearth"
+    await three.call("save_preset", name="One")
+    await three.call("delete_preset", name="One")
+    with pytest.raises(ServiceValidationError, match="no effect 'One'"):
+        await three.on(effect="One")
+
+
+async def test_a_light_reports_its_preset_under_the_new_name(three):
+    await three.call("edit_preset", name="Three", new_name="Sea", position="1")
+    assert three.attributes()["effect"] == "Sea"
+    assert three.attributes()["effect_list"][-3:] == ["Sea", "One", "Two"]
+
+
+@pytest.mark.parametrize(
+    ("fields", "says"),
+    [
+        ({"new_name": "TWO"}, "Another preset is named 'TWO'"),
+        ({"new_name": "rainbow"}, "names an effect"),
+        ({"new_name": "New", "position": 4}, "1 to 3, not 4"),
+        ({"name": "Four", "position": 1}, "no preset 'Four'"),
+        ({}, "new name or a position"),
+    ],
+)
+async def test_a_bad_edit_changes_nothing(three, fields, says):
+    with pytest.raises(ServiceValidationError, match=says):
+        await three.call("edit_preset", **{"name": "One"} | fields)
+    assert three.attributes()["effect_list"][-3:] == ["One", "Two", "Three"]
+
+
+async def test_a_button_goes_round_the_presets(three):
+    async def press(**fields):
+        await three.call("next_preset", **fields)
+        return three.attributes()["effect"]
+
+    assert [await press(), await press(), await press(backwards=True)] == [
+        "One",
+        "Two",
+        "One",
+    ]
+    await three.on(color=BLUE)
+    await three.off()
+    await three.restart()
+    assert await press() == "Two"
+    await three.call("delete_preset", name="Two")
+    assert await press(backwards="yes") == "Three"
+
+
+async def test_with_no_preset_there_is_no_next(strip):
+    with pytest.raises(ServiceValidationError, match="has no presets"):
+        await strip.call("next_preset")
+
+
+async def test_one_color_for_the_whole_strip_fills_added_leds(add_strip):
+    strip = await add_strip(leds=6, device="virtual")
+    await strip.on(color=RED)
+    await strip.call("save_preset", name="Plain")
+    await strip.reconfigure(led_count=12)
+    await strip.add_segment("New", 10, 12)
+    await strip.on(color=BLUE)
+    await strip.on(effect="Plain")
+    data = {"entity_id": strip.light}
+    read = await strip.hass.services.async_call(
+        "spi_led_strip", "get_pixels", data, True, return_response=True
+    )
+    assert read[strip.light]["colors"] == ["#ff0000"] * 12

@@ -100,7 +100,7 @@ async def test_four_channels_drive_the_dies_as_given(add_strip, action, data):
 
 async def test_two_whites_share_the_temperatures_and_can_be_swapped(add_strip):
     strip = await add_strip("ws2805")
-    assert strip.attributes()["supported_color_modes"] == ["color_temp", "rgb"]
+    assert strip.attributes()["supported_color_modes"] == ["color_temp", "rgb", "rgbww"]
     for kelvin, dies in ((6500, [0, 0, 0, 0, 1]), (3000, [0, 0, 0, 1, 0])):
         await strip.on(color_temp_kelvin=kelvin)
         assert (strip.leds == dies).all()
@@ -117,3 +117,29 @@ async def test_the_dies_temperature_can_be_emptied_again(add_strip):
     await strip.set_options(white_die_kelvin=None)
     await strip.on(color=WHITE)
     assert (strip.leds == [0, 0, 0, 1]).all()
+
+
+@pytest.mark.parametrize(
+    ("asked", "dies"),
+    [
+        ((0, 0, 0, 255, 0), [0, 0, 0, 0, 1]),
+        ((0, 0, 0, 0, 255), [0, 0, 0, 1, 0]),
+        ((255, 0, 255, 255, 255), [1, 0, 1, 1, 1]),
+    ],
+)
+async def test_five_values_drive_the_five_dies_as_given(add_strip, asked, dies):
+    strip = await add_strip("ws2805")
+    await strip.on(rgbww_color=asked)
+    await strip.call("save_preset", name="White")
+    await strip.call("show_progress", value=50)
+    await strip.restart()
+    await strip.on(effect="White")
+    assert strip.leds.tolist() == [dies] * 12
+    assert strip.attributes()["rgbww_color"] == asked
+
+
+async def test_a_white_die_becomes_white_on_a_chip_without_it(add_strip):
+    strip = await add_strip("ws2805")
+    await strip.on(rgbww_color=(0, 0, 0, 0, 255))
+    await strip.reconfigure(chip="ws2812b")
+    assert strip.attributes()["rgb_color"] == (255, 255, 255)

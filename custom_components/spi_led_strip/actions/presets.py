@@ -1,20 +1,31 @@
-"""The actions that save and delete presets."""
+"""The actions that save, edit, delete and step through presets."""
 
 import unicodedata
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.components.light import ATTR_TRANSITION
 from homeassistant.const import ATTR_NAME, Platform
 from homeassistant.core import ServiceCall
-from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN
 from ..coordinator import StripCoordinator
+from ..entity import entity_id_of
 from ..light import LIGHT, StripLight
-from ..runtime.devices import unique_id
-from ..settings.user_input import LONGEST_TEXT, find_name, refusal
+from ..settings.user_input import (
+    LONGEST_TEXT,
+    find_name,
+    read_switch,
+    read_whole_number,
+    refusal,
+)
 from ..strip.names import key_of
-from ..strip.state.commands import EFFECT_NAMES
-from .action import Action
+from ..strip.state.commands import EFFECT_NAMES, Command, TurnOn
+from ..strip.state.preset import Preset
+from ..strip.state.recalling import last_presets
+from .action import Action, Fields, sends_commands
+
+ATTR_BACKWARDS = "backwards"
+ATTR_NEW_NAME = "new_name"
+ATTR_POSITION = "position"
 
 
 def _read_name(value: object) -> str:
@@ -36,10 +47,10 @@ async def _async_check_permission(
     user = await call.hass.auth.async_get_user(user_id) if user_id else None
     if not (user and (preset := strip.presets.find(name))):
         return
-    registry = er.async_get(call.hass)
     for light_id in sorted(strip.presets.light_ids(preset)):
-        key = unique_id(strip.config_entry, light_id, LIGHT.key)
-        light = registry.async_get_entity_id(Platform.LIGHT, DOMAIN, key)
+        light = entity_id_of(
+            call.hass, strip.config_entry, Platform.LIGHT, light_id, LIGHT.key
+        )
         if light and not user.permissions.check_entity(light, POLICY_CONTROL):
             raise refusal("preset_not_permitted", preset.name)
 
@@ -59,28 +70,63 @@ async def _async_save(lights: list[StripLight], call: ServiceCall) -> None:
 
 async def _async_presets_to_change(
     lights: list[StripLight], call: ServiceCall
-) -> dict[StripCoordinator, str]:
-    """Return the preset that a call names on each of its strips."""
+) -> list[tuple[StripLight, Preset]]:
+    """Return, for each strip, the preset that a call names and a light that has it."""
     typed = call.data[ATTR_NAME]
-    names = {
-        light.coordinator: name
+    found = {
+        light.coordinator: (light, preset)
         for light in lights
-        if (name := find_name(typed, light.preset_names))
+        if (preset := light.find_preset(typed))
     }
     for light in lights:
-        if light.coordinator not in names:
+        if light.coordinator not in found:
             raise refusal("unknown_preset", typed, light=light.entity_id)
-    for strip, name in names.items():
-        await _async_check_permission(strip, name, call)
-    return names
+    for strip, (_, preset) in found.items():
+        await _async_check_permission(strip, preset.name, call)
+    return list(found.values())
 
 
 async def _async_delete(lights: list[StripLight], call: ServiceCall) -> None:
-    for strip, name in (await _async_presets_to_change(lights, call)).items():
-        await strip.presets.async_delete(name)
+    for light, preset in await _async_presets_to_change(lights, call):
+        await light.coordinator.presets.async_delete(preset.name)
+
+
+async def _async_edit(lights: list[StripLight], call: ServiceCall) -> None:
+    data, edits = call.data, []
+    if not data.keys() & {ATTR_NEW_NAME, ATTR_POSITION}:
+        raise refusal("nothing_to_edit", data[ATTR_NAME])
+    name = _read_name(data[ATTR_NEW_NAME]) if ATTR_NEW_NAME in data else None
+    for light, preset in await _async_presets_to_change(lights, call):
+        presets, names, onto = light.coordinator.presets, light.preset_names, None
+        if name:
+            presets.check_name_is_free(name, preset)
+            await _async_check_permission(light.coordinator, name, call)
+        if ATTR_POSITION in data:
+            place = read_whole_number(ATTR_POSITION, data[ATTR_POSITION], 1, len(names))
+            onto = presets.named(names[place - 1])
+        edits.append((presets, preset, onto))
+    for presets, preset, onto in edits:
+        await presets.async_edit(preset.name, name, onto)
+
+
+def _next(light: StripLight, data: Fields) -> list[Command]:
+    backwards = read_switch(ATTR_BACKWARDS, data.get(ATTR_BACKWARDS, False))
+    if not (names := light.preset_names[:: -1 if backwards else 1]):
+        raise refusal("no_presets", None, light=light.entity_id)
+    shown = map(
+        light.find_preset, last_presets(light.coordinator.lights, light.light_id)
+    )
+    place = next((names.index(preset.name) + 1 for preset in shown if preset), 0)
+    return [
+        light.with_effect(TurnOn(light.transition(data)), names[place % len(names)])
+    ]
 
 
 ACTIONS = {
     "save_preset": Action(_async_save, (ATTR_NAME,)),
     "delete_preset": Action(_async_delete, (ATTR_NAME,)),
+    "edit_preset": Action(_async_edit, (ATTR_NAME,), (ATTR_NEW_NAME, ATTR_POSITION)),
+    "next_preset": Action(
+        sends_commands(_next), optional=(ATTR_BACKWARDS, ATTR_TRANSITION)
+    ),
 }

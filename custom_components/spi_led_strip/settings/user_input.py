@@ -43,9 +43,15 @@ def refusal(key: str, value: object, **facts: object) -> ServiceValidationError:
     )
 
 
+def as_name(value: object) -> str | None:
+    """Return a value as text, if it can be a name."""
+    is_name = isinstance(value, str | int) and len(str(value)) <= LONGEST_TEXT
+    return str(value) if is_name else None
+
+
 def find_name[Name: str](value: object, names: Iterable[Name]) -> Name | None:
     """Return the name that a value spells, if it spells one."""
-    if not isinstance(value, str | int) or len(text := str(value)) > LONGEST_TEXT:
+    if (text := as_name(value)) is None:
         return None
     key = key_of(text)
     return next((name for name in names if key_of(name) == key), None)

@@ -4,7 +4,7 @@ Home Assistant's Store is not used: it only logs a failed write, and it moves a 
 file aside and starts afresh. The file has a Store's form all the same.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 import shutil
 from typing import Any, NamedTuple, Self
@@ -14,14 +14,14 @@ import voluptuous as vol
 from homeassistant.helpers.json import json_bytes, json_fragment
 from homeassistant.util import dt as dt_util
 from homeassistant.util.file import write_utf8_file_atomic
-from homeassistant.util.json import json_loads
+from homeassistant.util.json import json_loads, json_loads_object
 
 from ..const import LOGGER
 from ..strip.state.preset import Preset
 from .damage import DAMAGE
-from .saved_presets import SCHEMA, load_preset
+from .saved_presets import SCHEMA, load_preset, upgrade_from_version_1
 
-_VERSION = 1
+_VERSION = 2
 
 
 class Record(NamedTuple):
@@ -35,6 +35,11 @@ class Record(NamedTuple):
         """Check a stored preset, or raise one of DAMAGE."""
         checked = SCHEMA(saved)
         return cls(load_preset(checked), json_bytes(checked))
+
+    def changed(self, **fields: Any) -> Record:
+        """Return the record with another id or other names."""
+        json = json_bytes(json_loads_object(self.json) | fields)
+        return Record(replace(self.preset, **fields), json)
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,10 @@ class PresetFile:
         content = Content()
         for saved in found:
             try:
-                content.records.append(Record.of(saved))
+                is_old = "id" not in saved
+                content.records.append(
+                    Record.of(upgrade_from_version_1(saved) if is_old else saved)
+                )
             except DAMAGE as error:
                 LOGGER.warning("A preset in %s is damaged: %r", self.path, error)
                 content.unreadable.append(saved)

@@ -14,6 +14,7 @@ from homeassistant.util.file import WriteError
 from homeassistant.util.json import json_loads
 
 from ..const import DOMAIN
+from ..settings.user_input import refusal
 from ..strip.layout import Layout
 from ..strip.names import key_of
 from ..strip.state.commands import CheckMarks, Command, MarkPreset
@@ -23,6 +24,7 @@ from .preset_file import Content, PresetFile, Record
 from .saved_presets import describe_preset, dump_preset
 
 MOST_PRESETS = 250
+_MOST_FORMER_NAMES = 50  # of one preset
 
 
 class PresetStore:
@@ -52,7 +54,11 @@ class PresetStore:
         return self._names[light_id]
 
     def find(self, name: str) -> Preset | None:
-        """Return the preset that a name spells."""
+        """Return the preset that has a name, or else had it."""
+        return self.named(name) or self._by_former_key.get(key_of(name))
+
+    def named(self, name: str) -> Preset | None:
+        """Return the preset that has a name now."""
         return self._by_key.get(key_of(name))
 
     def light_ids(self, preset: Preset) -> frozenset[str]:
@@ -93,12 +99,17 @@ class PresetStore:
         """Raise if a preset of this name could not be saved."""
         if problem := self._content.problem:
             raise self._error(problem)
-        if len(self._content.records) >= MOST_PRESETS and not self.find(name):
+        if len(self._content.records) >= MOST_PRESETS and not self.named(name):
             raise ServiceValidationError(
                 translation_domain=DOMAIN,
                 translation_key="too_many_presets",
                 translation_placeholders=self._facts(value=name, most=MOST_PRESETS),
             )
+
+    def check_name_is_free(self, name: str, preset: Preset) -> None:
+        """Raise if a name is another preset's than this."""
+        if self.named(name) not in (None, preset):
+            raise refusal("preset_name_taken", name)
 
     async def async_save(
         self, name: str, lights: Lights, light_ids: Collection[str]
@@ -110,8 +121,10 @@ class PresetStore:
         def saving(records: list[Record]) -> list[Record]:
             self.check_room(name)
             new = Record.of(dump_preset(name, layout, looks, styles, light_ids))
-            old = self.find(name)
-            return [new if x.preset is old else x for x in records] + [new] * (not old)
+            if not (old := self.named(name)):
+                return [*_releasing(records, name), new]
+            new = new.changed(id=old.id, former_names=old.former_names)
+            return [new if x.preset is old else x for x in records]
 
         await self._async_write(saving, MarkPreset(name, looks))
 
@@ -120,6 +133,28 @@ class PresetStore:
         await self._async_write(
             lambda records: [x for x in records if x.preset is not self.find(name)]
         )
+
+    async def async_edit(
+        self, name: str, new_name: str | None, onto: Preset | None
+    ) -> None:
+        """Rename a preset, and move it to the place that another has."""
+
+        def editing(records: list[Record]) -> list[Record]:
+            if not (preset := self.find(name)):  # deleted while this waited its turn
+                return records
+            ids = [x.preset.id for x in records]
+            records = list(records)
+            record = records.pop(place := ids.index(preset.id))
+            if new_name:
+                self.check_name_is_free(new_name, preset)
+                former = (*preset.former_names, preset.name)[-_MOST_FORMER_NAMES:]
+                record = record.changed(name=new_name, former_names=former)
+            records.insert(
+                ids.index(onto.id) if onto and onto.id in ids else place, record
+            )
+            return _releasing(records, new_name) if new_name else records
+
+        await self._async_write(editing)
 
     async def async_set_aside(self) -> None:
         """Move what cannot be read out of the way."""
@@ -136,6 +171,8 @@ class PresetStore:
         command: Command | None = None,
     ) -> None:
         def write(content: Content) -> Content:
+            if content.problem:
+                raise self._error(content.problem)
             self._file.write(new := replace(content, records=changed(content.records)))
             return new
 
@@ -162,7 +199,10 @@ class PresetStore:
 
     def _index(self, content: Content) -> None:
         self._content, known = content, self._light_ids
-        presets = [record.preset for record in content.records]
+        self.all = presets = [record.preset for record in content.records]
+        self._by_former_key = {
+            key_of(name): x for x in presets for name in x.former_names
+        }
         self._by_key = {key_of(preset.name): preset for preset in presets}
         self._light_ids = {
             x: known.get(x) or x.light_ids(self._layout) for x in presets
@@ -179,3 +219,14 @@ class PresetStore:
             translation_key=key,
             translation_placeholders=self._facts(**facts),
         )
+
+
+def _releasing(records: list[Record], name: str) -> list[Record]:
+    """Return records that no longer answer to a former name, as it is being taken."""
+
+    def released(record: Record) -> Record:
+        former = record.preset.former_names
+        kept = tuple(x for x in former if key_of(x) != key_of(name))
+        return record if kept == former else record.changed(former_names=kept)
+
+    return [released(record) for record in records]

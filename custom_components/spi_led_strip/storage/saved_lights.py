@@ -38,12 +38,16 @@ def dump_lights(lights: Lights) -> dict[str, Any]:
         "were_lit": sorted(lights.were_lit),
         # One pattern for the whole strip, so that paint stays on its LEDs.
         "pattern": dump_pattern(Pattern.joined(x.pattern for x in looks.values())),
+        "replaced_pattern": dump_pattern(
+            Pattern.joined(x.replaced.pattern for x in looks.values() if x.replaced)
+        ),
     }
 
 
 def load_lights(data: Any, layout: Layout, losses: Losses) -> Lights:
     """Fit stored lights to a layout. What is damaged starts afresh."""
-    leds, looks, styles, pattern, were_lit = {}, {}, {}, NO_PATTERN, []
+    leds, looks, styles, were_lit = {}, {}, {}, []
+    pattern = kept = NO_PATTERN
     with losses.reading("the parts"):
         for id_, part in data["parts"].items():
             with losses.reading(f"the part {id_}"):
@@ -55,12 +59,15 @@ def load_lights(data: Any, layout: Layout, losses: Losses) -> Lights:
                 styles[id_] = load_style(STYLE(style))
     with losses.reading("the painting"):
         pattern = load_pattern(PATTERN(data["pattern"]))
+    with losses.reading("the painting that was replaced"):
+        kept = load_pattern(PATTERN(data["replaced_pattern"]))
     with losses.reading("which parts were lit"):
         were_lit = _IDS(data["were_lit"])
-    looks = {
-        id_: replace(look, pattern=pattern.within(leds[id_]))
-        for id_, look in looks.items()
-    }
+    for id_, look in looks.items():
+        replaced = look.replaced and look.replaced._replace(
+            pattern=kept.within(leds[id_])
+        )
+        looks[id_] = replace(look, pattern=pattern.within(leds[id_]), replaced=replaced)
     refit = Refit(layout, leds, styles)
     return Lights(layout, refit.looks(looks), refit.styles, were_lit)
 
@@ -82,3 +89,8 @@ def upgrade_from_version_1(lights: Any) -> None:
                 del part["color"][3:]
             if motion := part["motion"]:
                 motion["style"] = dump_style(Style(motion.pop("speed")))
+
+
+def upgrade_from_version_2(lights: Any) -> None:
+    """Add that no painting has been replaced."""
+    lights["replaced_pattern"] = dump_pattern(NO_PATTERN)

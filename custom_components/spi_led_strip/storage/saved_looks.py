@@ -13,22 +13,22 @@ from ..const import COOLEST_DIE_KELVIN, MOST_LEDS, WARMEST_KELVIN
 from ..strip.color import Indices
 from ..strip.effects.catalog import EFFECTS
 from ..strip.effects.palettes import MOST_COLORS, PALETTE_NAMES
-from ..strip.state.look import LOWEST_LEVEL, Look, Mark, Tint
+from ..strip.state.look import LOWEST_LEVEL, Look, Mark, Painting, Report, Tint
 from ..strip.state.motion import FASTEST_SPEED, LIVE, SLOWEST_SPEED, Motion, Style
-from ..strip.state.pattern import Pattern
+from ..strip.state.pattern import NO_PATTERN, Pattern
 from .damage import SLACK, about
 
 _LIGHT = np.dtype("<f4")
 
 
-def _whole(fields: dict[str, Any]) -> vol.Schema:
+def _whole(fields: dict[Any, Any]) -> vol.Schema:
     return vol.Schema(fields, required=True)
 
 
 _EDGES = [vol.All(int, vol.Range(0, MOST_LEDS))]
 _COLOR = vol.All([about(0, 255)], vol.Length(3, 4))
 _TINT = {
-    "color": _COLOR,
+    "color": vol.All([about(0, 255)], vol.Length(3, 5)),
     "kelvin": vol.Any(None, about(WARMEST_KELVIN, COOLEST_DIE_KELVIN)),
 }
 STYLE = _whole(
@@ -54,41 +54,58 @@ PART = _whole(
         "visible": vol.Any(None, _whole(_TINT)),
         "motion": vol.Any(None, _whole(_MOTION)),
         "preset": vol.Any(None, _whole({"name": str, "on": bool})),
+        vol.Optional("last_preset"): str,
+        vol.Optional("replaced"): _whole(
+            {
+                **_TINT,
+                "motion": vol.Any(None, _whole(_MOTION)),
+                "reports": vol.All(
+                    [_whole({**_TINT, "effect": str})], vol.Length(2, 2)
+                ),
+            }
+        ),
     }
 )
 PATTERN = _whole({"edges": _EDGES, "light": str, "packed": bool})
 
 
 def dump_part(look: Look, leds: Indices) -> dict[str, Any]:
-    """Return a look and its LEDs, less its pattern."""
-    motion = look.motion
-    return {
+    """Return a look and its LEDs, less its patterns."""
+    saved = {
         "edges": _edges(leds),
         "on": look.on,
         "brightness": look.level,
         **_dump_tint(look.tint),
         "visible": look.visible and _dump_tint(look.visible),
         "preset": look.mark and look.mark._asdict(),
-        "motion": motion
-        and {
-            "effect": motion.effect,
-            "began": motion.began,
-            "style": dump_style(motion.style),
-            "whole_strip": motion.whole_strip,
-        },
+        "motion": _dump_motion(look.motion),
     }
+    if look.last_preset:
+        saved["last_preset"] = look.last_preset
+    if look.replaced:
+        _, tint, motion, *reports = look.replaced
+        saved["replaced"] = _dump_tint(tint) | {
+            "motion": _dump_motion(motion),
+            "reports": [_dump_tint(x.color) | {"effect": x.effect} for x in reports],
+        }
+    return saved
 
 
 def load_look(saved: Any) -> Look:
-    """Return a stored part's look."""
-    motion = saved["motion"]
+    """Return a stored part's look, less its patterns."""
+    if replaced := saved.get("replaced"):
+        own, strips = (Report(_load_tint(x), x["effect"]) for x in replaced["reports"])
+        tint, motion = _load_tint(replaced), _load_motion(replaced["motion"])
+        replaced = Painting(NO_PATTERN, tint, motion, own, strips)
     return Look(
         saved["on"],
         saved["brightness"],
         _load_tint(saved),
-        motion and Motion(**motion | {"style": load_style(motion["style"])}),
+        _load_motion(saved["motion"]),
         visible=saved["visible"] and _load_tint(saved["visible"]),
         mark=saved["preset"] and Mark(**saved["preset"]),
+        last_preset=saved.get("last_preset"),
+        replaced=replaced,
     )
 
 
@@ -133,6 +150,21 @@ def load_pattern(saved: Any) -> Pattern:
     light = np.frombuffer(data, _LIGHT).reshape(4, len(leds))
     sound = ((light >= -SLACK) & (light <= 1 + SLACK)).all(axis=0)
     return Pattern(leds[sound], light.compress(sound, axis=1).clip(0, 1))
+
+
+def _dump_motion(motion: Motion | None) -> dict[str, Any] | None:
+    if not motion:
+        return None
+    return {
+        "effect": motion.effect,
+        "began": motion.began,
+        "style": dump_style(motion.style),
+        "whole_strip": motion.whole_strip,
+    }
+
+
+def _load_motion(saved: Any) -> Motion | None:
+    return Motion(**saved | {"style": load_style(saved["style"])}) if saved else None
 
 
 def _dump_tint(tint: Tint) -> dict[str, Any]:

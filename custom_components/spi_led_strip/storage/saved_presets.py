@@ -2,11 +2,15 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from hashlib import sha256
 from typing import Any
 
 import voluptuous as vol
 
+from homeassistant.util.ulid import ulid_now
+
 from ..strip.layout import STRIP, Layout
+from ..strip.names import key_of
 from ..strip.state.look import Look
 from ..strip.state.motion import Style
 from ..strip.state.pattern import Pattern
@@ -26,7 +30,9 @@ from .saved_looks import (
 
 SCHEMA = vol.Schema(
     {
+        "id": vol.All(str, vol.Length(1)),
         "name": vol.All(str, vol.Length(1)),
+        "former_names": [str],
         "parts": vol.All([PART.extend({"style": STYLE})], vol.Length(1)),
         "pattern": PATTERN,
         "strip_style": vol.Any(None, STYLE),
@@ -45,9 +51,14 @@ def dump_preset(
     """Return a preset of the looks that some lights have."""
     pattern = Pattern.joined(look.pattern for look in looks.values())
     return {
+        "id": ulid_now(),
         "name": name,
+        "former_names": [],
         "parts": [
-            dump_part(replace(look, mark=None), layout.parts[id_].leds)
+            dump_part(
+                replace(look, mark=None, last_preset=None, replaced=None),
+                layout.parts[id_].leds,
+            )
             | {"style": dump_style(styles[id_])}
             for id_, look in looks.items()
         ],
@@ -66,7 +77,15 @@ def load_preset(saved: Any) -> Preset:
         ],
         load_pattern(saved["pattern"]),
         saved["strip_style"] and load_style(saved["strip_style"]),
+        saved["id"],
+        tuple(saved["former_names"]),
     )
+
+
+def upgrade_from_version_1(saved: Any) -> Any:
+    """Add an id, which is the same at each start until the file is next written."""
+    id_ = sha256(key_of(saved["name"]).encode()).hexdigest()[:26]
+    return {"id": id_, "former_names": [], **saved}
 
 
 def describe_preset(saved: Any) -> dict[str, Any]:

@@ -15,9 +15,15 @@ from ..const import DOMAIN, LOGGER
 from ..strip.layout import Layout
 from ..strip.state.lights import Lights
 from .damage import DAMAGE, Losses
-from .saved_lights import dump_lights, load_lights, upgrade_from_version_1
+from .saved_lights import (
+    dump_lights,
+    load_lights,
+    upgrade_from_version_1,
+    upgrade_from_version_2,
+)
 
-_VERSION = 2
+_VERSION = 3
+_UPGRADES = upgrade_from_version_1, upgrade_from_version_2
 _SAVE_DELAY = 9
 _LONGEST_RETRY_DELAY = 60
 _ENERGY = vol.Schema(vol.All(vol.Any(int, float), vol.Range(0, 1e12)))
@@ -44,10 +50,10 @@ class _Store(Store[dict[str, Any]]):
     async def _async_migrate_func(
         self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
     ) -> dict[str, Any]:
-        if old_major_version == 1:
-            upgrade_from_version_1(old_data["lights"])
-        elif old_major_version != _VERSION:
+        if old_major_version < 1:
             raise ValueError(f"there is no version {old_major_version}")
+        for upgrade in _UPGRADES[old_major_version - 1 :]:
+            upgrade(old_data["lights"])
         return old_data
 
 

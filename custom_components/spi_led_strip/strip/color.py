@@ -10,7 +10,7 @@ type Floats = NDArray[np.floating[Any]]
 type Indices = NDArray[np.intp]
 type Flags = NDArray[np.bool_]
 type Share = float | Floats  # one number for all LEDs, or one for each
-# Red, green and blue from 0 to 255 on the sRGB curve. With a fourth value, for white,
+# Red, green and blue from 0 to 255 on the sRGB curve. With more values, for white,
 # it names dies and not a colour.
 type Color = tuple[int, ...]
 

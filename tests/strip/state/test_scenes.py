@@ -4,6 +4,9 @@ import asyncio
 
 import pytest
 
+from homeassistant.core import Context
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.script import Script
 from tests.support.strip import BLUE, GREEN, RED, close_to
 
 CHANGES = {
@@ -81,3 +84,89 @@ async def test_toggling_every_light_at_once_is_the_strips_toggle(add_strip, role
     assert strip.lit == "." * 12
     await strip.call("light.toggle", [*strip.segments, strip.light])
     assert strip.lit == back
+
+
+ALERTS = {
+    "color": lambda strip: strip.on(color=GREEN, brightness=255),
+    "effect": lambda strip: strip.on(effect="fire"),
+    "dimmed": lambda strip: strip.on(brightness=9),
+}
+
+
+@pytest.mark.parametrize("chip", ["type102", "sk6812_rgbw", "ws2805"])
+@pytest.mark.parametrize("alert", ALERTS)
+@pytest.mark.parametrize("lights", ["all", "the strip's"])
+async def test_a_snapshot_brings_a_painting_back(add_strip, chip, alert, lights):
+    strip = await add_strip(chip, segments=[(1, 6), (7, 9)], strip_light="master")
+    await strip.call("set_gradient", colors=[RED, BLUE], brightness=200)
+    before = strip.shown.data
+    restore = await strip.snapshot(None if lights == "all" else [strip.light])
+    await ALERTS[alert](strip)
+    await strip.restart()
+    await restore()
+    assert strip.shown.data == before
+
+
+@pytest.mark.parametrize("role", ["group", "master"])
+async def test_a_gap_that_was_dimmed_with_the_strip_comes_back(add_strip, role):
+    strip = await add_strip(segments=[(1, 4), (5, 8)], strip_light=role)
+    await strip.on(color=RED, brightness=200)
+    before, restore = strip.shown.data, await strip.snapshot()
+    await strip.on(brightness=9)
+    await restore()
+    assert strip.shown.data == before
+
+
+async def test_the_color_below_a_painting_still_clears_it(strip):
+    await strip.on(color=RED)
+    await strip.call("set_pixels", colors=[BLUE])
+    await strip.on(color=RED)
+    assert strip.shows(RED)
+
+
+def controls(strip):
+    domains = "light", "select", "number"
+    return {x.entity_id: x.state for x in strip.hass.states.async_all(domains)}
+
+
+@pytest.mark.parametrize("role", ["group", "master"])
+@pytest.mark.parametrize("palette", ["fire", "ice", "ocean"])
+@pytest.mark.parametrize("effect", ["bands", "plasma"])
+async def test_a_scene_brings_back_each_lights_style(add_strip, role, palette, effect):
+    strip = await add_strip(segments=[(1, 6), (7, 12)], strip_light=role)
+    await strip.call("set_effect", strip.segments, effect="plasma")
+    await strip.call("select.select_option", "select.strip_palette", option="ocean")
+    await strip.call(
+        "set_effect", strip.segments[0], effect="plasma", palette="fire", intensity=90
+    )
+    before, leds = controls(strip), strip.leds
+    restore = await strip.snapshot(list(before))
+    await strip.call("set_effect", effect=effect, palette=palette, intensity=90)
+    await restore()
+    assert controls(strip) == before
+    # A group's segment reports the same in the strip's picture as in one of its own.
+    told = 6 if (role, effect) == ("group", "plasma") else 12
+    assert strip.leds[:told] == close_to(leds[:told])
+
+
+async def test_one_picture_comes_back_with_its_palette(add_strip):
+    strip = await add_strip(segments=[(1, 6), (7, 12)], strip_light="master")
+    await strip.call("set_effect", effect="plasma", palette="ocean")
+    leds, restore = strip.leds, await strip.snapshot(list(controls(strip)))
+    await strip.call("set_effect", effect="plasma", palette="fire")
+    await restore()
+    assert strip.attributes()["effect"] == "plasma"
+    assert strip.leds == close_to(leds)
+
+
+async def test_a_scripts_next_step_is_no_part_of_its_scene(hass, halves):
+    await halves.snapshot(list(controls(halves)))
+    palette = {"entity_id": "select.strip_palette", "option": "ice"}
+    steps = [
+        {"scene": "scene.room"},
+        {"action": "select.select_option", "data": palette},
+    ]
+    await Script(hass, cv.SCRIPT_SCHEMA(steps), "Evening", "script").async_run(
+        context=Context()
+    )
+    assert halves.state("select.part_1_palette") == "ice"

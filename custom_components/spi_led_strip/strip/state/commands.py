@@ -37,6 +37,7 @@ class TurnOn:
     sweep: Sweep | None = None
     preset: Preset | None = None  # if the effect is the name of one
     toggles: bool = False
+    in_scene: bool = False  # one that holds the strip's light and segments' too
 
     @property
     def recolors(self) -> bool:
@@ -100,6 +101,14 @@ class SetStyle:
 
 
 @dataclass(frozen=True)
+class RestoreStyles:
+    """Give each light the fields of its style that a scene holds for it."""
+
+    fields: Mapping[str, Mapping[str, Any]]  # by light
+    transition: float = 0
+
+
+@dataclass(frozen=True)
 class ClearPixels:
     """Remove the pattern."""
 
@@ -150,6 +159,7 @@ type Command = (
     | ClearPixels
     | UndoPixels
     | SetStyle
+    | RestoreStyles
     | ShowBriefly
     | MarkPreset
     | CheckMarks

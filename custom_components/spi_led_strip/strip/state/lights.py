@@ -16,6 +16,7 @@ from .commands import (
     JoinEffects,
     MarkPreset,
     Paint,
+    RestoreStyles,
     SetFeed,
     SetStyle,
     ShowBriefly,
@@ -28,7 +29,7 @@ from .parts import Parts
 from .preset import Preset
 from .recalling import check_marks, mark_preset, recall
 from .streaming import set_feed
-from .styling import set_style
+from .styling import restore_styles, set_style
 from .summary import Summary, summarize
 from .switching import join_effects, turn_off, turn_on
 
@@ -63,7 +64,8 @@ class Lights(Parts):
 
     def apply(self, commands: Iterable[Addressed], now: float) -> Changes:
         """Carry out commands in order."""
-        self.changes, self._summaries = Changes(), {}
+        self.begin_changes()
+        self._summaries = {}
         for light_id, command in commands:
             self._carry_out(light_id, command, now)
             shown = self
@@ -91,6 +93,8 @@ class Lights(Parts):
                 undo_pixels(self, light_id, command, now)
             case SetStyle():
                 set_style(self, light_id, command, now)
+            case RestoreStyles():
+                restore_styles(self, command, now)
             case MarkPreset():
                 mark_preset(self, command)
             case CheckMarks():

@@ -28,15 +28,20 @@ class Tint:
         """Return this colour as one column of light."""
         if len(self.color) == 3:
             return dies.split(to_linear([self.color]))
-        if dies.count == 4:
-            return to_linear([self.color])
-        return dies.fit(to_paint([self.color]))
+        color = self.color
+        if len(color) == 5:  # Home Assistant has the cool white first.
+            *rgb, cool, warm = color
+            color = (*rgb, warm, cool) if dies.count == 5 else (*rgb, max(cool, warm))
+        if len(color) == dies.count:
+            return to_linear([color])
+        return dies.fit(to_paint([color]))
 
     def as_paint(self, dies: Dies) -> Color:
         """Return the colour that a pattern needs to light the same dies."""
-        if dies.count != 4:
+        if dies.count != 4 and len(self.color) < 5:
             return self.color
-        return tuple(to_srgb(self.light(dies)[:, 0]).tolist())
+        light = self.light(dies) if dies.count == 4 else dies.seen(self.light(dies))
+        return tuple(to_srgb(light[:, 0]).tolist())
 
 
 class Mark(NamedTuple):
@@ -44,6 +49,23 @@ class Mark(NamedTuple):
 
     name: str
     on: bool
+
+
+class Report(NamedTuple):
+    """The colour and the effect that a light reports, and so a scene holds."""
+
+    color: Tint
+    effect: str
+
+
+class Painting(NamedTuple):
+    """A painted look that was replaced, kept for the scene that asks for it again."""
+
+    pattern: Pattern
+    tint: Tint
+    motion: Motion | None
+    own_report: Report
+    strip_report: Report
 
 
 @dataclass(frozen=True)
@@ -57,6 +79,8 @@ class Look:
     pattern: Pattern = NO_PATTERN
     visible: Tint | None = None  # while the tint is black, the last that was not
     mark: Mark | None = None  # until more than the brightness changes
+    last_preset: str | None = None  # also after that
+    replaced: Painting | None = None
 
     @property
     def brightness(self) -> int:
@@ -77,6 +101,10 @@ class Look:
     def preset(self) -> str | None:
         """Return the name of the preset that this look still is."""
         return self.mark.name if self.mark and self.mark.on == self.on else None
+
+    def marked(self, preset: str, *, on: bool) -> Look:
+        """Return this look as a preset's, which has the part lit or not."""
+        return replace(self, mark=Mark(preset, on), last_preset=preset)
 
     def tinted(self, tint: Tint) -> Look:
         """Return this look in another colour."""

@@ -22,6 +22,11 @@ class Style:
     palette: str = DEFAULT
     colors: tuple[Color, ...] = ((255, 128, 0), (255, 0, 128), (0, 128, 255))
 
+    def looks_like(self, other: Style) -> bool:
+        """Return whether two styles differ in nothing but their speed."""
+        own = self.intensity, self.palette, self.colors
+        return own == (other.intensity, other.palette, other.colors)
+
     def palette_for(self, effect: str) -> Palette:
         """Return the colours that an effect gets."""
         if self.palette == DEFAULT:
@@ -47,6 +52,14 @@ class Motion:
         if self.effect == LIVE:
             return not self.feed
         return self.style.palette_for(self.effect) is LEVELS
+
+    def is_like(self, other: Motion) -> bool:
+        """Return whether two motions differ only in when they began."""
+        return (
+            self.effect == other.effect
+            and (self.whole_strip, self.feed) == (other.whole_strip, other.feed)
+            and self.style == other.style
+        )
 
     def seconds(self, now: float) -> float:
         """Return how far the effect has run, in seconds at normal speed."""

@@ -47,7 +47,7 @@ def clear_pixels(parts: Parts, light_id: str, command: ClearPixels) -> None:
     """Remove a light's pattern."""
     fade = Fade(light_id, picture=command.transition)
     stroke = {
-        id_: (look, replace(look, pattern=NO_PATTERN, mark=None))
+        id_: (look, replace(look, pattern=NO_PATTERN, mark=None, replaced=None))
         for id_, look in parts.looks_of(light_id).items()
         if look.pattern
     }

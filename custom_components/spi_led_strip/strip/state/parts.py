@@ -7,8 +7,9 @@ from typing import NamedTuple
 from ..layout import STRIP, Layout
 from ..live.feed import Feed
 from .changes import Changes, Fade
-from .look import Look
+from .look import Look, Report
 from .motion import LIVE, Style
+from .summary import summarize
 
 # For each part that a painting changed, its looks before and after.
 type Stroke = Mapping[str, tuple[Look, Look]]
@@ -44,6 +45,20 @@ class Parts:
         self.taken_were_lit: frozenset[str] = frozenset()
         self.strokes: tuple[Stroke, ...] = ()  # that may be undone, the last one last
         self.changes = Changes()  # by the latest commands
+        self._looks_before = self.looks
+        self._reported_before: dict[str, Report] = {}
+
+    def begin_changes(self) -> None:
+        """Start on commands that arrived together."""
+        self.changes = Changes()
+        self._looks_before, self._reported_before = dict(self.looks), {}
+
+    def reported_before(self, light_id: str) -> Report:
+        """Return what a light reported before those commands."""
+        if light_id not in self._reported_before:
+            summary = summarize(self.layout, self._looks_before, light_id)
+            self._reported_before[light_id] = Report(summary.color, summary.effect)
+        return self._reported_before[light_id]
 
     @property
     def any_on(self) -> bool:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..color import Indices, luminance, to_paint
 from ..layout import STRIP, Layout, Part
-from .look import Look, Mark, scaled_level
+from .look import Look, scaled_level
 from .motion import Style
 from .numbering import part_numbers
 from .pattern import Pattern
@@ -33,6 +33,8 @@ class Preset:
     pieces: list[Piece]
     pattern: Pattern
     strip_style: Style | None  # if it was saved from the strip's light
+    id: str = ""  # outlasts a rename
+    former_names: tuple[str, ...] = ()
 
     def light_ids(self, layout: Layout) -> frozenset[str]:
         """Return the ids of the lights that offer this preset."""
@@ -64,6 +66,8 @@ class Preset:
             if len(rest) and not self.strip_style:
                 pieces.append(now._replace(leds=rest))
                 pattern = pattern.over(now.look.pattern.within(rest))
+            elif len(rest) and self._is_plain:
+                pieces = pieces or [self.pieces[-1]._replace(leds=rest)]
             elif len(rest) and not any(piece.look.motion for piece in pieces):
                 pieces.append(now._replace(leds=rest, look=replace(now.look, on=False)))
             landed[id_] = self._joined(part, pieces, pattern, layout)
@@ -74,6 +78,12 @@ class Preset:
         if len(owners := self._numbered) < led_count:
             return np.pad(owners, (0, led_count - len(owners)), constant_values=-1)
         return owners[:led_count]
+
+    @cached_property
+    def _is_plain(self) -> bool:
+        """Return whether all is one colour or effect, which then fills added LEDs."""
+        looks = {(x.look.on, x.look.tint, x.look.motion) for x in self.pieces}
+        return len(looks) == 1 and not self.pattern
 
     @cached_property
     def _numbered(self) -> NDArray[np.int16]:
@@ -102,8 +112,11 @@ class Preset:
             pattern = Pattern(paint.leds, light).over(pattern)
         if look.motion and part.id == STRIP:  # Gaps have no light of their own.
             look = replace(look, motion=replace(look.motion, whole_strip=True))
-        look = replace(look, pattern=pattern, mark=Mark(self.name, look.on))
-        return Piece(part.leds, look, leader.style)
+        look = replace(
+            look,
+            pattern=pattern,
+        )
+        return Piece(part.leds, look.marked(self.name, on=look.on), leader.style)
 
 
 def levels_for(

@@ -1,5 +1,6 @@
 """Showing presets, and knowing where they are shown."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -7,10 +8,11 @@ from ..layout import STRIP
 from ..names import key_of
 from .changes import Fade
 from .commands import MarkPreset, TurnOn
-from .look import Look, Mark
+from .look import Look
 from .motion import Motion
 from .parts import Parts
 from .preset import Piece, Preset, levels_for
+from .replaced import painting_to_keep
 
 
 def recall(
@@ -29,8 +31,10 @@ def recall(
     fade = Fade(light_id, command.transition, command.transition)
     for id_, look in looks.items():
         motion = look.motion and _resumed(parts, look.motion, id_, now)
-        level = levels.get(id_, look.level)
-        parts.put(id_, replace(look, motion=motion, level=level), fade)
+        level, replaced = levels.get(id_, look.level), painting_to_keep(parts, id_)
+        parts.put(
+            id_, replace(look, motion=motion, level=level, replaced=replaced), fade
+        )
         if id_ != STRIP:
             parts.styles[id_] = pieces[id_].style
     if preset.strip_style and {x.preset for x in parts.looks.values()} == {preset.name}:
@@ -43,7 +47,7 @@ def mark_preset(parts: Parts, command: MarkPreset) -> None:
     def marked(part_id: str, look: Look) -> Look:
         saved = command.looks.get(part_id)
         if saved and saved.picture == look.picture:
-            return replace(look, mark=Mark(command.name, saved.on))
+            return look.marked(command.name, on=saved.on)
         if look.mark and key_of(look.mark.name) == key_of(command.name):
             return replace(look, mark=None)
         return look
@@ -59,12 +63,18 @@ def check_marks(parts: Parts, find: Callable[[str], Preset | None]) -> None:
             return look
         present = Piece(parts.layout.parts[part_id].leds, look, parts.styles[part_id])
         preset = find(look.mark.name)
-        landed = preset and preset.on_parts(parts.layout, {part_id: present})
-        if landed and _are_alike(recalled := landed[part_id].look, look):
-            return replace(look, mark=recalled.mark)
+        landed = preset.on_parts(parts.layout, {part_id: present}) if preset else {}
+        if preset and landed and _are_alike(recalled := landed[part_id].look, look):
+            return look.marked(preset.name, on=recalled.on)
         return replace(look, mark=None)
 
     parts.revise(checked)
+
+
+def last_presets(parts: Parts, light_id: str) -> list[str]:
+    """Return the presets that a light's parts showed last, the most common first."""
+    names = Counter(look.last_preset for look in parts.looks_of(light_id).values())
+    return [name for name, _ in names.most_common() if name]
 
 
 def _are_alike(one: Look, other: Look) -> bool:
@@ -81,8 +91,8 @@ def _are_alike(one: Look, other: Look) -> bool:
 def _resumed(parts: Parts, motion: Motion, part_id: str, now: float) -> Motion:
     """Return a preset's motion; one that is running already runs on."""
     motion = replace(motion, feed=parts.feed_for(motion.effect))
-    for look in parts.looks.values() if motion.whole_strip else [parts.looks[part_id]]:
-        running = look.motion if look.on else None
-        if running and running == replace(motion, began=running.began):
+    looks = parts.looks.values() if motion.whole_strip else [parts.looks[part_id]]
+    for running in (look.motion for look in looks if look.on and look.motion):
+        if running.is_like(motion):
             return running
     return replace(motion, began=now)

@@ -33,6 +33,7 @@ class Refit:
     def looks(self, old: Mapping[str, Look]) -> dict[str, Look]:
         """Return the looks of the new parts. Paint stays on its LEDs."""
         pattern = Pattern.joined(look.pattern for look in old.values())
+        kept = Pattern.joined(x.replaced.pattern for x in old.values() if x.replaced)
         looks = {}
         for id_, origin in self.origins.items():
             motion, leds = old[origin].motion, self._layout.parts[id_].leds
@@ -40,8 +41,12 @@ class Refit:
                 # An inherited effect answers to its new light.
                 motion = motion.in_style(self.styles[id_], self._now)
                 motion = replace(motion, whole_strip=id_ == STRIP)
+            replaced, own = old[origin].replaced, kept.within(leds)
             looks[id_] = replace(
-                old[origin], motion=motion, pattern=pattern.within(leds)
+                old[origin],
+                motion=motion,
+                pattern=pattern.within(leds),
+                replaced=replaced._replace(pattern=own) if replaced and own else None,
             )
         return looks
 

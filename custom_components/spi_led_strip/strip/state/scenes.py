@@ -6,36 +6,81 @@ strip's command must reach no further than it takes to report what it asks for.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
+from typing import Any
 
 from ..layout import GAPS, STRIP
-from .commands import NO_EFFECT, Addressed, Command, JoinEffects, TurnOff, TurnOn
+from .commands import (
+    NO_EFFECT,
+    Addressed,
+    Command,
+    JoinEffects,
+    RestoreStyles,
+    TurnOff,
+    TurnOn,
+)
 from .lights import Lights
+from .replaced import asks_for
 
 
 def merge_commands(
     lights: Lights, commands: Sequence[Addressed], now: float
 ) -> list[Addressed]:
     """Return what to carry out, in order, for commands that arrived together."""
+    styles = _merged_styles(commands)
+    commands = [pair for pair in commands if not isinstance(pair[1], RestoreStyles)]
     strips = [pair for pair in commands if pair[0] == STRIP]
     segments = [pair for pair in commands if pair[0] != STRIP]
     if any(_toggles(command) for _, command in strips):
         # An area's toggle flips every light, which would swap a half-lit strip's parts.
         segments = [pair for pair in segments if not _toggles(pair[1])]
     switched = any(isinstance(command, TurnOn | TurnOff) for _, command in segments)
-    if switched and len(strips) == 1 and isinstance(wanted := strips[0][1], TurnOn):
-        after_segments = lights.after(segments, now)
-        for rest in _candidates(after_segments, wanted):
+    wanted = strips[0][1] if len(strips) == 1 else None
+    if isinstance(wanted, TurnOn) and (switched or wanted.in_scene):
+        after_segments = lights.after(styles + segments, now)
+        for rest in chain(
+            _undimmed_gaps(lights, after_segments, wanted),
+            _candidates(after_segments, wanted),
+        ):
             if after_segments.after(rest, now).summary(STRIP).matches(wanted):
-                return segments + rest
-    return strips + segments  # A segment's own command has the last word.
+                return styles + segments + rest
+    return styles + strips + segments  # A segment's own command has the last word.
+
+
+def _merged_styles(commands: Sequence[Addressed]) -> list[Addressed]:
+    """Return one command for all of a scene's palettes, speeds and intensities."""
+    styles = [command for _, command in commands if isinstance(command, RestoreStyles)]
+    fields: dict[str, dict[str, Any]] = {}
+    for command in styles:
+        for light_id, own in command.fields.items():
+            fields.setdefault(light_id, {}).update(own)
+    return [(STRIP, replace(command, fields=fields)) for command in styles[-1:]]
 
 
 def _toggles(command: Command) -> bool:
     return isinstance(command, TurnOn | TurnOff) and command.toggles
 
 
+def _undimmed_gaps(
+    before: Lights, after: Lights, wanted: TurnOn
+) -> Iterator[list[Addressed]]:
+    """Yield the gaps' share of a scene that undoes a dimming of the whole strip."""
+    gap, strip = before.looks.get(STRIP), before.summary(STRIP)
+    if not (gap and gap.on and strip.matches(replace(wanted, brightness=None))):
+        return
+    were = {x.brightness for x in before.looks.values() if x.on}
+    are = {x.brightness for id_, x in after.looks.items() if x.on and id_ != STRIP}
+    if len(were) == 1 and are == {wanted.brightness}:
+        yield [(GAPS, TurnOn(wanted.transition, wanted.brightness))]
+
+
 def _candidates(lights: Lights, wanted: TurnOn) -> Iterator[list[Addressed]]:
     """Yield what the strip's command might shrink to, the least first."""
+    gap = lights.looks.get(STRIP)
+    if gap and not gap.pattern and asks_for(wanted, gap.replaced, of_segment=False):
+        yield from (
+            [x] for x in _gap_commands(lights, wanted) if isinstance(x[1], TurnOn)
+        )
     yield []
     if wanted.preset:
         others = [id_ for id_, x in lights.looks.items() if x.preset != wanted.effect]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..layout import STRIP
 from .changes import Fade
-from .commands import SetStyle
+from .commands import NO_EFFECT, RestoreStyles, SetStyle
 from .parts import Parts
 
 
@@ -37,3 +37,26 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
             parts.put(id_, look, Fade(light_id, picture=command.transition))
         else:
             parts.looks[id_] = look
+
+
+def restore_styles(parts: Parts, command: RestoreStyles, now: float) -> None:
+    """Set a scene's styles. A segment whose own differs leaves the strip's effect."""
+    old = dict(parts.styles)
+    for id_, fields in command.fields.items():
+        parts.styles[id_] = replace(old[id_], **fields)
+    named = {name for fields in command.fields.values() for name in fields} - {"speed"}
+    # A master that reports an effect is parted by the scene's command to its light.
+    joined = parts.layout.master and parts.reported_before(STRIP).effect != NO_EFFECT
+
+    for id_, before in parts.looks.items():
+        look, own, strips = before, parts.styles[id_], parts.styles[STRIP]
+        if look.motion and not look.is_live:
+            if not joined and any(getattr(own, x) != getattr(strips, x) for x in named):
+                look = parts.with_own_effect(id_, now)
+            assert look.motion
+            fields = command.fields.get(STRIP if look.motion.whole_strip else id_, {})
+            motion = look.motion.in_style(replace(look.motion.style, **fields), now)
+            look = replace(look, motion=motion)
+        if look != before or own != old[id_]:
+            fade = Fade(STRIP, picture=command.transition)
+            parts.put(id_, replace(look, mark=None), fade)

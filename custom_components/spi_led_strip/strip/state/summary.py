@@ -15,7 +15,7 @@ class Summary(NamedTuple):
 
     on: bool
     brightness: int
-    color: Tint  # of four values only on a chip with four dies
+    color: Tint  # of more than three values only on a chip with as many dies
     effect: str
     tint: Tint  # the colour last set, even under a pattern
 
@@ -56,7 +56,7 @@ def summarize(layout: Layout, looks: Mapping[str, Look], light_id: str) -> Summa
 
 def _color(look: Look, part: Part, dies: Dies) -> Tint:
     bare = len(part.leds) - len(look.pattern)
-    if bare > len(look.pattern) and len(look.tint.color) == 3:
+    if bare > len(look.pattern) and len(look.tint.color) in (3, dies.count):
         return look.tint
     channels = dies if dies.count == 4 else RGB  # those that Home Assistant is told of
     light = look.tint.light(channels)[:, 0]

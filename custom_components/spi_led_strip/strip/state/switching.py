@@ -9,6 +9,7 @@ from .master import levels_after
 from .motion import Motion
 from .parts import Parts
 from .pattern import NO_PATTERN
+from .replaced import asks_for, painting_to_keep, with_painting
 
 
 def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
@@ -33,7 +34,12 @@ def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
         if command.recolors:
             stays = look.motion and look.motion.uses_color
             motion = look.motion if stays and not command.effect else started
-            look = replace(look, motion=motion, pattern=NO_PATTERN, mark=None)
+            kept = painting_to_keep(parts, id_)
+            look = replace(
+                look, motion=motion, pattern=NO_PATTERN, mark=None, replaced=kept
+            )
+            if asks_for(command, kept, of_segment=light_id in parts.layout.segments):
+                look = with_painting(parts, id_, look, now)
         parts.put(id_, look, fade)
 
     only_dims = command.brightness and any(look.on for look in looks.values())
@@ -88,7 +94,8 @@ def _start(
             for look in parts.looks.values()
             if look.motion
             and look.motion.whole_strip
-            and replace(look.motion.style, speed=style.speed) == style
+            and look.motion.effect == effect
+            and look.motion.style.looks_like(style)
         ]
     if not whole_strip:
         own = parts.looks[light_id]
