@@ -31,6 +31,7 @@ async def test_the_form_suits_the_chip(hass, add_strip, chip):
         "live_senders": "127.0.0.1",
         "live_port": 0,
         "live_start": 1,
+        "live_destination": 0,
         "live_universe_size": 510,
         "live_channels": "auto",
         "live_curve": "srgb",
