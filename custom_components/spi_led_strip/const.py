@@ -10,6 +10,9 @@ ATTR_COLORS = "colors"
 CONF_CHIP = "chip"
 CONF_LED_COUNT = "led_count"
 CONF_SEGMENTS = "segments"
+CONF_CUT_SEGMENTS = "cut_segments"
+CONF_GUIDED = "guided"
+CONF_SEEN = "seen"
 
 SUBENTRY_SEGMENT = "segment"
 CONF_FIRST_LED = "first_led"
@@ -17,8 +20,11 @@ CONF_LAST_LED = "last_led"
 CONF_REVERSE = "reverse"
 CONF_MORE_LEDS = "more_leds"
 CONF_MIRROR = "mirror"
+CONF_LEDS_PER_STEP = "leds_per_step"
+CONF_TAKE_LEDS = "take_leds"
 
 MOST_LEDS = 10_000
+MOST_FIRST_SEGMENTS = 100
 LONGEST_TRANSITION = 6553  # seconds, as for every light in Home Assistant
 WARMEST_KELVIN, COOLEST_KELVIN = 2000, 6500
 COOLEST_DIE_KELVIN = 8000

@@ -1,20 +1,21 @@
 """The segments that a strip's subentries describe."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigSubentryData
 
 from ..const import (
     CONF_FIRST_LED,
     CONF_LAST_LED,
+    CONF_LEDS_PER_STEP,
     CONF_MIRROR,
     CONF_MORE_LEDS,
     CONF_REVERSE,
     SUBENTRY_SEGMENT,
 )
 from ..strip.layout import Segment
-from ..strip.runs import Run, read_runs
+from ..strip.runs import Run, read_runs, write_runs
 
 
 def segments_of(entry: ConfigEntry) -> list[Segment]:
@@ -26,13 +27,33 @@ def segments_of(entry: ConfigEntry) -> list[Segment]:
             runs_of(subentry.data),
             subentry.data[CONF_REVERSE],
             subentry.data.get(CONF_MIRROR, False),
+            subentry.data.get(CONF_LEDS_PER_STEP, 1),
         )
         for id_, subentry in entry.subentries.items()
         if subentry.subentry_type == SUBENTRY_SEGMENT
     ]
 
 
-def runs_of(segment: Mapping[str, Any]) -> tuple[Run, ...]:
-    """Return the runs that a segment's settings name."""
-    first = Run(segment[CONF_FIRST_LED], segment[CONF_LAST_LED])
-    return first, *read_runs(segment.get(CONF_MORE_LEDS) or "")
+def runs_of(data: Mapping[str, Any]) -> tuple[Run, ...]:
+    """Return the runs that a subentry's data names."""
+    first = Run(data[CONF_FIRST_LED], data[CONF_LAST_LED])
+    return first, *read_runs(data.get(CONF_MORE_LEDS) or "")
+
+
+def with_runs(data: Mapping[str, Any], runs: Sequence[Run]) -> dict[str, Any]:
+    """Return a subentry's data with other runs."""
+    first, *more = runs
+    changed = {**data, CONF_FIRST_LED: first.first, CONF_LAST_LED: first.last}
+    if more or CONF_MORE_LEDS in data:
+        changed[CONF_MORE_LEDS] = write_runs(more)
+    return changed
+
+
+def new_segment(name: str, run: Run, *, reverse: bool = False) -> ConfigSubentryData:
+    """Return the subentry of a segment with one run."""
+    return ConfigSubentryData(
+        subentry_type=SUBENTRY_SEGMENT,
+        title=name,
+        unique_id=None,
+        data=with_runs({CONF_REVERSE: reverse}, [run]),
+    )

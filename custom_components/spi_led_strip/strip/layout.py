@@ -27,6 +27,7 @@ class Segment:
     runs: tuple[Run, ...]
     reverse: bool = False
     mirror: bool = False
+    leds_per_step: int = 1  # that act as one; with 0, each run does
 
     @property
     def ordered_runs(self) -> list[Run]:
@@ -34,6 +35,14 @@ class Segment:
         if self.reverse:
             return [Run(run.last, run.first) for run in reversed(self.runs)]
         return list(self.runs)
+
+    @property
+    def steps(self) -> Indices:
+        """Return the step of each LED, from the light's own start."""
+        lengths = [run.length for run in self.ordered_runs]
+        if self.leds_per_step:
+            return np.arange(sum(lengths)) // self.leds_per_step
+        return np.repeat(np.arange(len(lengths)), lengths)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +62,8 @@ class Course(NamedTuple):
     """The line along which a light's effects, gradients and bars run."""
 
     leds: Indices  # from the light's own start
-    places: Indices  # of each on the line; a mirror puts two LEDs on one
+    steps: Indices  # of each; the LEDs of a step act as one
+    places: Indices  # of each on the line; a mirror puts two steps on one
     length: int
 
     def places_of(self, part: Part) -> Indices:
@@ -120,15 +130,29 @@ class Layout:
 
     def _course(self, light_id: str) -> Course:
         leds = self._numbered[light_id]
-        if light_id == STRIP and self.dark_gaps:
-            lit = np.concatenate([part.leds for part in self.parts.values()])
-            leds = leds[np.isin(leds, lit)]
-        places = np.arange(len(leds))
-        if (segment := self.segments.get(light_id)) and segment.mirror:
-            places = np.minimum(places, places[::-1])
-            if not segment.reverse:
-                places = places.max() - places
-        return Course(leds, places, int(places.max()) + 1)
+        if segment := self.segments.get(light_id):
+            places = steps = segment.steps
+            if segment.mirror:
+                places = np.minimum(steps, steps[-1] - steps)
+                if not segment.reverse:
+                    places = places.max() - places
+        else:
+            if self.dark_gaps:
+                lit = np.concatenate([part.leds for part in self.parts.values()])
+                leds = leds[np.isin(leds, lit)]
+            places = steps = self._steps_along(leds)
+        return Course(leds, steps, places, int(places.max()) + 1)
+
+    def _steps_along(self, leds: Indices) -> Indices:
+        """Return each LED's step, counted as a line along the strip comes to them."""
+        names = np.arange(self.led_count)  # A step is named by one of its LEDs.
+        for id_, segment in self.segments.items():
+            own = self._numbered[id_]
+            names[own] = own[segment.steps]
+        _, firsts, steps = np.unique(
+            names[leds], return_index=True, return_inverse=True
+        )
+        return firsts.argsort().argsort()[steps]
 
 
 def quickest_index(indices: Indices) -> slice | Indices:

@@ -28,6 +28,11 @@ class Run(NamedTuple):
         )
 
     @property
+    def length(self) -> int:
+        """Return the number of LEDs."""
+        return abs(self.last - self.first) + 1
+
+    @property
     def leds(self) -> Indices:
         """Return the LEDs in the run's order, counted from 0."""
         step = 1 if self.first <= self.last else -1
@@ -36,6 +41,24 @@ class Run(NamedTuple):
     def overlaps(self, other: Run) -> bool:
         """Return whether two runs share an LED."""
         return min(self) <= max(other) and min(other) <= max(self)
+
+    def without(self, other: Run) -> list[Run]:
+        """Return what another run leaves of this one, in this one's direction."""
+        if not self.overlaps(other):
+            return [self]
+        sides = Run(min(self), min(other) - 1), Run(max(other) + 1, max(self))
+        left = [side for side in sides if side.first <= side.last]
+        if self.first <= self.last:
+            return left
+        return [Run(side.last, side.first) for side in reversed(left)]
+
+
+def runs_without(runs: Iterable[Run], taken: Iterable[Run]) -> list[Run]:
+    """Return what is left of some runs once others are taken out."""
+    left = list(runs)
+    for other in taken:
+        left = [piece for run in left for piece in run.without(other)]
+    return left
 
 
 def read_runs(text: str) -> list[Run]:

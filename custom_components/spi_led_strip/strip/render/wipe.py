@@ -9,7 +9,7 @@ from ..layout import Course, Part
 from ..state.commands import Sweep
 from .ramp import Ramp
 
-_EDGE_SHARE, _EDGE_LEDS = 0.15, 2  # The edge is as wide as the longer of these.
+_EDGE_SHARE, _EDGE_STEPS = 0.15, 2  # The edge is as wide as the longer of these.
 
 
 class Front(NamedTuple):
@@ -23,13 +23,12 @@ class Front(NamedTuple):
         """Return a front that crosses a light; None for a change all at once."""
         if sweep is Sweep.FADE:
             return None
-        last = len(course.leds) - 1
-        steps = np.arange(last + 1)
+        steps, last = course.steps, int(course.steps.max())
         if sweep in (Sweep.FROM_CENTER, Sweep.FROM_EDGES):
             steps, last = np.minimum(steps, last - steps), last // 2
         if sweep in (Sweep.FROM_END, Sweep.FROM_CENTER):
             steps = last - steps
-        edge = max(last * _EDGE_SHARE, _EDGE_LEDS)
+        edge = max(last * _EDGE_SHARE, _EDGE_STEPS)
         delays = course._replace(places=steps).places_of(part) / edge
         return cls(delays.astype(np.float32), last / edge + 1)
 
