@@ -9,7 +9,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spi_led_strip.runtime import assembly
-from custom_components.spi_led_strip.strip.device import host, spidev_file
+from custom_components.spi_led_strip.strip.device import host, spidev_file, timing
 
 from .support.kernel import Kernel
 from .support.strip import DOMAIN, Strip
@@ -33,6 +33,7 @@ async def kernel(timeline, hass, enable_custom_integrations, tmp_path, monkeypat
     monkeypatch.setitem(sys.modules, "spidev", SimpleNamespace(SpiDev=kernel.new_file))
     monkeypatch.setattr(spidev_file, "os", kernel)
     monkeypatch.setattr(spidev_file, "fcntl", kernel)
+    monkeypatch.setattr(timing, "perf_counter", lambda: kernel.stopwatch)
     monkeypatch.setattr(host, "DEVICE_FOLDER", kernel.folder)
     monkeypatch.setattr(host, "CONTROLLER_FOLDER", kernel.folder)
     monkeypatch.setattr(host, "BOARD_FILES", (tmp_path / "absent", kernel.board_file))

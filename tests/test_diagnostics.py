@@ -2,6 +2,7 @@
 
 import errno
 
+import pytest
 from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
@@ -35,3 +36,32 @@ async def test_a_strip_that_could_not_start(hass, add_strip, kernel, hass_client
     report = await get_diagnostics_for_config_entry(hass, hass_client, strip.entry)
     assert "buffer of 4096 bytes" in report["last_error"]
     assert len(report["devices_found"]) == 3
+
+
+@pytest.mark.parametrize(("pace", "right"), [(1, True), (1.25, False)])
+async def test_a_one_wire_bus_is_timed(
+    hass, add_strip, timeline, hass_client, pace, right
+):
+    strip = await add_strip("ws2812b")
+    await strip.on(color=RED)
+    strip.device.pace, (*_, picture) = pace, strip.device.transfers
+    strip.device.transfers.clear()
+    report = await get_diagnostics_for_config_entry(hass, hass_client, strip.entry)
+    assert report["bus_timing"] == {"percent_of_due_time": pace * 100, "right": right}
+    await timeline.settle()
+    assert {x.data for x in strip.device.transfers if any(x.data)} == {picture.data}
+
+
+async def test_an_unpowered_strip_is_not_timed(hass, add_strip, hass_client):
+    hass.states.async_set("switch.relay", "off")
+    strip = await add_strip("ws2812b", supply_switch="switch.relay")
+    report = await get_diagnostics_for_config_entry(hass, hass_client, strip.entry)
+    assert "supply switch" in report["bus_timing"]["not_measured"]
+    assert not strip.device.transfers
+
+
+async def test_a_fault_while_timing_is_reported(hass, add_strip, hass_client):
+    strip = await add_strip("ws2812b")
+    strip.device.write_error = errno.EIO
+    report = await get_diagnostics_for_config_entry(hass, hass_client, strip.entry)
+    assert "Input/output error" in report["bus_timing"]["not_measured"]

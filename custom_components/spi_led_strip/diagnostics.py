@@ -4,11 +4,16 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.redact import async_redact_data
 
+from .const import SUBENTRY_SEGMENT
 from .coordinator import StripConfigEntry, StripCoordinator
+from .runtime.bus_loan import BusLoan, has_power
+from .runtime.trial import trial_settings
 from .settings.options import Live
 from .settings.strip import Settings
+from .strip.device.fault import BusError
 from .strip.device.host import find_devices, read_buffer_size
 
 # Reaches past the longest reset that leads a one-wire frame.
@@ -24,11 +29,35 @@ async def async_get_config_entry_diagnostics(
         "settings": async_redact_data(
             {**entry.data, **Settings.of(entry).as_dict()}, [Live.senders.key]
         ),
-        "segments": [{"name": s.title, **s.data} for s in entry.subentries.values()],
+        "segments": [
+            {"name": segment.title, **segment.data}
+            for segment in entry.get_subentries_of_type(SUBENTRY_SEGMENT)
+        ],
         "devices_found": await hass.async_add_executor_job(find_devices),
         "buffer_size": await hass.async_add_executor_job(read_buffer_size),
         **(_running(entry.runtime_data) if loaded else {"last_error": entry.reason}),
+        "bus_timing": await _async_time_bus(hass, entry),
     }
+
+
+async def _async_time_bus(
+    hass: HomeAssistant, entry: StripConfigEntry
+) -> dict[str, Any] | None:
+    """Time a one-wire strip's bus. Its LEDs keep their picture meanwhile."""
+    settings = Settings.of(entry)
+    if not (settings.chip.pulses and entry.unique_id):
+        return None
+    if not has_power(hass, entry):
+        return {"not_measured": "The supply switch is not on"}
+    loan = BusLoan(hass, entry.unique_id, entry)
+    try:
+        await loan.async_take()
+        timing = await loan.async_time(trial_settings(settings, 1))
+    except (BusError, HomeAssistantError) as error:
+        return {"not_measured": str(error)}
+    finally:
+        loan.async_give_back()
+    return {"percent_of_due_time": round(timing.ratio * 100, 1), "right": timing.right}
 
 
 def _running(coordinator: StripCoordinator) -> dict[str, Any]:

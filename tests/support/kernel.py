@@ -49,6 +49,7 @@ class Device:
         self.open_error = self.write_error = None
         self.short_writes = self.hangs = False
         self.locked = False  # by another program's transfer
+        self.pace = 1  # how long transfers take, as a share of their due time
         self.good_writes_left = 0  # before write_error takes effect
 
     def unplug(self):
@@ -69,6 +70,8 @@ class Kernel:
         self.board_file = folder / "cpuinfo"
         self.open_files = {}  # each number's device, and its plugs then
         self.write_errors = []  # rules broken by the writer, which must fail the test
+        self.stopwatch = 0.0  # runs during transfers
+        self.lateness = 0.0  # with which each write returns on a busy machine
         self._numbers = itertools.count(1000)
         self._timeline = timeline
 
@@ -144,6 +147,7 @@ class Kernel:
             return len(data) // 2
         now, slept = self._timeline.now, self._timeline.slept
         mode, bits, clock_hz = device.settings.values()
+        self.stopwatch += len(data) * 8 / clock_hz * device.pace + self.lateness
         garbled = bool(mode & 0x0B) or bits != 8
         device.transfers.append(Transfer(data, now, now + slept, clock_hz, garbled))
         return len(data)
