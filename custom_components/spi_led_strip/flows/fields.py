@@ -72,6 +72,22 @@ class NumberField(NumberSelector):
         raise FormError(field, key, value=value, low=self._low, high=self._high)
 
 
+class LedSlider(NumberField):
+    """The number of an LED. More can be typed than a short slider reaches."""
+
+    def __init__(self, low: int, high: int, slider_end: int | None = None) -> None:
+        super().__init__(low, high)
+        self.config["mode"] = NumberSelectorMode.SLIDER
+        self.config["max"] = slider_end or high
+
+    def nearest(self, typed: Any, otherwise: int) -> int:
+        """Return the LED to show for whatever the field holds while it is edited."""
+        number = self(typed)
+        if isinstance(number, str):
+            return otherwise
+        return int(min(max(number, self._low), self._high))
+
+
 class NameField(TextSelector):
     """The name of a strip or a segment."""
 
@@ -118,6 +134,12 @@ class SwitchField(EntitySelector):
 
 class Clearable(NamedTuple):
     """A field that may be left empty, which makes it None."""
+
+    field: Selector[Any]
+
+
+class Suggested(NamedTuple):
+    """A field whose value is no default: a program that leaves it out gives none."""
 
     field: Selector[Any]
 

@@ -10,7 +10,7 @@ import voluptuous as vol
 
 from homeassistant.data_entry_flow import section
 
-from .fields import Clearable, FormError, NameField, NumberField
+from .fields import Clearable, FormError, NameField, NumberField, Suggested
 
 type Fields = Mapping[str, Any]
 
@@ -67,8 +67,12 @@ def _flat(fields: Fields) -> dict[str, Any]:
         if isinstance(field, Mapping):
             flat |= _flat(field)
         else:
-            flat[name] = field.field if isinstance(field, Clearable) else field
+            flat[name] = _selector(field)
     return flat
+
+
+def _selector(field: Any) -> Any:
+    return field.field if isinstance(field, Clearable | Suggested) else field
 
 
 def _schema(
@@ -82,9 +86,9 @@ def _schema(
             collapsed = error is None or error.field != name
             inner = _schema(field, values)
             schema[vol.Optional(name)] = section(inner, {"collapsed": collapsed})
-        elif suggests:
+        elif suggests or isinstance(field, Suggested):
             key = vol.Optional(name, description={"suggested_value": values.get(name)})
-            schema[key] = field.field if isinstance(field, Clearable) else field
+            schema[key] = _selector(field)
         elif name in values:
             schema[vol.Required(name, default=values[name])] = field
         else:  # Blank, or the frontend would choose a list's first entry.
