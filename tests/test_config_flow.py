@@ -20,6 +20,7 @@ def answers(path):
         "name": "Hall",
         "device": path("spidev0.0"),
         "chip": "type102",
+        "guided": False,
         "led_count": 10,
     }
 
@@ -302,6 +303,7 @@ async def test_a_stuck_device_does_not_hold_the_form_up(
 
 async def test_the_first_releases_answers_make_a_group(hass, answers):
     flows, step = hass.config_entries.flow, await begin(hass)
+    del answers["guided"]
     for user_input in (answers | {"segments": 2}, {"max_current_ma": 0}):
         step = await flows.async_configure(step["flow_id"], user_input)
     assert step["result"].options == {"max_current_ma": 0}
@@ -318,3 +320,20 @@ async def test_a_virtual_strip_is_told_a_real_buses_length(hass, answers):
     text = text_of("config", await answer(hass, await begin(hass), virtual))
     assert "at 12 V" in text
     assert "allows 323 LEDs, or 5442" in text
+
+
+async def test_the_guide_is_suggested_for_a_new_strip_on_a_real_device(hass, strip):
+    assert defaults(await begin(hass))["guided"]
+    assert not defaults(await strip.entry.start_reconfigure_flow(hass))["guided"]
+
+
+async def test_a_shorter_strip_cuts_its_segments_when_told(add_strip):
+    strip = await add_strip(segments=[(1, 2, "12-9"), (4, 8)])
+    step = await strip.reconfigure(led_count=3, cut_segments=True)
+    assert_error("config", step, "led_count", '"Part 2" .* none of it')
+    lights = strip.segments
+    await strip.reconfigure(led_count=10, cut_segments=True)
+    assert strip.subentry(lights[0]).data["more_leds"] == "10-9"
+    await strip.reconfigure(led_count=6, cut_segments=True)
+    assert strip.subentry(lights[0]).data["more_leds"] == ""
+    assert strip.subentry(lights[1]).data["last_led"] == 6

@@ -1,71 +1,57 @@
 """Adding a strip, and changing its hardware."""
 
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, override
 
-import voluptuous as vol
-
 from homeassistant.config_entries import (
-    SOURCE_RECONFIGURE,
     ConfigEntry,
-    ConfigFlow,
     ConfigFlowResult,
-    ConfigSubentryData,
+    ConfigSubentry,
     ConfigSubentryFlow,
 )
 from homeassistant.const import CONF_DEVICE, CONF_NAME
 from homeassistant.core import callback
-from homeassistant.helpers.selector import (
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
-)
+from homeassistant.helpers.selector import BooleanSelector, SelectSelectorMode
 
 from .const import (
-    CONF_CHIP,
-    CONF_FIRST_LED,
-    CONF_LAST_LED,
+    CONF_CUT_SEGMENTS,
+    CONF_GUIDED,
     CONF_LED_COUNT,
-    CONF_REVERSE,
     CONF_SEGMENTS,
     DOMAIN,
-    MOST_LEDS,
+    MOST_FIRST_SEGMENTS,
     SUBENTRY_SEGMENT,
 )
-from .flows.checks import (
-    async_check_device,
-    check_current_limit,
-    check_segments_fit,
-    current_facts,
-    neighbor_on_bus,
+from .flows.checks import check_current_limit, current_facts, neighbor_on_bus
+from .flows.cutting import async_cut
+from .flows.draft import Draft
+from .flows.fields import (
+    ChoiceField,
+    FormError,
+    NameField,
+    NumberField,
+    Suggested,
+    field_for,
 )
-from .flows.fields import ChoiceField, FormError, NameField, NumberField, field_for
 from .flows.form import form_of, read_form, shown_with
+from .flows.guide.steps import GuideSteps
+from .flows.guide.texts import async_summary
+from .flows.hardware import hardware_fields, hardware_in
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .runtime.assembly import build_wire
-from .settings.choices import (
-    StripRole,
-)
+from .settings.choices import StripRole
 from .settings.options import General, Room
 from .settings.strip import Settings
 from .strip.device.bus import VIRTUAL, longest_strips
 from .strip.device.host import find_devices, idles_between_bytes, may_be_boot_flash
-from .strip.wire.chips import CHIPS
-
-_MOST_FIRST_SEGMENTS = 100
 
 
-class StripConfigFlow(ConfigFlow, domain=DOMAIN):
-    """The hardware first, then any warnings about its bus, then the supply."""
+class StripConfigFlow(GuideSteps, domain=DOMAIN):
+    """The hardware first, then any warnings about its bus, the guide and the supply."""
 
     VERSION = 1
-
-    _name: str
-    _role: str | None
-    _segment_count: int
-    _data: dict[str, Any]
-    _node: str | None
 
     @staticmethod
     @callback
@@ -87,16 +73,17 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Ask for a new strip's name, hardware and segments."""
         found = await self.hass.async_add_executor_job(find_devices)
+        role, error = Room.strip_light.key, None
         fields = {
             CONF_NAME: NameField(),
-            **_hardware_fields(found),
-            CONF_SEGMENTS: NumberField(1, _MOST_FIRST_SEGMENTS),
+            **hardware_fields(found),
+            CONF_SEGMENTS: NumberField(1, MOST_FIRST_SEGMENTS),
+            role: Suggested(ChoiceField(role, StripRole, SelectSelectorMode.LIST)),
         }
-        error = None
         if user_input is not None:
-            self._role = user_input.get(Room.strip_light.key)
             try:
-                return await self._async_take_new_strip(read_form(fields, user_input))
+                answers = read_form(fields, user_input)
+                return await self._async_take_hardware(answers, None)
             except FormError as refusal:
                 error = refusal
 
@@ -104,44 +91,46 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         free = (p for p in found if p not in taken and not may_be_boot_flash(p))
         offer = {
             CONF_NAME: "LED strip",
-            CONF_DEVICE: next(free, VIRTUAL),
+            CONF_DEVICE: (device := next(free, VIRTUAL)),
+            CONF_GUIDED: device != VIRTUAL,
             CONF_LED_COUNT: 60,
             CONF_SEGMENTS: 1,
         }
-        form = form_of(fields, user_input or offer, error)
-        # Suggested, and no default: a program that leaves it out gets a group.
-        role = (user_input or {}).get(Room.strip_light.key, StripRole.MASTER.value)
-        key = vol.Optional(Room.strip_light.key, description={"suggested_value": role})
-        choice = ChoiceField(Room.strip_light.key, StripRole, SelectSelectorMode.LIST)
-        form["data_schema"] = form["data_schema"].extend({key: choice})
-        return self.async_show_form(step_id="user", last_step=False, **form)
+        values = {role: StripRole.MASTER.value} | (user_input or offer)
+        return self.async_show_form(
+            step_id="user", last_step=False, **form_of(fields, values, error)
+        )
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Change a strip's device, chip or length."""
-        fields = _hardware_fields(await self.hass.async_add_executor_job(find_devices))
-        error = None
+        entry, error = self._get_reconfigure_entry(), None
+        fields = hardware_fields(await self.hass.async_add_executor_job(find_devices))
+        if entry.subentries:
+            fields[CONF_CUT_SEGMENTS] = BooleanSelector()
         if user_input is not None:
             try:
-                return await self._async_take_hardware(read_form(fields, user_input))
+                answers = read_form(fields, user_input)
+                return await self._async_take_hardware(answers, entry)
             except FormError as refusal:
                 error = refusal
-        present = self._get_reconfigure_entry().data
+        values = {CONF_GUIDED: False, CONF_CUT_SEGMENTS: False}
         return self.async_show_form(
-            step_id="reconfigure", **form_of(fields, user_input or present, error)
+            step_id="reconfigure",
+            **form_of(fields, {**values, **(user_input or entry.data)}, error),
         )
 
     async def async_step_shared_bus(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Warn that LEDs have no chip select, if another strip is on this bus."""
-        own_id = self.context.get("entry_id")
-        neighbor = self._node and neighbor_on_bus(self.hass, self._node, own_id)
-        if self._node and neighbor and user_input is None:
+        node, own_id = self._draft.node, self.context.get("entry_id")
+        neighbor = node and neighbor_on_bus(self.hass, node, own_id)
+        if node and neighbor and user_input is None:
             return self.async_show_form(
                 step_id="shared_bus",
-                **shown_with(None, node=Path(self._node).name, neighbor=neighbor),
+                **shown_with(None, node=Path(node).name, neighbor=neighbor),
             )
         return await self.async_step_auxiliary_bus()
 
@@ -149,41 +138,46 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Warn if the bus cannot keep a one-wire chip's timing."""
+        draft = self._draft
         if (
             user_input is None
-            and self._node
-            and CHIPS[self._data[CONF_CHIP]].pulses
-            and await self.hass.async_add_executor_job(idles_between_bytes, self._node)
+            and draft.node
+            and draft.settings.chip.pulses
+            and await self.hass.async_add_executor_job(idles_between_bytes, draft.node)
         ):
             return self.async_show_form(
-                step_id="auxiliary_bus", **shown_with(None, node=Path(self._node).name)
+                step_id="auxiliary_bus", **shown_with(None, node=Path(draft.node).name)
             )
-        if self.source == SOURCE_RECONFIGURE:
-            return self._update_entry()
+        return await (self.async_start_guide() if draft.guided else self.async_finish())
+
+    @override
+    async def async_finish(self) -> ConfigFlowResult:
+        if self._draft.entry:
+            return await self._async_update_entry(self._draft.entry)
         return await self.async_step_power()
 
     async def async_step_power(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Show what the strip can draw, and ask for the supply's limit."""
-        limit, hardware = General.current_limit, Settings(self._data, {}).hardware
-        fields, error = {limit.key: field_for(limit, hardware)}, None
+        draft, limit = self._draft, General.current_limit
+        fields, error = {limit.key: field_for(limit, draft.settings.hardware)}, None
         if user_input is not None:
             try:
-                options = read_form(fields, user_input)
-                check_current_limit(Settings(self._data, options))
+                options = draft.options | read_form(fields, user_input)
+                check_current_limit(Settings(draft.data, options))
             except FormError as refusal:
                 error = refusal
             else:
                 return await self._async_create_entry(options)
-        settings = Settings(self._data, user_input or {})
+        settings = Settings(draft.data, draft.options | (user_input or {}))
         longest, longest_ever = longest_strips(build_wire(settings))
         facts = current_facts(settings) | {
             "longest": longest,
             "longest_ever": longest_ever,
         }
         return self.async_show_form(
-            step_id="virtual_power" if longest and not self._node else "power",
+            step_id="virtual_power" if longest and not draft.node else "power",
             last_step=True,
             **form_of(fields, settings.as_dict(), error, **facts),
         )
@@ -191,92 +185,72 @@ class StripConfigFlow(ConfigFlow, domain=DOMAIN):
     # The same form, with a word on the length that a real bus would allow.
     async_step_virtual_power = async_step_power
 
-    async def _async_take_new_strip(self, answers: dict[str, Any]) -> ConfigFlowResult:
-        self._name = answers.pop(CONF_NAME)
-        self._segment_count = answers.pop(CONF_SEGMENTS)
-        if self._segment_count > answers[CONF_LED_COUNT]:
-            raise FormError(CONF_SEGMENTS, "more_segments_than_leds")
-        return await self._async_take_hardware(answers)
-
-    async def _async_take_hardware(self, answers: dict[str, Any]) -> ConfigFlowResult:
-        self._data = answers | {CONF_DEVICE: answers[CONF_DEVICE].strip()}
-        if self.source != SOURCE_RECONFIGURE:
-            settings = Settings(self._data, {})
-            self._node = await async_check_device(self.hass, settings, None)
-            return await self.async_step_shared_bus()
-
-        entry = self._get_reconfigure_entry()
-        settings = Settings(self._data, self._carried_options())
-        self._node = await async_check_device(self.hass, settings, entry.entry_id)
-        check_current_limit(settings, CONF_LED_COUNT)
-        check_segments_fit(entry, settings.led_count)
-        if self._node == entry.unique_id:
+    async def _async_take_hardware(
+        self, answers: dict[str, Any], entry: ConfigEntry | None
+    ) -> ConfigFlowResult:
+        role = Room.strip_light.key
+        self._draft = draft = Draft(
+            entry.title if entry else answers[CONF_NAME],
+            hardware_in(answers),
+            entry,
+            guided=answers.get(CONF_GUIDED, False),
+            equal_segments=answers.get(CONF_SEGMENTS, 1),
+            may_cut=answers.get(CONF_CUT_SEGMENTS, False),
+            chosen={role: answers[role]} if role in answers else {},
+        )
+        if draft.guided:  # The guide finds the length, and checks it then.
+            await draft.async_check_device(self.hass, 1)
+        else:
+            await draft.async_check_device(self.hass, answers[CONF_LED_COUNT])
+            draft.check_length()
+        draft.check_no_guide(self.hass)
+        if entry and draft.node == entry.unique_id:
             return await self.async_step_auxiliary_bus()
         return await self.async_step_shared_bus()
 
-    def _carried_options(self) -> dict[str, Any]:
-        entry, chip = self._get_reconfigure_entry(), self._data[CONF_CHIP]
-        if chip == entry.data[CONF_CHIP]:
-            return dict(entry.options)
-        return Settings.of(entry).options_for(Settings(self._data, {}).hardware)
-
     async def _async_create_entry(self, options: dict[str, Any]) -> ConfigFlowResult:
+        draft = self._draft
+        summary = await async_summary(self.hass, draft) if draft.guided else ""
         # Another flow may have taken the device while this one's forms were open.
-        await self.async_set_unique_id(self._node, raise_on_progress=False)
+        await self.async_set_unique_id(draft.node, raise_on_progress=False)
         self._abort_if_unique_id_configured()
         return self.async_create_entry(
-            title=self._name,
-            data=self._data,
-            options=options
-            | ({Room.strip_light.key: self._role} if self._role else {}),
-            subentries=_equal_segments(
-                self._name, self._data[CONF_LED_COUNT], self._segment_count
-            ),
+            title=draft.name,
+            data=draft.data,
+            options=options,
+            subentries=draft.new_segments(),
+            description="guided" if draft.guided else None,
+            description_placeholders={"summary": summary},
         )
 
-    def _update_entry(self) -> ConfigFlowResult:
-        entry = self._get_reconfigure_entry()
-        if self._node not in (None, entry.unique_id) and (
-            self._node in self._async_current_ids()
+    async def _async_update_entry(self, entry: ConfigEntry) -> ConfigFlowResult:
+        draft, entries = self._draft, self.hass.config_entries
+        summary = await async_summary(self.hass, draft) if draft.guided else ""
+        if draft.node not in (None, entry.unique_id) and (
+            draft.node in self._async_current_ids()
         ):
             return self.async_abort(reason="already_configured")
-        result = self.async_update_and_abort(
-            entry,
-            unique_id=self._node,
-            data=self._data,
-            options=self._carried_options(),
+        # Another form may have changed the segments while this one's were open.
+        if draft.named_runs and draft.has_segments:
+            return self.async_abort(reason="segments_changed")
+        try:
+            async_cut(self.hass, entry, draft.cuts())
+        except FormError:
+            return self.async_abort(reason="segments_changed")
+        entries.async_update_entry(
+            entry, unique_id=draft.node, data=draft.data, options=draft.options
         )
-        if not entry.update_listeners:  # It is waiting to retry, so nothing reloads it.
-            self.hass.config_entries.async_schedule_reload(entry.entry_id)
-        return result
-
-
-def _hardware_fields(devices: list[str]) -> dict[str, Any]:
-    return {
-        CONF_DEVICE: SelectSelector(
-            SelectSelectorConfig(
-                options=[*devices, VIRTUAL],
-                custom_value=True,
-                mode=SelectSelectorMode.DROPDOWN,
+        for segment in draft.new_segments():
+            subentry = ConfigSubentry(
+                data=MappingProxyType(segment["data"]),
+                subentry_type=SUBENTRY_SEGMENT,
+                title=segment["title"],
+                unique_id=None,
             )
-        ),
-        CONF_CHIP: ChoiceField(CONF_CHIP, CHIPS),
-        CONF_LED_COUNT: NumberField(1, MOST_LEDS),
-    }
-
-
-def _equal_segments(name: str, led_count: int, count: int) -> list[ConfigSubentryData]:
-    """Return segments that fill a strip. One would only repeat the strip's light."""
-    return [
-        ConfigSubentryData(
-            subentry_type=SUBENTRY_SEGMENT,
-            title=f"{name} segment {index + 1}",
-            unique_id=None,
-            data={
-                CONF_FIRST_LED: led_count * index // count + 1,
-                CONF_LAST_LED: led_count * (index + 1) // count,
-                CONF_REVERSE: False,
-            },
+            entries.async_add_subentry(entry, subentry)
+        if not entry.update_listeners:  # It is waiting to retry, so nothing reloads it.
+            entries.async_schedule_reload(entry.entry_id)
+        return self.async_abort(
+            reason="reconfigure_successful",
+            description_placeholders={"summary": summary},
         )
-        for index in range(count if count > 1 else 0)
-    ]

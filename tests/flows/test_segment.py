@@ -2,8 +2,9 @@
 
 import pytest
 
-from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import area_registry as ar, device_registry as dr
 from tests.support.forms import assert_error, defaults, text_of
+from tests.support.owner import Browser
 from tests.support.strip import BLACK, BLUE, RED
 
 
@@ -19,13 +20,18 @@ async def test_the_form_offers_the_free_leds(hass, add_strip):
         "first_led": 4,
         "last_led": 8,
         "reverse": False,
+        "take_leds": False,
+        "gaps": "lit",
         "mirror": False,
+        "leds_per_step": 1,
     }
     assert "Free LEDs: 4-8, 12." in text_of("segment", step)
 
 
-async def test_a_full_strip_takes_no_more(hass, halves):
-    assert (await show(hass, halves))["reason"] == "no_free_leds"
+async def test_a_full_strip_offers_to_split_a_segment(hass, add_strip):
+    step = await show(hass, await add_strip(segments=[(1, 4), (5, 12)]))
+    assert (defaults(step)["first_led"], defaults(step)["last_led"]) == (9, 12)
+    assert "Free LEDs: none." in text_of("segment", step)
 
 
 async def test_a_segment_is_added_and_edited(hass, add_strip):
@@ -139,3 +145,103 @@ async def test_a_segments_row_shows_its_leds(hass, add_strip):
     )
     models = [device.model for device in devices]
     assert models == ["Type 102", "Type 102, LEDs 1-2, 9-7", "Type 102, LED 4"]
+
+
+async def test_taken_leds_show_what_they_did(halves):
+    left, right = halves.segments
+    await halves.on(left, RED)
+    await halves.on(right, BLUE)
+    step = await halves.add_segment("Middle", 3, 4)
+    assert_error("segment", step, "base", "Take LEDs from other segments")
+    sent = halves.record()
+    await halves.add_segment("Middle", 3, 4, take_leds=True)
+    assert halves.shows(RED, BLUE)
+    assert all((frame.light == halves.leds).all() for frame in sent())
+    assert halves.segments == [left, right, "light.middle"]
+    await halves.off(left)
+    assert halves.lit == "..##..######"
+
+
+async def test_a_boundary_is_moved(halves):
+    left, right = halves.segments
+    await halves.edit_segment(right, first_led=4, take_leds=True)
+    await halves.on(left)
+    assert halves.lit == "###........."
+    assert "take_leds" not in halves.subentry(right).data
+
+
+async def test_a_cut_keeps_the_direction_of_what_is_left(add_strip):
+    strip = await add_strip(segments=[(1, 2, "12-9")])
+    await strip.add_segment("New", 1, 2, more_leds="11", take_leds=True)
+    await strip.edit_segment(strip.segments[1], more_leds="12-11", take_leds=True)
+    step = await strip.edit_segment(strip.segments[0], name="Rest")
+    assert step["reason"] == "reconfigure_successful"
+    await strip.call("show_progress", strip.segments[0], value=50)
+    assert strip.lit == ".........#.."
+
+
+async def test_taking_leds_never_empties_or_scatters_a_segment(add_strip):
+    strip = await add_strip(leds=300, segments=[(1, 2), (3, 300)])
+    before = [dict(subentry.data) for subentry in strip.entry.subentries.values()]
+    step = await strip.add_segment("New", 1, 5, take_leds=True)
+    assert_error("segment", step, "base", 'every LED of the segment "Part 1"')
+    odd = ",".join(map(str, range(7, 207, 2)))
+    step = await strip.add_segment("New", 5, 5, more_leds=odd, take_leds=True)
+    assert_error("segment", step, "base", '"Part 2" with more than 100')
+    assert [subentry.data for subentry in strip.entry.subentries.values()] == before
+
+
+async def test_the_form_sets_the_strips_gaps(strip):
+    await strip.add_segment("Shelf", 1, 4, gaps="dark")
+    await strip.add_segment("Desk", 11, 12)
+    await strip.on()
+    assert strip.lit == "####......##"
+
+
+async def test_a_new_segment_starts_in_the_strips_area(hass, strip):
+    devices, area = dr.async_get(hass), ar.async_get(hass).async_create("Pantry").id
+
+    def device(index):
+        return dr.async_entries_for_config_entry(devices, strip.entry.entry_id)[index]
+
+    devices.async_update_device(device(0).id, area_id=area)
+    await strip.add_segment("Shelf", 1, 4)
+    assert device(1).area_id == area
+    devices.async_update_device(device(1).id, area_id=None)
+    await strip.reload()
+    assert device(1).area_id is None
+
+
+async def test_the_leds_follow_the_form_until_it_is_left(
+    hass, strip, timeline, hass_ws_client
+):
+    await strip.on(color=BLUE)
+    step, browser = await show(hass, strip), Browser(await hass_ws_client(), timeline)
+    assert strip.shows(BLUE)
+    for typed, lit in (
+        ({"first_led": 2, "last_led": 4}, ".###........"),
+        ({"first_led": "x", "last_led": -5}, "#..........."),
+        ({"last_led": 2, "shape": {"more_leds": "9-8, 0, 99"}}, "##.....##..."),
+        ({"first_led": 11, "shape": {"more_leds": "9-"}}, "..........##"),
+    ):
+        row = await browser.preview(step, **typed)
+        assert strip.lit == lit
+    assert row["state"] == "11-12 lit, 12 white"
+    assert (strip.leds[-2:] > 0).tolist() == [[False, True, False], [True] * 3]
+    assert strip.attributes()["rgb_color"] == BLUE
+    await browser.leave()
+    await timeline.advance(4)
+    assert strip.shows(BLUE)
+
+    await browser.preview(step)
+    hass.config_entries.subentries.async_abort(step["flow_id"])
+    await timeline.settle()
+    assert strip.shows(BLUE)
+
+
+async def test_only_administrators_drive_a_preview(
+    hass, strip, timeline, hass_ws_client, hass_read_only_access_token
+):
+    client = await hass_ws_client(hass, hass_read_only_access_token)
+    refusal = await Browser(client, timeline).preview(await show(hass, strip))
+    assert (refusal["code"], strip.lit) == ("unauthorized", "." * 12)

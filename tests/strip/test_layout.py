@@ -101,3 +101,42 @@ async def test_a_mirror_folds_effects_and_not_pixels(add_strip):
     await strip.off()
     await strip.call("set_pixels", strip.segments[0], colors=[RED], start=2)
     assert strip.lit == ".#......"
+
+
+@pytest.mark.parametrize("light", ["segment", "group", "master"])
+@pytest.mark.parametrize(
+    ("shape", "steps"),
+    [
+        ({"last_led": 12, "leds_per_step": 3}, [0, 3, 6, 9]),
+        ({"last_led": 12, "leds_per_step": 5}, [0, 5, 10]),
+        ({"last_led": 2, "more_leds": "7-3, 8-12", "leds_per_step": 0}, [0, 2, 7]),
+    ],
+)
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [
+        ("light.turn_on", {"effect": "rainbow"}),
+        ("set_gradient", {"colors": [RED, BLUE]}),
+        ("show_progress", {"value": 60}),
+        ("wipe", {"state": "on", "transition": 0.5}),
+    ],
+)
+async def test_a_step_acts_as_one_led(
+    add_strip, timeline, light, shape, steps, action, data
+):
+    stairs = await add_strip(strip_light="master" if light == "master" else "group")
+    await stairs.add_segment("Stairs", 1, **shape)
+    short = await add_strip(leds=len(steps), device="spidev1.0")
+    target = stairs.segments[0] if light == "segment" else stairs.light
+    await stairs.call(action, [target, short.light], **data)
+    await timeline.advance(0.25)
+    assert stairs.leds.any()
+    assert stairs.leds == close_to(np.repeat(short.leds, np.diff([*steps, 12]), axis=0))
+
+
+async def test_a_mirror_folds_steps_and_painting_counts_leds(strip):
+    await strip.add_segment("Stairs", 1, 10, leds_per_step=2, mirror=True)
+    await strip.call("show_progress", "light.stairs", value=100 / 3)
+    assert strip.lit == "....##......"
+    await strip.call("set_pixels", "light.stairs", colors=[RED], start=2)
+    assert strip.lit == ".#..##......"

@@ -1,10 +1,10 @@
 """Checks that settings can work, on this machine and beside the other strips."""
 
 import asyncio
+from collections.abc import Iterable
 from pathlib import Path
 
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_DEVICE
+from homeassistant.const import CONF_DEVICE, CONF_NAME
 from homeassistant.core import HomeAssistant
 
 from ..const import CONF_LED_COUNT, DOMAIN
@@ -13,7 +13,6 @@ from ..settings.choices import (
     LiveInput,
 )
 from ..settings.options import General, Live
-from ..settings.segments import segments_of
 from ..settings.strip import Settings
 from ..strip.device.bus import VIRTUAL, probe
 from ..strip.device.fault import BusError, Cause
@@ -21,6 +20,7 @@ from ..strip.device.host import is_yellow
 from ..strip.device.transmitter import HUNG_SECONDS
 from ..strip.live.e131 import LAST_UNIVERSE, universe_count
 from ..strip.live.senders import MOST_SENDERS, Senders
+from ..strip.names import key_of
 from .fields import FormError, shortened
 
 LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
@@ -71,13 +71,11 @@ def check_live_input(settings: Settings) -> None:
             )
 
 
-def check_segments_fit(entry: ConfigEntry, led_count: int) -> None:
-    """Refuse a length that cuts a segment off."""
-    for segment in segments_of(entry):
-        if (last := max(map(max, segment.runs))) > led_count:
-            raise FormError(
-                CONF_LED_COUNT, "segment_cut_off", segment=segment.name, last_led=last
-            )
+def check_name_free(name: str, taken: Iterable[str]) -> None:
+    """Refuse a segment's name that another has, however it is spelled."""
+    for other in taken:
+        if key_of(other) == key_of(name):
+            raise FormError(CONF_NAME, "name_taken", segment=other)
 
 
 async def async_check_device(

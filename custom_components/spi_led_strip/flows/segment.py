@@ -1,9 +1,13 @@
 """Adding and editing a segment."""
 
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import cached_property, partial
 from typing import Any
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
+    ConfigSubentry,
     ConfigSubentryFlow,
     SubentryFlowResult,
 )
@@ -14,33 +18,59 @@ from ..const import (
     CONF_FIRST_LED,
     CONF_LAST_LED,
     CONF_LED_COUNT,
+    CONF_LEDS_PER_STEP,
     CONF_MIRROR,
     CONF_MORE_LEDS,
     CONF_REVERSE,
+    CONF_TAKE_LEDS,
+    DOMAIN,
+    MOST_LEDS,
+    SUBENTRY_SEGMENT,
 )
-from ..settings.segments import segments_of
-from ..strip.layout import Segment
-from ..strip.names import key_of
+from ..settings.options import Room
+from ..settings.segments import runs_of
+from ..settings.strip import Settings
 from ..strip.runs import Run, free_runs, read_runs, write_runs
-from .fields import Clearable, FormError, NameField, NumberField, shortened
-from .form import answers_in, form_of, read_form
+from .checks import check_name_free
+from .cutting import MOST_RUNS, async_cut, cuts_for_runs
+from .fields import (
+    Clearable,
+    FormError,
+    LedSlider,
+    NameField,
+    NumberField,
+    field_for,
+    shortened,
+)
+from .form import Fields, answers_in, form_of, read_form
+from .leds import StripLeds, view_of_runs
+from .preview import PreviewFlow, View
+from .words import async_words
 
-_MOST_RUNS = 100  # besides the first
-_LONGEST_RUNS = 20 * _MOST_RUNS  # characters
+_LONGEST_RUNS = 20 * MOST_RUNS  # characters
+_SHAPE = "shape"
+_DEFAULTS = {
+    CONF_REVERSE: False,
+    CONF_MIRROR: False,
+    CONF_LEDS_PER_STEP: 1,
+    CONF_TAKE_LEDS: False,
+}
 
 
-class SegmentFlow(ConfigSubentryFlow):
+class SegmentFlow(PreviewFlow, ConfigSubentryFlow):
     """One form, for a new segment or one that exists."""
 
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Add a segment, offering the first free LEDs."""
-        if not (free := self._free()):
-            return self.async_abort(reason="no_free_leds")
-        first, last = free[0]
-        offer = {CONF_FIRST_LED: first, CONF_LAST_LED: last, CONF_REVERSE: False}
-        return self._step("user", offer, user_input)
+        """Add a segment, offering the first free LEDs, or else half the longest run."""
+        if free := self._free():
+            first, last = free[0]
+        else:
+            run = max((run for _, run in self._taken()), key=lambda run: run.length)
+            first, last = min(run) + run.length // 2, max(run)
+        offer = {CONF_FIRST_LED: first, CONF_LAST_LED: last}
+        return await self._async_step("user", offer, user_input)
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
@@ -48,61 +78,78 @@ class SegmentFlow(ConfigSubentryFlow):
         """Edit a segment."""
         subentry = self._get_reconfigure_subentry()
         present = {CONF_NAME: subentry.title, **subentry.data}
-        return self._step("reconfigure", present, user_input)
+        return await self._async_step("reconfigure", present, user_input)
 
     @property
     def _led_count(self) -> int:
         return int(self._get_entry().data[CONF_LED_COUNT])
 
-    def _step(
-        self, step_id: str, values: dict[str, Any], user_input: dict[str, Any] | None
-    ) -> SubentryFlowResult:
-        led = NumberField(1, self._led_count)
-        fields = {
+    @cached_property
+    def _strip_leds(self) -> StripLeds:
+        return StripLeds(self._get_entry())
+
+    def _fields(self, settings: Settings) -> Fields:
+        led = LedSlider(1, settings.led_count)
+        return {
             CONF_NAME: NameField(),
             CONF_FIRST_LED: led,
             CONF_LAST_LED: led,
             CONF_REVERSE: BooleanSelector(),
-            "shape": {
+            **({CONF_TAKE_LEDS: BooleanSelector()} if self._others() else {}),
+            Room.gaps.key: field_for(Room.gaps, settings.hardware),
+            _SHAPE: {
                 CONF_MORE_LEDS: Clearable(TextSelector()),
                 CONF_MIRROR: BooleanSelector(),
             },
+            "steps": {CONF_LEDS_PER_STEP: NumberField(0, MOST_LEDS)},
         }
-        values, error = {CONF_MIRROR: False} | values, None
+
+    async def _async_step(
+        self, step_id: str, present: dict[str, Any], user_input: dict[str, Any] | None
+    ) -> SubentryFlowResult:
+        settings, error = Settings.of(self._get_entry()), None
+        fields = self._fields(settings)
+        values = _DEFAULTS | {Room.gaps.key: settings.room.gaps} | present
         if user_input is not None:
             try:
-                data = values | read_form(fields, user_input)
-                if data[CONF_NAME] != values.get(CONF_NAME):
-                    self._check_name(data[CONF_NAME])
-                return self._save(data)
+                return self._save(values | read_form(fields, user_input), present)
             except FormError as refusal:
                 error = refusal
         values |= answers_in(fields, user_input)
+        view_of = partial(_view, settings.led_count, runs_of(present)[0])
+        self.async_offer_preview(self._strip_leds, view_of)
+        free = write_runs(self._free()) or await async_words(self.hass, "none")
         return self.async_show_form(
-            step_id=step_id,
-            **form_of(fields, values, error, free=write_runs(self._free())),
+            step_id=step_id, preview=DOMAIN, **form_of(fields, values, error, free=free)
         )
 
-    def _save(self, data: dict[str, Any]) -> SubentryFlowResult:
-        name = data.pop(CONF_NAME)
-        first = Run(data[CONF_FIRST_LED], data[CONF_LAST_LED])
-        if first.last < first.first:
+    def _save(
+        self, data: dict[str, Any], present: Mapping[str, Any]
+    ) -> SubentryFlowResult:
+        name, gaps = data.pop(CONF_NAME), data.pop(Room.gaps.key)
+        if name != present.get(CONF_NAME):
+            check_name_free(name, (other.title for other in self._others()))
+        first, before = Run(data[CONF_FIRST_LED], data[CONF_LAST_LED]), runs_of(present)
+        # A cut can leave a segment whose first run is one that falls.
+        if first.last < first.first and before[0].first <= before[0].last:
             raise FormError(CONF_LAST_LED, "runs_backwards")
-        more = _read_more(data.get(CONF_MORE_LEDS) or "")
-        self._check_runs(name, [first, *more])
-        data[CONF_MORE_LEDS] = write_runs(more)
+        runs = [first, *_read_more(data.get(CONF_MORE_LEDS) or "")]
+        self._check_runs(name, runs, [] if data.pop(CONF_TAKE_LEDS) else self._taken())
+        data[CONF_MORE_LEDS] = write_runs(runs[1:])
+
+        entry = self._get_entry()
+        async_cut(self.hass, entry, cuts_for_runs(self._others(), runs))
+        if gaps != Settings.of(entry).room.gaps:
+            options = entry.options | {Room.gaps.key: gaps}
+            self.hass.config_entries.async_update_entry(entry, options=options)
         if self.source != SOURCE_RECONFIGURE:
             return self.async_create_entry(title=name, data=data)
-        entry, subentry = self._get_entry(), self._get_reconfigure_subentry()
+        subentry = self._get_reconfigure_subentry()
         return self.async_update_and_abort(entry, subentry, title=name, data=data)
 
-    def _check_name(self, name: str) -> None:
-        for other in self._others():
-            if key_of(other.name) == key_of(name):
-                raise FormError(CONF_NAME, "name_taken", segment=other.name)
-
-    def _check_runs(self, name: str, runs: list[Run]) -> None:
-        taken = [(other.name, run) for other in self._others() for run in other.runs]
+    def _check_runs(
+        self, name: str, runs: list[Run], taken: list[tuple[str, Run]]
+    ) -> None:
         for index, run in enumerate(runs):
             field, key = (
                 (CONF_MORE_LEDS, "run_overlaps") if index else ("base", "overlaps")
@@ -112,29 +159,50 @@ class SegmentFlow(ConfigSubentryFlow):
             for owner, other in taken:
                 if run.overlaps(other):
                     raise FormError(field, key, run=run, segment=owner, other=other)
-            taken.append((name, run))
+            for other in runs[:index]:
+                if run.overlaps(other):
+                    raise FormError(
+                        field, "run_repeats", run=run, segment=name, other=other
+                    )
 
-    def _others(self) -> list[Segment]:
+    def _others(self) -> list[ConfigSubentry]:
+        segments = self._get_entry().get_subentries_of_type(SUBENTRY_SEGMENT)
         own_id = self.context.get("subentry_id")
-        return [s for s in segments_of(self._get_entry()) if s.id != own_id]
+        return [segment for segment in segments if segment.subentry_id != own_id]
+
+    def _taken(self) -> list[tuple[str, Run]]:
+        """Return the other segments' runs, each with its segment's name."""
+        return [(x.title, run) for x in self._others() for run in runs_of(x.data)]
 
     def _free(self) -> list[Run]:
         """Return the runs that this segment may use."""
-        taken = (run for segment in self._others() for run in segment.runs)
-        return free_runs(taken, self._led_count)
+        return free_runs((run for _, run in self._taken()), self._led_count)
+
+
+def _view(led_count: int, present: Run, typed: Mapping[str, Any]) -> View:
+    led, more = LedSlider(1, led_count), []
+    first = Run(
+        led.nearest(typed.get(CONF_FIRST_LED), present.first),
+        led.nearest(typed.get(CONF_LAST_LED), present.last),
+    )
+    match typed.get(_SHAPE):
+        case {"more_leds": str(text)}:
+            with suppress(FormError):  # It is still being typed.
+                more = [run for run in _read_more(text) if min(run) >= 1]
+    return view_of_runs(first, *(run for run in more if max(run) <= led_count))
 
 
 def _read_more(text: str) -> list[Run]:
     if len(text) > _LONGEST_RUNS:
         raise FormError(
-            CONF_MORE_LEDS, "too_many_runs", run=shortened(text), most=_MOST_RUNS
+            CONF_MORE_LEDS, "too_many_runs", run=shortened(text), most=MOST_RUNS
         )
     try:
         runs = read_runs(text)
     except ValueError as error:
         raise FormError(CONF_MORE_LEDS, "bad_run", run=shortened(str(error))) from error
-    if len(runs) > _MOST_RUNS:
+    if len(runs) > MOST_RUNS:
         raise FormError(
-            CONF_MORE_LEDS, "too_many_runs", run=runs[_MOST_RUNS], most=_MOST_RUNS
+            CONF_MORE_LEDS, "too_many_runs", run=runs[MOST_RUNS], most=MOST_RUNS
         )
     return runs

@@ -34,16 +34,20 @@ def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
         model=chip.model,
     )
     for segment in segments_of(entry):
-        registry.async_get_or_create(
+        identifier = DOMAIN, device_key(entry, segment.id)
+        known = registry.async_get_device_by_identifier(identifier, entry.entry_id)
+        device = registry.async_get_or_create(
             config_entry_id=entry.entry_id,
             config_subentry_id=segment.id,
-            identifiers={(DOMAIN, device_key(entry, segment.id))},
+            identifiers={identifier},
             name=segment.name,
             manufacturer=chip.manufacturer,
             # The settings show this under the segment's name.
             model=f"{chip.model}, {_leds_text(segment)}",
             via_device_id=strip.id,
         )
+        if not known:
+            registry.async_update_device(device.id, area_id=strip.area_id)
 
 
 def _leds_text(segment: Segment) -> str:

@@ -1,0 +1,91 @@
+"""A strip as the forms that add or change it have it so far."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentryData
+from homeassistant.const import CONF_DEVICE
+from homeassistant.core import HomeAssistant
+
+from ..const import CONF_CHIP, CONF_LED_COUNT, CONF_SEGMENTS
+from ..runtime.bus_loan import BusLoan
+from ..settings.segments import new_segment, segments_of
+from ..settings.strip import Settings
+from ..strip.runs import Run
+from .checks import async_check_device, check_current_limit
+from .cutting import Cuts, cuts_for_length
+from .fields import FormError
+
+
+@dataclass
+class Draft:
+    """Nothing of it is stored until the flow ends."""
+
+    name: str
+    data: dict[str, Any]
+    entry: ConfigEntry | None = None  # that is being changed
+    guided: bool = False
+    equal_segments: int = 1
+    may_cut: bool = False
+    node: str | None = None  # None for a virtual strip
+    chosen: dict[str, Any] = field(default_factory=dict)  # options
+    named_runs: list[ConfigSubentryData] = field(default_factory=list)
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """Return the chosen options, over those of the entry that suit the chip."""
+        if self.entry is None:
+            return dict(self.chosen)
+        if self.data[CONF_CHIP] == self.entry.data[CONF_CHIP]:
+            return self.entry.options | self.chosen
+        hardware = Settings(self.data, {}).hardware
+        return Settings.of(self.entry).options_for(hardware) | self.chosen
+
+    @property
+    def settings(self) -> Settings:
+        """Return the settings that the strip would have."""
+        return Settings(self.data, self.options)
+
+    @property
+    def has_segments(self) -> bool:
+        """Return whether the strip is divided already, or is to be divided equally."""
+        return self.equal_segments > 1 or bool(self.entry and segments_of(self.entry))
+
+    def with_length(self, led_count: int) -> Settings:
+        """Return the settings with another number of LEDs."""
+        return Settings(self.data | {CONF_LED_COUNT: led_count}, self.options)
+
+    def new_segments(self) -> list[ConfigSubentryData]:
+        """Return the segments to add. A single equal one would repeat the strip."""
+        leds, count = self.data[CONF_LED_COUNT], self.equal_segments
+        return self.named_runs + [
+            new_segment(
+                f"{self.name} segment {index + 1}",
+                Run(leds * index // count + 1, leds * (index + 1) // count),
+            )
+            for index in range(count if count > 1 else 0)
+        ]
+
+    def cuts(self) -> Cuts:
+        """Return what the length cuts off the entry's segments, or raise FormError."""
+        if self.entry is None:
+            return []
+        led_count = self.data[CONF_LED_COUNT]
+        return cuts_for_length(self.entry, led_count, allowed=self.may_cut)
+
+    async def async_check_device(self, hass: HomeAssistant, led_count: int) -> None:
+        """Find the node, and refuse one that cannot drive so many LEDs."""
+        own_id = self.entry.entry_id if self.entry else None
+        self.node = await async_check_device(hass, self.with_length(led_count), own_id)
+
+    def check_no_guide(self, hass: HomeAssistant) -> None:
+        """Refuse a bus or a strip that another form's guide is using."""
+        if self.node and BusLoan(hass, self.node, self.entry).held_by_another:
+            raise FormError(CONF_DEVICE, "guide_running")
+
+    def check_length(self) -> None:
+        """Refuse a length that the segments or the current limit do not suit."""
+        if self.equal_segments > self.data[CONF_LED_COUNT]:
+            raise FormError(CONF_SEGMENTS, "more_segments_than_leds")
+        check_current_limit(self.settings, CONF_LED_COUNT)
+        self.cuts()

@@ -1,0 +1,78 @@
+"""What the LEDs show in each step of the guide, and where."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from homeassistant.core import HomeAssistant
+
+from ...const import CONF_LAST_LED, CONF_LED_COUNT
+from ...runtime.guide_leds import GuideLeds
+from ...strip.device.timing import Timing
+from ...strip.render.marks import GREEN, RED, WHITE, Mark
+from ...strip.runs import Run
+from ..draft import Draft
+from ..fields import LedSlider
+from ..leds import StripLeds, view_of_runs
+from ..preview import View
+
+LOOK_LEDS = 12
+_RED_LEDS = 20
+
+
+class DraftLeds:
+    """The LEDs on a draft's device. A virtual strip's are seen on its card."""
+
+    def __init__(self, hass: HomeAssistant, draft: Draft) -> None:
+        self.frame_length = LOOK_LEDS  # in LEDs
+        self._draft = draft
+        entry, node = draft.entry, draft.node
+        self._real = GuideLeds(hass, node, draft.name, entry) if node else None
+        self._virtual = StripLeds(entry if entry and not entry.unique_id else None)
+
+    @property
+    def failed(self) -> bool:
+        """Return whether a fault keeps the latest marks from showing."""
+        return bool(self._real and self._real.failed)
+
+    async def async_time(self) -> Timing | None:
+        """Time the bus, if it is real and its chips go by time."""
+        settings = self._draft.settings
+        if self._real and settings.chip.pulses:
+            return await self._real.async_time(settings)
+        return None
+
+    async def async_show(self, marks: Sequence[Mark]) -> None:
+        """Show marks as the draft's settings would send them."""
+        if self._real:
+            settings = self._draft.with_length(self.frame_length)
+            await self._real.async_show(marks, settings)
+        else:
+            await self._virtual.async_show(marks)
+
+    async def async_release(self) -> None:
+        """Leave the LEDs as they were."""
+        await (self._real or self._virtual).async_release()
+
+
+def look_view(die: str, words: str, _typed: Mapping[str, Any]) -> View:
+    """Return one channel on the first LEDs."""
+    return View([Mark(die, np.arange(LOOK_LEDS))], words, {"leds": LOOK_LEDS})
+
+
+def length_view(longest: int, offered: int, typed: Mapping[str, Any]) -> View:
+    """Return the LED that is taken for the last in white, between green and red."""
+    last = LedSlider(1, longest).nearest(typed.get(CONF_LED_COUNT), offered)
+    marks = [
+        Mark(GREEN, np.arange(last - 1)),
+        Mark(WHITE, np.arange(last - 1, last)),
+        Mark(RED, np.arange(last, min(last + _RED_LEDS, longest))),
+    ]
+    return View(marks, "preview_length", {"last": last})
+
+
+def room_view(rest: Run, typed: Mapping[str, Any]) -> View:
+    """Return the next run, out of the LEDs that no run has yet."""
+    last = LedSlider(*rest).nearest(typed.get(CONF_LAST_LED), rest.last)
+    return view_of_runs(Run(rest.first, last))
