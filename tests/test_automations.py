@@ -11,6 +11,7 @@ import yaml
 from homeassistant.helpers.service import async_call_from_config
 from homeassistant.setup import async_setup_component
 from tests.support.strip import BLACK, BLUE, GREEN, RED, WHITE
+from tools.instance import free_port
 
 DOORBELL = {"trigger": "event", "event_type": "doorbell"}
 
@@ -267,3 +268,104 @@ async def test_the_playlist_steps_until_the_light_is_changed(
     left = strip.attributes()
     await timeline.advance(200)
     assert strip.attributes() == left
+
+
+@pytest.fixture
+async def playing(hass, add_strip, automate, timeline, socket_enabled):
+    """Start a playlist of two presets, a minute each, and go 20 seconds into it."""
+    live = {"live_input": "ddp", "live_port": free_port()}
+    strip = await add_strip(leds=2, segments=[(1, 1), (2, 2)], frame_rate=1, **live)
+    for name, color, brightness in (("One", RED, 255), ("Two", BLUE, 200)):
+        await strip.on(color=color, brightness=brightness)
+        await strip.call("save_preset", name=name)
+    looks = ["One", "Two"]
+    await automate("playlist", light=strip.light, start=[DOORBELL], looks=looks, fade=0)
+    hass.bus.async_fire("doorbell")
+    await timeline.advance(20)
+    assert strip.shows(RED)
+    return strip
+
+
+async def test_the_playlist_keeps_its_dimming(playing, timeline):
+    await timeline.advance(60)
+    assert playing.shows(BLUE, brightness=200)
+    for brightness in (60, 130):
+        await playing.on(brightness=brightness)
+        for color in (RED, BLUE):
+            await timeline.advance(60)
+            assert playing.shows(color, brightness=brightness)
+
+
+@pytest.mark.parametrize("dimmed", [None, 60])
+async def test_the_playlist_goes_on_after_an_alert(playing, scenes, timeline, dimmed):
+    if dimmed:
+        await playing.on(brightness=dimmed)
+    for _ in range(2):  # together for longer than it waits
+        await scenes("create", scene_id="before", snapshot_entities=[playing.light])
+        await playing.on(color=GREEN, brightness=255)
+        await timeline.advance(200)
+        assert playing.shows(GREEN)
+        await scenes("turn_on", entity_id="scene.before")
+        await timeline.advance(15)
+        assert playing.shows(RED, brightness=dimmed or 255)
+    await timeline.advance(15)
+    assert playing.shows(BLUE, brightness=dimmed or 200)
+
+
+async def test_the_playlist_goes_on_after_a_reload(hass, playing, timeline):
+    await hass.config_entries.async_reload(playing.entry.entry_id)
+    await timeline.advance(45)
+    assert playing.attributes()["effect"] == "Two"
+
+
+async def test_the_playlist_waits_longer_for_a_stream(playing, timeline):
+    await playing.on(effect="live")
+    await timeline.advance(1000)
+    assert playing.attributes()["effect"] == "live"
+    await playing.on(effect="One")
+    await timeline.advance(45)
+    assert playing.shows(BLUE, brightness=200)
+
+
+async def test_the_playlist_goes_on_after_a_preset_that_is_off(playing, timeline):
+    await playing.off()
+    await playing.call("save_preset", name="Two")
+    await playing.on(effect="One")
+    for color in (BLACK, RED):
+        await timeline.advance(60)
+        assert playing.shows(color)
+
+
+async def test_the_playlist_goes_on_after_a_rename(playing, timeline):
+    await playing.call("edit_preset", name="One", new_name="First")
+    for name in ("Two", "First", "Two"):
+        await timeline.advance(60)
+        assert playing.attributes()["effect"] == name
+
+
+async def test_the_playlist_ends_after_five_minutes_off(playing, timeline):
+    await playing.off()
+    await timeline.advance(301)
+    await playing.on()
+    for _ in range(2):
+        await timeline.advance(60)
+        assert playing.shows(RED)
+
+
+async def test_a_playlist_ends_another_on_its_light(
+    hass, add_strip, automate, timeline
+):
+    def playlist(event, looks):
+        start = [{"trigger": "event", "event_type": event}]
+        inputs = {"light": strip.light, "start": start, "looks": looks}
+        return {
+            "use_blueprint": {"path": "spi_led_strip/playlist.yaml", "input": inputs}
+        }
+
+    strip = await add_strip(leds=1, frame_rate=1)
+    both = [playlist("first", ["fire", "snow"]), playlist("second", ["fire"])]
+    await async_setup_component(hass, "automation", {"automation": both})
+    for event in ("first", "second"):
+        hass.bus.async_fire(event)
+        await timeline.advance(40)
+        assert strip.attributes()["effect"] == "fire"
