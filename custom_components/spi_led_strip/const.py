@@ -23,8 +23,19 @@ CONF_MIRROR = "mirror"
 CONF_LEDS_PER_STEP = "leds_per_step"
 CONF_TAKE_LEDS = "take_leds"
 
+SUBENTRY_INDICATOR = "indicator"
+CONF_SHOWS = "shows"
+CONF_COLOR = "color"
+CONF_WHILE_OFF = "while_off"
+CONF_STATES = "states"
+CONF_MOTION = "motion"
+CONF_EMPTY = "empty"
+CONF_FULL = "full"
+CONF_FULL_COLOR = "full_color"
+
 MOST_LEDS = 10_000
 MOST_FIRST_SEGMENTS = 100
+MOST_INDICATORS = 50
 LONGEST_TRANSITION = 6553  # seconds, as for every light in Home Assistant
 WARMEST_KELVIN, COOLEST_KELVIN = 2000, 6500
 COOLEST_DIE_KELVIN = 8000

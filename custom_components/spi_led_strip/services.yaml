@@ -113,6 +113,28 @@ wipe:
     brightness: *brightness
     transition: *transition
 
+alert:
+  target: *target
+  fields:
+    color:
+      default: [255, 0, 0]
+      example: "[255, 170, 0]"
+      selector:
+        color_rgb:
+    motion:
+      default: blink
+      example: pulse
+      selector:
+        select:
+          translation_key: motion
+          options: [blink, pulse, steady]
+    duration:
+      <<: *duration
+      default: 5
+    brightness:
+      <<: *brightness
+      default: 255
+
 clear_pixels: &fading
   target: *target
   fields:

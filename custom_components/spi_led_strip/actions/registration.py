@@ -1,5 +1,6 @@
 """Offers the actions to Home Assistant."""
 
+from collections import ChainMap
 from functools import partial
 from typing import Any
 
@@ -19,15 +20,15 @@ from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
 from ..light import StripLight
-from . import effect, paint, presets, wipe
+from . import alert, effect, paint, presets, wipe
 from .action import Action
 
 
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions."""
-    actions = effect.ACTIONS | paint.ACTIONS | presets.ACTIONS | wipe.ACTIONS
-    for name, action in actions.items():
+    modules = alert, effect, paint, presets, wipe
+    for name, action in ChainMap(*(module.ACTIONS for module in modules)).items():
         # Values are read later: a schema's errors cannot be translated.
         fields: VolDictType = {
             **{vol.Required(field): object for field in action.required},

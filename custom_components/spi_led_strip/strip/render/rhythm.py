@@ -4,7 +4,11 @@ from collections.abc import Callable
 import math
 from typing import NamedTuple
 
+from ..state.commands import Beat
+
 FLASH_SECONDS = 1
+_PULSE_SECONDS = 2
+_BLINK_SECONDS = 0.5  # lit, and then as long dark
 
 
 class Rhythm(NamedTuple):
@@ -16,3 +20,11 @@ class Rhythm(NamedTuple):
 
 STEADY = Rhythm(lambda _: 1, lambda _: math.inf)
 FLASH = Rhythm(lambda s: min(1, 1.5 * math.sin(math.pi * s / FLASH_SECONDS) ** 2))
+RHYTHMS = {
+    Beat.STEADY: STEADY,
+    Beat.PULSE: Rhythm(lambda s: 0.6 + 0.4 * math.cos(math.tau * s / _PULSE_SECONDS)),
+    Beat.BLINK: Rhythm(
+        lambda s: 1 - s // _BLINK_SECONDS % 2,
+        lambda s: _BLINK_SECONDS - s % _BLINK_SECONDS,
+    ),
+}

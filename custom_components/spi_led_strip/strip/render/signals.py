@@ -7,11 +7,11 @@ import numpy as np
 from ..color import BLACK, WHITE, Color, Indices, luminance
 from ..layout import Layout
 from ..state.changes import Step
-from ..state.commands import Flash, Paint, ShowBriefly
+from ..state.commands import Alert, Flash, Paint, ShowBriefly
 from ..state.look import Tint
 from ..state.numbering import part_numbers
 from .overlay import Patch, Sheet
-from .rhythm import FLASH, FLASH_SECONDS
+from .rhythm import FLASH, FLASH_SECONDS, RHYTHMS
 from .source import Still, source_for
 
 # Plain to see, at a fifth of the current: the supply may be what is being checked.
@@ -37,6 +37,8 @@ def sheets_for(layout: Layout, steps: Sequence[Step], now: float) -> list[Sheet]
             sheets = [Sheet.lasting(patches, now, command.duration, command.transition)]
         case Flash():
             sheets = _flash(layout, steps, command, now)
+        case Alert():
+            sheets = _alert(layout, steps, command, now)
         case _:
             sheets = _identify(layout, now)
     return [sheet for sheet in sheets if sheet.patches]
@@ -81,6 +83,19 @@ def _flash(
     return [
         Sheet.lasting(backdrop, now, seconds),
         Sheet.lasting(blink, now, seconds, rhythm=FLASH),
+    ]
+
+
+def _alert(
+    layout: Layout, steps: Sequence[Step], command: Alert, now: float
+) -> list[Sheet]:
+    """Show a colour out of black, so that it is seen on a light of that colour too."""
+    reached = {id_ for step in steps for id_ in step.looks}
+    leds = np.concatenate([layout.parts[id_].leds for id_ in reached])
+    color = _solid(layout, leds, command.tint, luminance(command.brightness))
+    return [
+        Sheet.lasting([dark(layout, leds)], now, command.duration),
+        Sheet.lasting([color], now, command.duration, rhythm=RHYTHMS[command.beat]),
     ]
 
 

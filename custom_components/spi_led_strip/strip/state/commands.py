@@ -26,6 +26,14 @@ class Sweep(StrEnum):
     FROM_EDGES = "from_edges"
 
 
+class Beat(StrEnum):
+    """How an alert or an indicator draws the eye."""
+
+    STEADY = "steady"
+    PULSE = "pulse"
+    BLINK = "blink"
+
+
 @dataclass(frozen=True)
 class TurnOn:
     """Turn on, keeping whatever is left as None."""
@@ -89,6 +97,16 @@ class Flash:
     blinks: int
     brightness: int | None = None
     tint: Tint | None = None
+
+
+@dataclass(frozen=True)
+class Alert:
+    """Show a colour at its own brightness for a while, in place of the light."""
+
+    tint: Tint
+    brightness: int
+    beat: Beat
+    duration: float
 
 
 @dataclass(frozen=True)
@@ -165,6 +183,7 @@ type Command = (
     | CheckMarks
     | SetFeed
     | Flash
+    | Alert
     | Identify
 )
 # A command, with the id of its light.
@@ -176,7 +195,7 @@ def overlay_timing(command: Command) -> tuple[object, ...] | None:
     match command:
         case Paint() | ShowBriefly() if command.duration:
             return type(command), command.duration, command.transition
-        case Flash() | Identify():
+        case Flash() | Alert() | Identify():
             return (command,)
     return None
 

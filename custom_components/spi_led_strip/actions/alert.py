@@ -1,0 +1,36 @@
+"""The action that calls for attention, and leaves the light as it was."""
+
+from homeassistant.components.light import ATTR_BRIGHTNESS
+
+from ..const import CONF_MOTION
+from ..light import StripLight
+from ..settings.user_input import read_choice, read_color
+from ..strip.state.commands import Alert, Beat, Command
+from ..strip.state.look import Tint
+from .action import (
+    ATTR_COLOR,
+    ATTR_DURATION,
+    Action,
+    Fields,
+    brightness_in,
+    duration_in,
+    sends_commands,
+)
+
+_SECONDS = 5
+
+
+def _alert(_light: StripLight, data: Fields) -> list[Command]:
+    tint = Tint(read_color(data.get(ATTR_COLOR, "red")))
+    beat = read_choice(CONF_MOTION, data.get(CONF_MOTION, Beat.BLINK), list(Beat))
+    return [
+        Alert(tint, brightness_in(data) or 255, beat, duration_in(data) or _SECONDS)
+    ]
+
+
+ACTIONS = {
+    "alert": Action(
+        sends_commands(_alert),
+        optional=(ATTR_COLOR, CONF_MOTION, ATTR_DURATION, ATTR_BRIGHTNESS),
+    )
+}
