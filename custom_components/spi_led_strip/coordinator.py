@@ -15,6 +15,7 @@ from .runtime.assembly import build_layout, build_live_settings
 from .runtime.batches import Batches
 from .runtime.display import Display
 from .runtime.handover import Handover
+from .runtime.indicators import Indicators, Signs
 from .runtime.last_frame import last_picture
 from .runtime.live_port import LivePort
 from .runtime.readings import Readings
@@ -24,6 +25,7 @@ from .strip.device.fault import BusError, Cause
 from .strip.layout import STRIP
 from .strip.render.overlay import Patch
 from .strip.render.readback import read_pixels
+from .strip.render.signs import Sign
 from .strip.state.commands import EFFECT_NAMES, Addressed, Command, SetFeed, needs_power
 from .strip.state.lights import Lights
 from .strip.state.motion import LIVE
@@ -65,12 +67,16 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self._display = Display(hass, entry, handover, self._async_reported)
         self._driver, self.faults = self._display.driver, self._display.faults
         self.presets = handover.presets
+        self.indicators = Indicators(
+            hass, entry, handover.state, self._async_signs_changed
+        )
         self._batches = Batches(hass, entry, self._async_carry_out)
         live = build_live_settings(settings)
         self.live = live and LivePort(
             hass, entry, live, handover, self.async_command, self._driver.follow_stream
         )
         self.effects = [name for name in EFFECT_NAMES if live or name != LIVE]
+        self._lit_at_reading: set[str] = set()  # indicators
         self._phase = _Phase.STARTING
 
     @property
@@ -104,6 +110,8 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         await self._handover.async_take_over(self.settings, self.layout)
         if self._phase is _Phase.STARTING:
             self._handover.carry_out = self._async_carry_out_now
+            self.indicators.async_start()
+            self._display.signs = [*self.indicators.signs.values()]
         await self.async_command()
         if self._phase is _Phase.STARTING:
             self._phase = _Phase.RUNNING
@@ -117,12 +125,21 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         else:
             await self._batches.async_add(*commands)
 
+    async def async_switch_indicator(self, id_: str, *, on: bool) -> None:
+        """Let an indicator show or silence it, and wait for the frame."""
+        self.indicators.async_switch(id_, on=on)
+        self.async_update_listeners()
+        if id_ in self.indicators.signs and self._display.indicator_overlays():
+            await self._async_command_with_power()
+        else:
+            await self._batches.async_add()
+
     @callback
-    def async_preview(self, patches: Sequence[Patch]) -> None:
+    def async_preview(self, patches: Sequence[Patch], *signs: Sign) -> None:
         """Lay patches over all that the strip shows, until none are given."""
         if self._phase is _Phase.RUNNING:
             self._handover.supply.failure = None
-            self._display.async_preview(patches)
+            self._display.async_preview(patches, signs)
 
     async def async_lend_bus(self) -> Callable[[], None]:
         """Power the strip and close its bus, until the function returned is called."""
@@ -149,6 +166,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
             return
         entry, handover = self.config_entry, self._handover
         self._batches.async_close()
+        self.indicators.async_stop()
         was_running, self._phase = self._phase is _Phase.RUNNING, _Phase.STOPPED
         handover.carry_out = handover.apply
         await super().async_shutdown()
@@ -158,10 +176,13 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
             handover.supply.async_leave()
             await self._display.async_close(None)
             return
-        # Only a reload goes on with the stream.
+        # Only a reload goes on with the stream and the indicators.
         if is_final := bool(entry.disabled_by) or self.hass.is_stopping:
             handover.apply(SetFeed(None))
-        await self._display.async_close(last_picture(entry, self.settings, self.lights))
+            self._display.signs = ()  # Left lit, they would go on to tell untruths.
+        last = last_picture(entry, self.settings, self.lights)
+        overlays = self._display.indicator_overlays() + last.overlays
+        await self._display.async_close(last._replace(overlays=overlays))
         handover.energy_kwh = self._read().energy_kwh
         if is_final:
             await handover.state.async_save(handover.energy_kwh)
@@ -171,7 +192,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         # An effect's frames have no action waiting on them to notice a hang.
         if self._driver.hung:
             self.faults.async_set(BusError(Cause.HUNG))
-        readings = self._read()
+        readings, self._lit_at_reading = self._read(), set(self.indicators.signs)
         await self._handover.state.async_cover_energy(
             readings.energy_kwh, readings.watts
         )
@@ -205,6 +226,16 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         addressed = [(STRIP, command) for command in commands]
         self._display.async_show(self.lights.apply(addressed, self._driver.now()))
         self.async_update_listeners()
+
+    @callback
+    def _async_signs_changed(self, before: Signs) -> None:
+        signs = self.indicators.signs
+        if signs.keys() - before.keys():  # as a turn-on does, it tries the supply again
+            self._handover.supply.failure = None
+        self._display.async_show_signs([*signs.values()])
+        if signs.keys() != self._lit_at_reading:
+            self._readings_due.async_cancel()  # put off for as long as they move
+            self._readings_due.async_schedule_call()
 
     @callback
     def _async_reported(self) -> None:

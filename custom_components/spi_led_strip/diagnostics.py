@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntryState
+from homeassistant.config_entries import ConfigEntryState, ConfigSubentry
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.redact import async_redact_data
 
-from .const import SUBENTRY_SEGMENT
+from .const import SUBENTRY_INDICATOR, SUBENTRY_SEGMENT
 from .coordinator import StripConfigEntry, StripCoordinator
 from .runtime.bus_loan import BusLoan, has_power
 from .runtime.trial import trial_settings
@@ -32,6 +32,10 @@ async def async_get_config_entry_diagnostics(
         "segments": [
             {"name": segment.title, **segment.data}
             for segment in entry.get_subentries_of_type(SUBENTRY_SEGMENT)
+        ],
+        "indicators": [
+            {"name": x.title, **x.data, **_shown_by(entry, x)}
+            for x in entry.get_subentries_of_type(SUBENTRY_INDICATOR)
         ],
         "devices_found": await hass.async_add_executor_job(find_devices),
         "buffer_size": await hass.async_add_executor_job(read_buffer_size),
@@ -58,6 +62,13 @@ async def _async_time_bus(
     finally:
         loan.async_give_back()
     return {"percent_of_due_time": round(timing.ratio * 100, 1), "right": timing.right}
+
+
+def _shown_by(entry: StripConfigEntry, indicator: ConfigSubentry) -> dict[str, Any]:
+    """Say what it shows, but not its entity's state, which may be private."""
+    if entry.state is not ConfigEntryState.LOADED:
+        return {}
+    return entry.runtime_data.indicators.describe(indicator.subentry_id)
 
 
 def _running(coordinator: StripCoordinator) -> dict[str, Any]:

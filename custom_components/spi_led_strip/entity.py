@@ -21,7 +21,7 @@ from .strip.state.motion import Style
 
 
 class StripEntity(CoordinatorEntity[StripCoordinator]):
-    """An entity on the device of a strip or of one of its segments."""
+    """An entity on the device of a strip, or of one of its subentries."""
 
     _attr_has_entity_name = True
     _written: object = None

@@ -13,6 +13,7 @@ from ..strip.device.fault import BusError, Cause
 from ..strip.device.transmitter import HUNG_SECONDS
 from ..strip.render.overlay import Overlay, Patch
 from ..strip.render.picture import Picture
+from ..strip.render.signs import Sign, overlays_of
 from ..strip.render.stage import Stage
 from ..strip.state.changes import Changes
 from .assembly import build_driver
@@ -38,13 +39,17 @@ class Display:
         self._sweep = settings.room.transition_style
         self._stage: Stage | None = None
         self._preview: tuple[Overlay, ...] = ()
+        self.signs: Sequence[Sign] = ()  # of the indicators, from the next picture on
+        self._drawn_signs: tuple[object, tuple[Overlay, ...]] = None, ()
         self._unshown = Changes()  # held back while the supply comes up
         self._number = 0  # of the latest picture
         self._sent: dict[int, asyncio.Future[BusError | None]] = {}  # by that number
+        self._last_news = 0  # the latest picture that entities must be told of
+        self._last_reported = 0
         self._closed = False
 
     @callback
-    def async_show(self, changes: Changes) -> None:
+    def async_show(self, changes: Changes, *, is_news: bool = True) -> None:
         """Set off towards the lights' looks; a fade starts once there is power."""
         lights, supply = self._handover.lights, self._handover.supply
         stage = self._stage = self._stage or Stage(lights.layout, lights.looks)
@@ -55,16 +60,36 @@ class Display:
             stage.follow(lights.looks, self._unshown, now, self._sweep)
             self._unshown = Changes()
         picture = stage.picture
-        picture = picture._replace(overlays=picture.overlays + self._preview)
+        overlays = self.indicator_overlays() + picture.overlays + self._preview
+        picture = picture._replace(overlays=overlays)
         self._number = self.driver.show(picture, powered=supply.powered and not lent)
+        if is_news:
+            self._last_news = self._number
         # No turn-off ends these, so they must not ask again of a switch that failed.
-        wanted = bool(self._preview or lent) and not supply.failure
+        wanted = (
+            bool(self.indicator_overlays() or self._preview or lent)
+            and not supply.failure
+        )
         supply.async_need(math.inf if held or wanted else stage.dark_from - now)
 
     @callback
-    def async_preview(self, patches: Sequence[Patch]) -> None:
-        """Lay patches over all else, in place of the last."""
+    def async_show_signs(self, signs: Sequence[Sign]) -> None:
+        """Show what the indicators have moved to, without telling the entities."""
+        self.signs = signs
+        self.async_show(Changes(), is_news=False)
+
+    def indicator_overlays(self) -> tuple[Overlay, ...]:
+        """Return what the indicators lay over the lights as they are."""
+        inputs = self.signs, all(x.while_off for x in self.signs) or self._parts_on()
+        if inputs != self._drawn_signs[0]:
+            self._drawn_signs = inputs, self._overlays_of(self.signs)
+        return self._drawn_signs[1]
+
+    @callback
+    def async_preview(self, patches: Sequence[Patch], signs: Sequence[Sign]) -> None:
+        """Lay patches over all else, and signs over those, in place of the last."""
         self._preview = (Overlay.for_good(patches),) if patches else ()
+        self._preview += self._overlays_of(signs)
         self.async_show(Changes())
 
     async def async_wait_for_frame(self) -> None:
@@ -90,6 +115,12 @@ class Display:
             self._async_report(max(self._sent), BusError(Cause.HUNG))
         self._closed = True
 
+    def _parts_on(self) -> list[bool]:
+        return [look.on for look in self._handover.lights.looks.values()]
+
+    def _overlays_of(self, signs: Sequence[Sign]) -> tuple[Overlay, ...]:
+        return overlays_of(signs, self._handover.lights.layout, self._parts_on())
+
     def _report_from_thread(self, number: int, fault: BusError | None) -> None:
         with suppress(RuntimeError):  # A hung write may outlast the event loop.
             self._hass.loop.call_soon_threadsafe(self._async_report, number, fault)
@@ -99,8 +130,13 @@ class Display:
         """Tell the entities, and then the waiting actions, how a picture went."""
         if self._closed:
             return
-        self.faults.async_set(fault)
-        self._reported()
+        # A later picture may have replaced one with news before that had a frame.
+        is_first = number > self._last_reported
+        has_news = self._last_reported < self._last_news or not is_first
+        self._last_reported = max(number, self._last_reported)
+        if has_news or fault or self.faults.present:
+            self.faults.async_set(fault)
+            self._reported()
         for sent in [sent for sent in self._sent if sent <= number]:
             if not (waiter := self._sent.pop(sent)).done():
                 waiter.set_result(fault)

@@ -1,9 +1,10 @@
 """Keeps the entities that settings name up to date when they are renamed."""
 
+from homeassistant.const import CONF_ENTITY_ID
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN
+from ..const import DOMAIN, SUBENTRY_INDICATOR
 from ..settings.options import Supply
 
 
@@ -20,5 +21,11 @@ def async_follow_renames(hass: HomeAssistant) -> None:
             if entry.options.get(Supply.switch.key) == old:
                 options = {**entry.options, Supply.switch.key: new}
                 hass.config_entries.async_update_entry(entry, options=options)
+            for indicator in entry.get_subentries_of_type(SUBENTRY_INDICATOR):
+                if indicator.data[CONF_ENTITY_ID] == old:
+                    data = {**indicator.data, CONF_ENTITY_ID: new}
+                    hass.config_entries.async_update_subentry(
+                        entry, indicator, data=data
+                    )
 
     hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, follow)

@@ -95,7 +95,7 @@ def read_whole_number(field: str, value: Any, low: int, high: int) -> int:
 
 def read_color(value: Any) -> Color:
     """Return the colour that a list of numbers, a hex code or a CSS name stands for."""
-    if (color := _as_color(value)) is None:
+    if (color := as_color(value)) is None:
         raise refusal("bad_color", value)
     return color
 
@@ -106,7 +106,7 @@ def split_colors(value: Any) -> Sequence[Any]:
         return _split_text(value)
     # Bare channels are one colour, good or bad; any bigger number is a hex code.
     bare = all(isinstance(item, int | float) and not item > 999 for item in value)
-    if (value and bare) or _as_color(value):
+    if (value and bare) or as_color(value):
         return [value]
     if len(value) > MOST_LEDS:
         return value
@@ -134,7 +134,7 @@ def as_number(value: Any, unit: str = "") -> float:
 
 
 def _split_text(value: Any) -> Sequence[Any]:
-    if not isinstance(value, str) or _as_color(value):
+    if not isinstance(value, str) or as_color(value):
         return [value]
     if len(value) > MOST_LEDS * LONGEST_TEXT:
         raise refusal("bad_color", value)
@@ -144,7 +144,8 @@ def _split_text(value: Any) -> Sequence[Any]:
     return _ITEM.findall(text)
 
 
-def _as_color(value: Any) -> Color | None:
+def as_color(value: Any) -> Color | None:
+    """Return the colour that a value stands for, if it stands for one."""
     if isinstance(value, dict) and len(value) == 1:  # a row of the editor's pickers
         value = value.get("color")
     if isinstance(value, list | tuple):

@@ -1,4 +1,4 @@
-"""Keeps a strip's lights and energy over restarts, with few writes to disk."""
+"""Keeps a strip's lights, indicators and energy over restarts, with few writes."""
 
 from collections.abc import Callable
 from typing import Any, override
@@ -15,6 +15,7 @@ from ..const import DOMAIN, LOGGER
 from ..strip.layout import Layout
 from ..strip.state.lights import Lights
 from .damage import DAMAGE, Losses
+from .saved_indicators import IndicatorMemory, dump_indicators, load_indicators
 from .saved_lights import (
     dump_lights,
     load_lights,
@@ -62,6 +63,7 @@ class StripStorage:
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> None:
         self.lights = Lights(layout)
+        self.indicators: dict[str, IndicatorMemory] = {}
         self.energy_kwh = 0.0
         key = f"{DOMAIN}.{entry.entry_id}"
         self._store = _Store(hass, _VERSION, key, atomic_writes=True)
@@ -78,6 +80,9 @@ class StripStorage:
             if (data := await self._store.async_load()) is not None:
                 with losses.reading("the energy"):
                     self.energy_kwh = _ENERGY(data["energy_kwh"])
+                with losses.reading("the indicators"):
+                    stored = data.get("indicators", {})
+                    self.indicators = load_indicators(stored, losses)
                 self.lights = load_lights(data["lights"], self.lights.layout, losses)
         except UnsupportedStorageVersionError:
             self._store.make_read_only()
@@ -97,8 +102,8 @@ class StripStorage:
 
     @callback
     def async_save_soon(self) -> None:
-        """Save changed lights. Further changes do not put the write off."""
-        if not self._save_pending and self._lights_state() != self._written:
+        """Save what has changed. Further changes do not put the write off."""
+        if not self._save_pending and self._state() != self._written:
             self._save_pending = True
             self._store.async_delay_save(self._dump, _SAVE_DELAY)
 
@@ -132,12 +137,16 @@ class StripStorage:
             delay = min(_SAVE_DELAY * self._failures, _LONGEST_RETRY_DELAY)
             self._store.async_delay_save(self._dump, delay)
 
-    def _lights_state(self) -> tuple[object, ...]:
+    def _state(self) -> tuple[object, ...]:
         lights = self.lights.without_stream()
-        return (*lights.looks.values(), *lights.styles.values())
+        return (*lights.looks.values(), *lights.styles.values(), dict(self.indicators))
 
     def _dump(self) -> dict[str, Any]:
         self._save_pending = False
-        self._written = self._lights_state()
+        self._written = self._state()
         lights = dump_lights(self.lights.without_stream())
-        return {"lights": lights, "energy_kwh": self.energy_kwh}
+        return {
+            "lights": lights,
+            "indicators": dump_indicators(self.indicators),
+            "energy_kwh": self.energy_kwh,
+        }

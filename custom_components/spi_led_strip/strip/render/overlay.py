@@ -46,6 +46,12 @@ class Sheet:
         rise = Ramp.starting(begins, 0, 1, fade) if fade else Ramp(0, 1, begins, begins)
         return cls(tuple(patches), rise, Ramp(1, 0, ends - fade, ends), rhythm)
 
+    @classmethod
+    def for_good(cls, patches: Iterable[Patch], rhythm: Rhythm = STEADY) -> Sheet:
+        """Return a sheet that never ends. All such sheets keep the same time."""
+        never = Ramp(1, 1, math.inf, math.inf)
+        return cls(tuple(patches), Ramp.level(1), never, rhythm)
+
     @cached_property
     def leds(self) -> Indices:
         """Return the LEDs of all the patches."""
@@ -88,8 +94,7 @@ class Overlay(NamedTuple):
     @classmethod
     def for_good(cls, patches: Iterable[Patch]) -> Overlay:
         """Return an overlay that stays until it is taken away."""
-        never = Ramp(1, 1, math.inf, math.inf)
-        return cls([Sheet(tuple(patches), Ramp.level(1), never)])
+        return cls([Sheet.for_good(patches)])
 
     @property
     def ends(self) -> float:

@@ -1,0 +1,78 @@
+"""The indicators that a strip's subentries describe."""
+
+from collections.abc import Mapping
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_BRIGHTNESS, CONF_ENTITY_ID
+
+from ..const import (
+    CONF_COLOR,
+    CONF_EMPTY,
+    CONF_FULL,
+    CONF_FULL_COLOR,
+    CONF_MOTION,
+    CONF_SHOWS,
+    CONF_STATES,
+    CONF_WHILE_OFF,
+    SUBENTRY_INDICATOR,
+)
+from ..strip.runs import Run
+from ..strip.state.commands import Beat
+from ..strip.state.look import Tint
+from .segments import runs_of
+
+
+class Shows(StrEnum):
+    """How an indicator shows its entity."""
+
+    STATE = "state"
+    BAR = "bar"
+    COUNTDOWN = "countdown"
+
+
+class Indicator(NamedTuple):
+    """An entity on some LEDs."""
+
+    id: str
+    name: str
+    entity_id: str
+    run: Run
+    shows: Shows
+    tint: Tint
+    brightness: int
+    while_off: bool
+    states: tuple[str, ...]
+    beat: Beat
+    empty: float
+    full: float
+    full_tint: Tint | None
+
+    @classmethod
+    def of(cls, id_: str, name: str, data: Mapping[str, Any]) -> Indicator:
+        """Read a subentry's data, which holds only the fields of its kind."""
+        full_color = data.get(CONF_FULL_COLOR)
+        return cls(
+            id_,
+            name,
+            data[CONF_ENTITY_ID],
+            runs_of(data)[0],
+            Shows(data[CONF_SHOWS]),
+            Tint(tuple(data[CONF_COLOR])),
+            data[CONF_BRIGHTNESS],
+            data[CONF_WHILE_OFF],
+            tuple(data.get(CONF_STATES, ())),
+            Beat(data.get(CONF_MOTION, Beat.STEADY)),
+            data.get(CONF_EMPTY, 0),
+            data.get(CONF_FULL, 100),
+            Tint(tuple(full_color)) if full_color else None,
+        )
+
+
+def indicators_of(entry: ConfigEntry) -> list[Indicator]:
+    """Return a strip's indicators, the newest last."""
+    return [
+        Indicator.of(subentry.subentry_id, subentry.title, subentry.data)
+        for subentry in entry.get_subentries_of_type(SUBENTRY_INDICATOR)
+    ]

@@ -1,0 +1,58 @@
+"""The switch that silences each indicator."""
+
+from typing import Any, override
+
+from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import DOMAIN
+from .coordinator import StripConfigEntry, StripCoordinator
+from .entity import StripEntity
+
+PARALLEL_UPDATES = 0
+
+# As a setting, it is left out when an area's switches are turned off.
+INDICATOR = SwitchEntityDescription(
+    key="indicator", translation_key="indicator", entity_category=EntityCategory.CONFIG
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: StripConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add a switch in each indicator's subentry."""
+    for id_ in entry.runtime_data.indicators.all.keys() & entry.subentries.keys():
+        switch = IndicatorSwitch(entry.runtime_data, id_)
+        async_add_entities([switch], config_subentry_id=id_)
+
+
+class IndicatorSwitch(StripEntity, SwitchEntity):
+    """On while the indicator may show its entity."""
+
+    def __init__(self, coordinator: StripCoordinator, indicator_id: str) -> None:
+        super().__init__(coordinator, INDICATOR, indicator_id)
+        self._id = indicator_id
+        indicator = coordinator.indicators.all[indicator_id]
+        self._attr_device_info = DeviceInfo(
+            identifiers={(DOMAIN, indicator_id)},
+            name=indicator.name,
+            model=f"Indicator, LEDs {indicator.run}",
+        )
+
+    @property
+    @override
+    def is_on(self) -> bool:
+        return self.coordinator.indicators.is_on(self._id)
+
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        await self.coordinator.async_switch_indicator(self._id, on=True)
+
+    @override
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        await self.coordinator.async_switch_indicator(self._id, on=False)
