@@ -11,7 +11,7 @@ TEXTS = json.loads((INTEGRATION / "translations" / "en.json").read_text())
 
 
 def _texts(flow):
-    return TEXTS["config_subentries"][flow] if flow == "segment" else TEXTS[flow]
+    return TEXTS["config_subentries"].get(flow) or TEXTS[flow]
 
 
 def _fields(schema, texts):

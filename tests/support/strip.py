@@ -74,7 +74,14 @@ class Strip:
 
     @property
     def segments(self):
-        return [self.entity("light", "light", id_) for id_ in self.entry.subentries]
+        segments = self.entry.get_subentries_of_type("segment")
+        return [self.entity("light", "light", x.subentry_id) for x in segments]
+
+    @property
+    def indicators(self):
+        """Return their switches."""
+        indicators = self.entry.get_subentries_of_type("indicator")
+        return [self.entity("switch", "indicator", x.subentry_id) for x in indicators]
 
     def subentry(self, light):
         registered = er.async_get(self.hass).async_get(light)
@@ -123,6 +130,13 @@ class Strip:
         step = await manager.async_init(handler, context={"source": "user"})
         answers = {"name": name, "first_led": first_led, "last_led": last_led} | more
         return await walk(self.hass, manager, step, answers)
+
+    async def add_indicator(self, entity_id, first_led, last_led, **more):
+        manager = self.hass.config_entries.subentries
+        handler = self.entry.entry_id, "indicator"
+        step = await manager.async_init(handler, context={"source": "user"})
+        place = {"entity_id": entity_id, "first_led": first_led, "last_led": last_led}
+        return await walk(self.hass, manager, step, place | more)
 
     async def edit_segment(self, light, **answers):
         id_ = self.subentry(light).subentry_id
