@@ -19,13 +19,17 @@ class Timeline:
     """Time passes only in advance, which lets everything run when it is due."""
 
     def __init__(self, loop, freezer):
-        freezer.move_to(START)
-        self.now = START.timestamp()
-        self.slept = 0.0  # in short sleeps, which hold no timer up
         self._loop = loop
         self._freezer = freezer
         self._changed = threading.Condition()
         self._parked = {}  # thread: (when it wakes, what else wakes it)
+        self.rewind()
+
+    def rewind(self):
+        """Go back to the start, while no timer or thread is waiting."""
+        self._freezer.move_to(START)
+        self.now = START.timestamp()
+        self.slept = 0.0  # in short sleeps, which hold no timer up
 
     def park(self, until=math.inf, unless=lambda: False):
         """Hold the calling thread until a time or a condition."""

@@ -1,0 +1,6 @@
+"""The parts of test_random_use.py: a house, what is done in it, and what must hold."""
+
+import pytest
+
+_ASSERTING = "steps", "wire_checks", "light_rules", "house_rules"
+pytest.register_assert_rewrite(*(f"{__name__}.{name}" for name in _ASSERTING))

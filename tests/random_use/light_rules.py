@@ -1,0 +1,212 @@
+"""What is done to the lights: switching, paint, overlays, presets and scenes."""
+
+from contextlib import suppress
+
+from hypothesis import strategies as st
+from hypothesis.stateful import rule
+
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+
+from . import draws
+from .draws import LIGHTS, STRIPS, one_of
+from .steps import Steps
+
+
+class LightRules(Steps):
+    def pick(self, light):
+        strip = self.house.strips[light[0]]
+        return strip, strip.lights[light[1] % len(strip.lights)]
+
+    def call(self, strip, action, light, **data):
+        lasts = data.get("duration", 0) + ("flash" in data)
+        return self.act(strip.call(action, light, **data), lasts)
+
+    @rule(light=LIGHTS, data=draws.TURN_ONS)
+    def turn_on(self, light, data):
+        (strip, light), began = self.pick(light), self.house.now
+        worked = self.call(strip, "light.turn_on", light, **data)
+        if worked and self.nothing_intervenes(strip, began):
+            report = strip.report(light) | {"transition": data.get("transition")}
+            assert report | data | {"state": "on"} == report, "a command is lost"
+
+    @rule(light=LIGHTS, transition=draws.TRANSITIONS)
+    def turn_off(self, light, transition):
+        (strip, light), began = self.pick(light), self.house.now
+        worked = self.call(strip, "light.turn_off", light, transition=transition)
+        assert worked, "a turn-off fails or waits"
+        assert self.house.now == began, "a turn-off waits"
+        assert strip.state(light) == "off", "a command is lost"
+
+    @rule(brightness=draws.BRIGHTNESS)
+    def dim_the_room(self, brightness):
+        self.turn_on((0, 0), {"brightness": brightness})
+
+    @rule(light=LIGHTS)
+    def toggle_twice(self, light):
+        (strip, light), began = self.pick(light), self.house.now
+        before, was_at_rest = strip.state(light), self.is_at_rest
+        self.hurried_steps += 1
+        self.call(strip, "light.toggle", light)
+        self.house.wait(0.1)
+        self.call(strip, "light.toggle", light)
+        self.hurried_steps -= 1
+        if was_at_rest:
+            self.come_to_rest()
+            if self.nothing_intervenes(strip, began):
+                assert strip.state(light) == before, "two toggles do not cancel out"
+
+    @rule(strip=STRIPS)
+    def toggle_an_area(self, strip):
+        strip, began = self.house.strips[strip], self.house.now
+        before = strip.state()
+        worked = self.call(strip, "light.toggle", strip.lights)
+        if worked and self.nothing_intervenes(strip, began):
+            assert strip.state() != before, "an area's toggle does not switch the strip"
+
+    @rule(light=LIGHTS, state=st.booleans(), style=draws.SWEEPS)
+    def wipe(self, light, state, style):
+        strip, light = self.pick(light)
+        self.call(strip, "wipe", light, state=state, style=style, transition=0.5)
+
+    @rule(light=LIGHTS, effect=draws.EFFECT_NAMES, style=draws.STYLES)
+    def set_effect(self, light, effect, style):
+        strip, light = self.pick(light)
+        self.call(strip, "set_effect", light, effect=effect, **style)
+
+    @rule(light=LIGHTS, speed=one_of([10, 100, 250]))
+    def set_speed(self, light, speed):
+        strip, light = self.pick(light)
+        self.act(strip.set_speed(light, speed))
+
+    @rule(light=LIGHTS)
+    def join_the_stream(self, light):
+        if self.pick(light)[0].entry.options["live_input"] != "off":
+            self.turn_on(light, {"effect": "live"})
+
+    @rule(light=LIGHTS, painting=draws.PAINTINGS)
+    def paint(self, light, painting):
+        strip, light = self.pick(light)
+        strip.was_painted = True
+        self.call(strip, painting[0], light, **painting[1])
+
+    @rule(light=LIGHTS, action=one_of(["clear_pixels", "undo_pixels"]))
+    def take_paint_off(self, light, action):
+        strip, light = self.pick(light)
+
+        async def take_off():
+            with suppress(ServiceValidationError):  # There may be nothing to undo.
+                await strip.call(action, light)
+
+        self.act(take_off())
+
+    @rule(
+        light=LIGHTS,
+        overlay=draws.PAINTINGS | st.just(("set_effect", {"effect": "rainbow"})),
+        duration=draws.DURATIONS,
+    )
+    def lay_over(self, light, overlay, duration):
+        strip, light = self.pick(light)
+        self._pass_over(strip, overlay[0], light, **overlay[1], duration=duration)
+
+    @rule(strip=STRIPS)
+    def flash(self, strip):
+        strip = self.house.strips[strip]
+        self._pass_over(strip, "light.turn_on", strip.lights, flash="short")
+
+    def _pass_over(self, strip, action, light, **data):
+        before, began = strip.reports(), self.house.now
+        self.call(strip, action, light, **data)
+        if self.is_at_rest and self.nothing_intervenes(strip, began):
+            assert strip.reports() == before, "an overlay changes a light"
+
+
+class PresetRules(LightRules):
+    def _change_presets(self, strip, action, light, **data):
+        """Return whether the action says that the change is stored."""
+        try:
+            self.house.finish(strip.call(action, light, **data))
+        except HomeAssistantError:
+            if self.house.disk.is_full:
+                return False
+            raise
+        self.changed_at = self.house.now
+        return True
+
+    def pick_preset(self, strip, light, number):
+        names = strip.report(light)["presets"]
+        return names[number % len(names)] if names else None
+
+    @rule(light=LIGHTS, name=draws.PRESET_NAMES)
+    def save_preset(self, light, name):
+        strip, light = self.pick(light)
+        still = {
+            tuple(strip.leds_of(x)): sorted(self.house.finish(strip.pixels(x)))
+            for x in (strip.segments or [light] if light == strip.light else [light])
+            if strip.report(x)["effect"] == "off"
+        }
+        if self._change_presets(strip, "save_preset", light, name=name):
+            strip.presets[name] = still
+            assert strip.report(light)["effect"] in (name, None)
+
+    @rule(light=LIGHTS, number=draws.NUMBERS)
+    def delete_preset(self, light, number):
+        strip, light = self.pick(light)
+        name = self.pick_preset(strip, light, number)
+        if name and self._change_presets(strip, "delete_preset", light, name=name):
+            del strip.presets[name]
+
+    @rule(
+        light=LIGHTS,
+        number=draws.NUMBERS,
+        data=draws.some_of(brightness=draws.BRIGHTNESS),
+    )
+    def recall_preset(self, light, number, data):
+        strip, light = self.pick(light)
+        if name := self.pick_preset(strip, light, number):
+            self.call(strip, "light.turn_on", light, effect=name, **data)
+
+
+class SceneRules(LightRules):
+    scene = None
+
+    def _circumstances(self):
+        """Return what must be the same for a scene to come back as it was."""
+        return [
+            (x.entry.options, dict(x.entry.subentries), [*map(id, x.presets.values())])
+            for x in self.house.strips
+        ]
+
+    @rule()
+    def take_a_snapshot(self):
+        strips, states = self.house.strips, self.house.hass.states
+        lights = [states.get(light) for strip in strips for light in strip.lights]
+        self.scene = (
+            {x.entity_id: {"state": x.state, **x.attributes} for x in lights},
+            [strip.reports() for strip in strips],
+            [dict(strip.presets) for strip in strips],
+            self._circumstances(),
+        )
+
+    @rule()
+    def recall_the_snapshot(self):
+        if not self.scene:
+            return
+        house, began = self.house, self.house.now
+        entities, reports, _, circumstances = self.scene
+        is_same = circumstances == self._circumstances()
+
+        async def recall():
+            try:
+                data = {"entities": entities}
+                await house.hass.services.async_call("scene", "apply", data, True)
+            except ServiceValidationError:  # It names a preset that is gone.
+                if is_same:
+                    raise
+
+        if not (self.act(recall()) and is_same):
+            return
+        for strip, wanted in zip(house.strips, reports, strict=True):
+            if self.nothing_intervenes(strip, began):
+                for light in strip.segments or [strip.light]:
+                    report = strip.report(light) | {"style": wanted[light]["style"]}
+                    assert report == wanted[light], f"a scene leaves {light} different"

@@ -1,0 +1,105 @@
+"""A strip in the house: what it reports, what its LEDs show, and what it was told."""
+
+from base64 import b64decode
+from itertools import batched
+import json
+import logging
+import re
+
+import numpy as np
+from pytest_homeassistant_custom_component.common import MockUser
+
+from homeassistant.components.websocket_api import ActiveConnection
+from tests.support.strip import DOMAIN, Strip, walk
+
+_REPORTED = "brightness", "rgb_color", "color_temp_kelvin", "effect"
+_STYLE = (
+    ("number", "effect_speed"),
+    ("number", "effect_intensity"),
+    ("select", "palette"),
+)
+
+
+class HouseStrip(Strip):
+    def __init__(self, hass, entry, device):
+        super().__init__(hass, None, entry, device)
+        self.led_count = entry.data["led_count"]
+        self.is_on_relay = bool(entry.options.get("supply_switch"))
+        # The first frame since its LEDs got power; None while they have none.
+        self.powered_from = None if self.is_on_relay else 0
+        # For each preset, the pixels that it holds of each set of LEDs.
+        self.presets = {}
+        self.was_painted = False
+
+    @property
+    def lights(self):
+        return [self.light, *self.segments]
+
+    @property
+    def segments(self):
+        segments = self.entry.get_subentries_of_type("segment")
+        return [self.entity("light", "light", x.subentry_id) for x in segments]
+
+    @property
+    def has_picture(self):
+        return self.powered_from is not None and len(self.frames) > self.powered_from
+
+    @property
+    def leds(self):
+        return self.shown.light if self.has_picture else np.zeros((self.led_count, 3))
+
+    def leds_of(self, light):
+        """Return a light's LEDs in the order of the wire."""
+        if light != self.light:
+            data = self.subentry(light).data
+            runs = f"{data['first_led']}-{data['last_led']} {data.get('more_leds')}"
+            ends = [[*map(int, x.split("-"))] for x in re.findall(r"[\d-]+", runs)]
+            return sorted(led for x in ends for led in range(min(x) - 1, max(x)))
+        if self.entry.options["gaps"] == "dark" and self.segments:
+            return sorted(led for x in self.segments for led in self.leds_of(x))
+        return list(range(self.led_count))
+
+    async def edit_segment(self, light, **answers):
+        manager = self.hass.config_entries.subentries
+        id_ = self.subentry(light).subentry_id
+        context = {"source": "reconfigure", "subentry_id": id_}
+        step = await manager.async_init(
+            (self.entry.entry_id, "segment"), context=context
+        )
+        return await walk(self.hass, manager, step, answers)
+
+    def style_entities(self, light):
+        owner = None if light == self.light else self.subentry(light).subentry_id
+        return [self.entity(platform, key, owner) for platform, key in _STYLE]
+
+    def report(self, light):
+        return {
+            "state": self.state(light),
+            **{key: self.attributes(light).get(key) for key in _REPORTED},
+            "presets": [
+                x for x in self.attributes(light)["effect_list"] if x[0].isupper()
+            ],
+            "style": [self.state(entity) for entity in self.style_entities(light)],
+        }
+
+    def reports(self):
+        return {light: self.report(light) for light in self.lights}
+
+    async def pixels(self, light):
+        """Return the colours that a light says it shows, in its own order."""
+        response = await self.hass.services.async_call(
+            DOMAIN, "get_pixels", {"entity_id": light}, True, return_response=True
+        )
+        return [tuple(bytes.fromhex(x[1:])) for x in response[light]["colors"]]
+
+    def card_cells(self):
+        """Return what a card that is opened now draws for each LED."""
+        sent, log = [], logging.getLogger(__name__)
+        user = MockUser(is_owner=True)
+        card = ActiveConnection(log, self.hass, sent.append, user, None, None)
+        card.async_handle(
+            {"id": 1, "type": f"{DOMAIN}/subscribe_frames", "entity_id": self.light}
+        )
+        card.async_handle_close()
+        cells = b64decode(json.loads(sent[-1])["event"]["cells"])
+        return list(batched(cells, 4, strict=True))

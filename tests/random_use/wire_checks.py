@@ -1,0 +1,97 @@
+"""What is reported is what the LEDs show. These hold once fades and overlays end."""
+
+import numpy as np
+
+from tests.support.datasheets import output_for
+from tests.support.strip import WHITE
+
+EFFECTS = "rainbow", "breathe"
+_STEP = {"type102": 1 / 7905, "ws2812b": 1 / 255}
+
+
+def check_strip(house, strip):
+    view = _View(house, strip)
+    lit = strip.leds.any(axis=1)
+    own = strip.leds_of(strip.light)
+    assert not np.delete(lit, own).any(), "a dark gap is lit"
+    for light in strip.segments or [strip.light]:
+        view.check_light(light)
+    states = {strip.state(light) for light in strip.segments}
+    if strip.state() == "off":
+        assert states <= {"off"}, "the strip is off, and a segment on"
+        assert not lit.any(), "the strip is off, and its LEDs lit"
+    elif sum(len(strip.leds_of(x)) for x in strip.segments) == len(own):
+        assert "on" in states, "the strip is on, and all of its segments off"
+    if strip.has_picture and strip.entry.data["chip"] == "type102":
+        assert (strip.shown.asleep == ~lit).all(), "a dark LED is awake"
+    cells = house.do(strip.card_cells)
+    assert [any(cell[:3]) for cell in cells] == lit.tolist(), "the card differs"
+    for light in strip.lights:
+        view.check_preset(light)
+
+
+class _View:
+    def __init__(self, house, strip):
+        self._house, self._strip = house, strip
+        self._step = _STEP[strip.entry.data["chip"]]
+        limit = strip.entry.options["max_current_ma"]
+        self._is_limited = strip.has_picture and 0 < 0.9 * limit < strip.shown.milliamps
+        recent = [x.light for x in strip.frames[-9:] if x.time > house.now - 0.9]
+        earlier = [x.light for x in strip.frames[-9:] if x.time <= house.now - 0.9]
+        self._moving = np.zeros(strip.led_count, bool)
+        for light in (earlier[-1:] + recent) * strip.has_picture:
+            self._moving |= (light != strip.leds).any(axis=1)
+
+    def check_light(self, light):
+        strip = self._strip
+        report, leds = strip.report(light), strip.leds_of(light)
+        shown, level = strip.leds[leds], report["brightness"]
+        says = f"{light} reports {report}, and shows {shown.round(4).tolist()}"
+        if report["state"] != "on":
+            assert report["state"] == "off", says
+            assert not shown.any(), says
+            return
+        if report["effect"] == "off":
+            color = output_for(report["rgb_color"], level)
+            # A painted light reports the colour of most of its LEDs, or their mean.
+            most, mean = np.median(shown, axis=0), shown.mean(axis=0)
+            assert self._alike(most, color) or self._alike(mean, color), says
+        bare_effect = None if strip.was_painted else report["effect"]
+        if bare_effect == "rainbow" and report["style"][2] == "default":
+            # Every hue of the rainbow has one channel at full.
+            assert self._alike(shown.max(axis=1), output_for(WHITE, level)[0]), says
+        if bare_effect == "live" and (streams := self._house.senders.colors):
+            first = next(iter(streams.values()))
+            assert self._alike(shown, output_for(first, level)), says
+        is_preset = report["effect"] in strip.presets
+        if report["effect"] in ("off", "live") or (
+            is_preset and not self._moving[leds].any()
+        ):
+            pixels = self._house.finish(strip.pixels(light))
+            wanted = np.sort([output_for(x, level) for x in pixels], axis=0)
+            assert self._alike(np.sort(shown, axis=0), wanted, is_preset), (
+                says,
+                pixels,
+            )
+
+    def check_preset(self, light):
+        strip = self._strip
+        name = strip.report(light)["effect"]
+        if name in (None, "off", "live", *EFFECTS):
+            return
+        assert name in strip.presets, f"{light} reports {name}, which is no preset"
+        saved = strip.presets[name].get(tuple(strip.leds_of(light)))
+        if saved and light in (strip.segments or [strip.light]):
+            pixels = sorted(self._house.finish(strip.pixels(light)))
+            assert pixels == saved, f"{light} reports {name}, and shows something else"
+
+    def _alike(self, shown, wanted, may_move=False):
+        """Compare to within rounding, and as dim as the current limit makes it."""
+        wanted = np.broadcast_to(wanted, shown.shape)
+        slack = 1.1 * self._step + (0.25 if may_move else 0.012) * wanted.max()
+        if not self._is_limited:
+            return (abs(shown - wanted) <= slack).all()
+        asked = wanted > 0
+        least = ((shown - slack)[asked] / wanted[asked]).max(initial=0)
+        most = ((shown + slack)[asked] / wanted[asked]).min(initial=1)
+        return least <= most and (shown[~asked] <= slack).all()
