@@ -226,6 +226,8 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
     async def _async_update_entry(self, entry: ConfigEntry) -> ConfigFlowResult:
         draft, entries = self._draft, self.hass.config_entries
         summary = await async_summary(self.hass, draft) if draft.guided else ""
+        if not entries.async_get_entry(entry.entry_id):
+            return self.async_abort(reason="strip_removed")
         if draft.node not in (None, entry.unique_id) and (
             draft.node in self._async_current_ids()
         ):

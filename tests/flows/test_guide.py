@@ -2,6 +2,9 @@
 
 import errno
 from itertools import permutations
+import socket
+import threading
+from unittest.mock import patch
 
 import pytest
 
@@ -10,6 +13,7 @@ from homeassistant.data_entry_flow import UnknownFlow
 from homeassistant.setup import async_setup_component
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.owner import Browser, Leds, pulses_in
+from tests.support.packets import ddp
 from tests.support.strip import BLUE, DOMAIN, RED, fill
 
 COLORS = ["".join(order) for order in permutations("rgb")]
@@ -91,14 +95,14 @@ async def assert_right(hass, guide, leds):
 
 
 @pytest.mark.parametrize("order", ORDERS)
-@pytest.mark.parametrize("guess", ["ws2812b", "ws2805"])
+@pytest.mark.parametrize("guess", ["ws2812b", "sk6812_rgbw", "ws2805"])
 async def test_every_order_is_found(hass, guide, guess, order):
     leds = Leds(guide.device, order, 47)
     await guide.begin(guess, led_count=9999)
     entry = await guide.finish(leds)
     assert (entry.options["color_order"], entry.subentries) == (order, {})
     assert set(leds.sees()) == {"dark"}
-    assert guide.forms.count("look") <= 5
+    assert len(guide.forms) <= 9
     summary = guide.step["description_placeholders"]["summary"]
     assert all(word in summary for word in (order.upper(), "**47**", "Add card"))
     await assert_right(hass, guide, leds)
@@ -173,16 +177,17 @@ async def test_the_room_is_walked_run_by_run(hass, guide):
     await guide.begin()
     await guide.look(leds)
     await guide.measure(leds)
+    assert "no parts" in text_of("config", guide.step)
     await guide.answer(last_led=4, name=" Sink ")
+    assert "no parts" not in text_of("config", guide.step)
     await guide.browser.preview(guide.step, last_led=6)
     assert leds.sees() == ["dark"] * 4 + ["green", "white"] + ["dark"] * 6
     assert_error("config", await guide.answer(last_led=4), "last_led", "5 to 12")
     await guide.answer(last_led=6, name=" ")
     assert_error("config", await guide.answer(name="SINK"), "name", "already")
     await guide.answer(name="Hob", reverse=True)
-    assert (await guide.browser.preview(guide.step | {"preview": DOMAIN}))[
-        "code"
-    ] == "not_found"
+    refusal = await guide.browser.preview(guide.step | {"preview": DOMAIN})
+    assert refusal["code"] == "not_found"
     await guide.answer()
     for light, action, data in (
         ("light.hall", "light.turn_on", {"rgb_color": RED}),
@@ -264,6 +269,8 @@ async def test_only_a_bus_that_keeps_the_wrong_time_is_accused(
     if says:
         assert says in text_of("config", step)
         assert not kernel.open_files
+        again = await guide.hass.config_entries.flow.async_configure(step["flow_id"])
+        assert again["step_id"] == "bus_timing"
         step = await guide.answer()
     assert step["step_id"] == "look"
 
@@ -374,6 +381,84 @@ async def test_a_running_strip_lends_its_bus(
     assert strip.entry.data["led_count"] == 30
     assert options.items() <= strip.entry.options.items()
     assert set(leds.sees()) == {"red"}
+
+
+async def test_a_reload_leaves_the_bus_with_the_guide(guide, add_strip, timeline):
+    strip = await add_strip("ws2812b", 30)
+    await strip.on(color=BLUE)
+    leds = Leds(guide.device, "grb", 30)
+    await guide.reconfigure(strip)
+    await strip.reload()
+    await timeline.advance(20)
+    assert leds.sees() == ["green"] * 12 + ["dark"] * 18
+    assert strip.state() == "on"
+    await guide.close()
+    assert set(leds.sees()) == {"blue"}
+
+
+async def test_a_stream_waits_behind_the_guide(guide, add_strip, socket_enabled):
+    with socket.socket(type=socket.SOCK_DGRAM) as udp:
+        udp.bind(("127.0.0.1", 0))
+        address = udp.getsockname()
+    strip = await add_strip(
+        "ws2812b", 30, live_input="ddp", live_port=address[1], live_timeout=60
+    )
+    leds = Leds(guide.device, "grb", 30)
+    await guide.reconfigure(strip)
+    with socket.socket(type=socket.SOCK_DGRAM) as udp:
+        udp.sendto(ddp(bytes(RED) * 30), address)
+    while strip.attributes().get("effect") != "live":
+        threading.Event().wait(0.001)
+        await guide.settle()
+    assert leds.sees() == ["green"] * 12 + ["dark"] * 18
+    await guide.close()
+    assert set(leds.sees()) == {"red"}
+
+
+async def test_a_restart_during_the_guide_brings_the_picture_back(
+    hass, guide, add_strip, kernel
+):
+    strip = await add_strip("ws2812b", 30)
+    await strip.on(color=BLUE)
+    leds = Leds(guide.device, "grb", 30)
+    await guide.reconfigure(strip)
+    await guide.browser.client.close()
+    with patch.object(hass, "is_stopping", True):
+        hass.bus.async_fire(EVENT_HOMEASSISTANT_STOP)
+        await guide.settle()
+    assert "green" not in leds.sees()
+    assert not kernel.open_files
+    await strip.restart()
+    assert set(leds.sees()) == {"blue"}
+
+
+async def test_a_strip_that_is_removed_during_its_guide_stays_gone(
+    hass, guide, add_strip, kernel, timeline
+):
+    strip = await add_strip("ws2812b", 30)
+    await strip.on(color=BLUE)
+    leds = Leds(guide.device, "grb", 30)
+    await guide.reconfigure(strip)
+    await hass.config_entries.async_remove(strip.entry.entry_id)
+    await guide.finish(leds)
+    await timeline.advance(60)
+    assert guide.step["reason"] == "strip_removed"
+    assert (set(leds.sees()), kernel.open_files, strip.saved) == ({"dark"}, {}, None)
+
+
+async def test_an_answer_counts_while_a_previews_frame_is_on_its_way(
+    hass, guide, kernel, timeline
+):
+    step = await guide.begin()
+    await timeline.advance(61)
+    await guide.settle()
+    guide.device.hangs = True
+    await guide.browser.send(step, seen="green")
+    await guide.browser.client.receive_json()
+    await timeline.settle()
+    answering = hass.async_create_background_task(guide.answer(seen="green"), "form")
+    kernel.heal()
+    assert "Good." in text_of("config", await answering)
 
 
 async def test_the_supply_switch_is_honoured(hass, guide, add_strip, timeline):

@@ -5,7 +5,7 @@ import pytest
 from homeassistant.helpers import area_registry as ar, device_registry as dr
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.owner import Browser
-from tests.support.strip import BLACK, BLUE, RED
+from tests.support.strip import BLACK, BLUE, RED, close_to
 
 
 async def show(hass, strip):
@@ -162,6 +162,16 @@ async def test_taken_leds_show_what_they_did(halves):
     assert halves.lit == "..##..######"
 
 
+async def test_a_split_leaves_a_painting_on_its_leds(add_strip):
+    strip = await add_strip(segments=[(1, 12, "reversed")])
+    await strip.call("set_gradient", strip.segments[0], colors=[RED, BLUE])
+    before = strip.leds
+    await strip.add_segment("Middle", 5, 8, take_leds=True)
+    assert strip.leds == close_to(before)
+    await strip.restart()
+    assert strip.leds == close_to(before)
+
+
 async def test_a_boundary_is_moved(halves):
     left, right = halves.segments
     await halves.edit_segment(right, first_led=4, take_leds=True)
@@ -226,7 +236,7 @@ async def test_the_leds_follow_the_form_until_it_is_left(
     ):
         row = await browser.preview(step, **typed)
         assert strip.lit == lit
-    assert row["state"] == "11-12 lit, 12 white"
+    assert row["state"] == "LEDs 11-12; 12 is white"
     assert (strip.leds[-2:] > 0).tolist() == [[False, True, False], [True] * 3]
     assert strip.attributes()["rgb_color"] == BLUE
     await browser.leave()

@@ -51,11 +51,14 @@ class GuideLeds:
         async with self._lock:
             if self._latest is not call:  # A fast slider has moved on.
                 return
-            self.failed = True
-            await self._async_take()
             try:
+                await self._async_take()
                 await self._async_send(marks, settings)
+            except HomeAssistantError:
+                self.failed = True
+                raise
             except BusError as fault:
+                self.failed = True
                 await self._async_release()
                 raise HomeAssistantError(
                     translation_domain=DOMAIN,

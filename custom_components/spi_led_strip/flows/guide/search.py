@@ -82,9 +82,8 @@ class Search:
         elif seen == MIXED:
             self._next_chip()
             self.outcome = Outcome.OTHER_CHIP
-            if (
-                self.chip == self._first_chip
-            ):  # None fits, so the signal may be at fault.
+            # If none fits, the signal may be at fault.
+            if self.chip == self._first_chip:
                 self.other_signal, self.outcome = not self.other_signal, Outcome.NOISE
         else:
             self.other_signal, self.outcome = not self.other_signal, Outcome.DARK

@@ -59,14 +59,18 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
         """Go on with a draft whose hardware is known."""
 
     async def async_start_guide(self) -> ConfigFlowResult:
-        """Time the bus, and say what to change if it cannot be trusted."""
+        """Begin with the draft's chip and colour order as the likeliest."""
         draft = self._draft
-        self._draft_leds, self._chosen_before = (
-            DraftLeds(self.hass, draft),
-            draft.chosen,
-        )
+        self._draft_leds = DraftLeds(self.hass, draft)
+        self._chosen_before = draft.chosen
         self._search = Search(draft.data[CONF_CHIP], draft.settings.general.color_order)
-        timing = await self._draft_leds.async_time()
+        return await self.async_step_bus_timing()
+
+    async def async_step_bus_timing(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Time the bus, and say what to change if it cannot be trusted."""
+        timing = await self._draft_leds.async_time() if user_input is None else None
         if timing is None or timing.right:
             return await self.async_step_look()
         await self._draft_leds.async_release()
@@ -75,12 +79,6 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
         return self.async_show_form(
             step_id="bus_timing", last_step=False, **shown_with(None, finding=finding)
         )
-
-    async def async_step_bus_timing(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Go on in spite of the timing."""
-        return await self.async_step_look()
 
     async def async_step_look(
         self, user_input: dict[str, Any] | None = None
@@ -130,9 +128,7 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
                 answers = read_form(fields, user_input)
                 draft.data[CONF_LED_COUNT] = led_count = answers[CONF_LED_COUNT]
                 draft.may_cut = answers.get(CONF_CUT_SEGMENTS, False)
-                if (
-                    led_count == end < longest
-                ):  # The slider ran out; offer a longer one.
+                if led_count == end < longest:  # The slider ran out.
                     return await self.async_step_length()
                 await draft.async_check_device(self.hass, led_count)
                 draft.check_length()
@@ -179,12 +175,14 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
                 error = refusal
             else:
                 return await self.async_step_room()
+        words = "room_first" if rest.first == 1 else "room_next"
         return await self._async_show_lit(
             "room",
             fields,
             values | answers_in(fields, user_input),
             partial(room_view, rest),
             error,
+            note=await async_words(self.hass, words),
             first=rest.first,
             led_count=rest.last,
         )
