@@ -9,6 +9,7 @@ blueprint:
   input:
     light:
       name: Light
+      description: To light step by step, choose a segment with LEDs per step set.
       selector:
         entity:
           filter:
