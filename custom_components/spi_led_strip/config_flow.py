@@ -21,6 +21,7 @@ from .const import (
     CONF_SEGMENTS,
     DOMAIN,
     MOST_FIRST_SEGMENTS,
+    SUBENTRY_INDICATOR,
     SUBENTRY_SEGMENT,
 )
 from .flows.checks import check_current_limit, current_facts, neighbor_on_bus
@@ -38,6 +39,7 @@ from .flows.form import form_of, read_form, shown_with
 from .flows.guide.steps import GuideSteps
 from .flows.guide.texts import async_summary
 from .flows.hardware import hardware_fields, hardware_in
+from .flows.indicator import IndicatorFlow
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .runtime.assembly import build_wire
@@ -65,7 +67,7 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return {SUBENTRY_SEGMENT: SegmentFlow}
+        return {SUBENTRY_SEGMENT: SegmentFlow, SUBENTRY_INDICATOR: IndicatorFlow}
 
     @override
     async def async_step_user(
