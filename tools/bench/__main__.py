@@ -15,7 +15,7 @@ from custom_components.spi_led_strip.strip.device.bus import check_fit
 from custom_components.spi_led_strip.strip.device.fault import BusError
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 
-from . import frames, latency, live
+from . import frames, latency, live, stall
 from .home import running_home
 from .peers import PEERS, NullSpi
 from .row import Row
@@ -26,6 +26,7 @@ OURS = {"ours, clocked": "apa102", "ours, one-wire": "sk6812"}
 RAINBOW, FADE = "whole frame, rainbow", "whole frame, fade between the two slowest"
 WIPE = "whole frame, wipe of the slowest"
 MIXED, HEAVY = "50 segments, all effects in turn", "50 segments, all the slowest effect"
+INDICATORS = "50 indicators, pulsing or blinking"
 
 type Times = dict[str, float]
 
@@ -68,6 +69,7 @@ def _measure(led_count: int, slowest: list[str]) -> Times:
     }
     if led_count == 1000:
         jobs[MIXED] = frames.segments(led_count, 50, list(EFFECTS))
+        jobs[INDICATORS] = frames.indicators(led_count, 50)
         short = microseconds({name: frames.effect(20, name) for name in EFFECTS})
         heaviest = max(short, key=short.__getitem__)
         jobs[HEAVY] = frames.segments(led_count, 50, [heaviest])
@@ -97,11 +99,12 @@ def _ratios(times: dict[int, Times], slowest: str) -> Iterator[Row]:
     yield Row("Ten times the LEDs, times the memory", long_kb / short_kb, most=10)
     for job in (MIXED, HEAVY):
         yield Row(f"{job}, ms", at[job] / 1000, most=1.667)
+    yield Row(f"{INDICATORS}, times 50 segments", at[INDICATORS] / at[MIXED], most=1)
 
 
 async def _print_rows_in_home_assistant() -> None:
     async with running_home() as home:
-        for measure in (latency.calls, live.live, latency.presets):
+        for measure in (latency.calls, live.live, latency.presets, stall.stalls):
             async for row in measure(home):
                 print(row, flush=True)
 

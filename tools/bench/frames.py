@@ -11,11 +11,19 @@ from custom_components.spi_led_strip.settings.strip import Settings
 from custom_components.spi_led_strip.strip.color import to_linear
 from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
+from custom_components.spi_led_strip.strip.render.overlay import Overlay
 from custom_components.spi_led_strip.strip.render.picture import Composer
+from custom_components.spi_led_strip.strip.render.signs import Sign, overlays_of
 from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.runs import Run
-from custom_components.spi_led_strip.strip.state.commands import SetStyle, Sweep, TurnOn
+from custom_components.spi_led_strip.strip.state.commands import (
+    Beat,
+    SetStyle,
+    Sweep,
+    TurnOn,
+)
 from custom_components.spi_led_strip.strip.state.lights import Lights
+from custom_components.spi_led_strip.strip.state.look import Tint
 from custom_components.spi_led_strip.strip.wire.output import Output
 
 from .peers import NullSpi
@@ -73,11 +81,25 @@ def segments(led_count: int, segment_count: int, effects: Sequence[str]) -> Job:
     return _whole_frames(Stage(lights.layout, lights.looks))
 
 
-def _whole_frames(stage: Stage) -> Job:
+def indicators(led_count: int, indicator_count: int) -> Job:
+    """Return a job that makes the next whole frame of indicators that all move."""
+    size, beats = led_count // indicator_count, cycle((Beat.PULSE, Beat.BLINK))
+    signs = [
+        Sign(Run(first, first + size - 1), size, Tint((255, 0, 0)), 128, beat=beat)
+        for first, beat in zip(range(1, led_count, size), beats, strict=False)
+    ]
+    lights = _lights(led_count)
+    lights.apply([(STRIP, TurnOn())], now=0)
+    overlays = overlays_of(signs, lights.layout, [True])
+    return _whole_frames(Stage(lights.layout, lights.looks), overlays)
+
+
+def _whole_frames(stage: Stage, overlays: tuple[Overlay, ...] = ()) -> Job:
     """Compose, balance, limit and encode, with a limit that dims even dark effects."""
     led_count = stage.layout.led_count
     output = output_for("brightek_3535", led_count, max_current_ma=4 * led_count)
-    composer, spi, frames = Composer(stage.picture), NullSpi(), count()
+    composer = Composer(stage.picture._replace(overlays=overlays))
+    spi, frames = NullSpi(), count()
 
     def frame() -> None:
         light, _ = composer.draw(1000 + next(frames) % 6000 / 60)

@@ -50,9 +50,9 @@ class Home:
         await self.hass.async_block_till_done()
 
     async def call(self, action: str, **data: Any) -> float:
-        """Run an action on the strip's light, and return its milliseconds."""
+        """Run an action, by default on the strip, and return its milliseconds."""
         domain, name = action.split(".")
-        began, data = time.perf_counter(), data | {"entity_id": "light.bench"}
+        began, data = time.perf_counter(), {"entity_id": "light.bench"} | data
         await self.hass.services.async_call(domain, name, data, blocking=True)
         return (time.perf_counter() - began) * 1000
 

@@ -15,8 +15,9 @@ LEDS = 1000
 _WIRE_SECONDS = 4071 * 8 / 4e6
 
 
-def _frame(level: int) -> list[bytes]:
-    data = bytes([level, 0, 255]) * LEDS
+def packets(level: int, led_count: int = LEDS) -> list[bytes]:
+    """Return one frame of one colour."""
+    data = bytes([level, 0, 255]) * led_count
     pieces = [(at, data[at : at + 1440]) for at in range(0, len(data), 1440)]
     return [
         struct.pack(">4BIH", 0x40 | (len(x) < 1440), 0, 0x0B, 1, at, len(x)) + x
@@ -27,7 +28,7 @@ def _frame(level: int) -> list[bytes]:
 def _send(source: str, rate: int, ports: list[int]) -> list[float]:
     """Send DDP frames, and return when each was complete for the first port."""
     # Lower levels lie closer than one step, and a frame that is unchanged is not sent.
-    frames, times = [_frame(level) for level in range(156, 256)], []
+    frames, times = [packets(level) for level in range(156, 256)], []
     with socket.socket(type=socket.SOCK_DGRAM) as udp:
         udp.bind((source, 0))
         began = time.perf_counter()
