@@ -16,6 +16,16 @@ DASHBOARD = "led-strip"
 _STRIP = "light.demo_strip"
 _SEGMENTS = {"Desk": (1, 20), "Shelf": (21, 40), "Window": (70, 51)}
 _ROOM = {"room": {"strip_light": "master", "gaps": "dark"}}
+# Each helper's settings, and its indicator's LEDs and kind. LEDs 41 to 50 are a gap.
+_HOUSE: dict[str, tuple[dict[str, object], tuple[int, int], str]] = {
+    "input_boolean.door": ({"name": "Door", "icon": "mdi:door"}, (48, 50), "state"),
+    "input_number.level": (
+        {"name": "Level", "min": 0, "max": 100, "initial": 60},
+        (41, 47),
+        "bar",
+    ),
+    "timer.tea": ({"name": "Tea", "duration": 30}, (1, 20), "countdown"),
+}
 # Each preset, with the actions that make it. The last stays on.
 _PRESETS: dict[str, list[tuple[str, str, dict[str, object]]]] = {
     "Reading": [
@@ -58,14 +68,18 @@ def _view() -> object:
         tile("sensor.demo_strip_estimated_power", "Power"),
         tile("sensor.demo_strip_estimated_current", "Current"),
     ]
-    sections = [{"type": "grid", "cards": cards} for cards in (strip, tiles)]
+    house = [{"type": "entities", "title": "On the LEDs", "entities": [*_HOUSE]}]
+    sections = [{"type": "grid", "cards": cards} for cards in (strip, tiles + house)]
     return {"title": "LED strip", "type": "sections", "sections": sections}
 
 
 async def furnish(home: Instance) -> None:
-    """Add a room with a gap and a backwards run, its presets, and a dashboard."""
+    """Add a room with a gap and a backwards run, its looks, and a dashboard."""
     await home.ask("config/core/update", country="GB")
-    await home.add_strip("Demo strip", 70, "type102", _ROOM, **_SEGMENTS)
+    strip = await home.add_strip("Demo strip", 70, "type102", _ROOM, **_SEGMENTS)
+    for entity_id, (helper, leds, shows) in _HOUSE.items():
+        await home.ask(f"{entity_id.partition('.')[0]}/create", **helper)
+        await home.add_indicator(strip, entity_id, leds, shows)
     for name, actions in _PRESETS.items():
         for action, light, data in actions:
             await home.call(action, light, **data)

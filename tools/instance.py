@@ -170,6 +170,15 @@ class Instance:
         await self.reload(entry_id)  # returns after the reloads that segments cause
         return entry_id
 
+    async def add_indicator(
+        self, entry_id: str, entity_id: str, leds: tuple[int, int], shows: str
+    ) -> None:
+        """Show an entity on a first and a last LED, as the form suggests it."""
+        place = {"entity_id": entity_id, "first_led": leds[0], "last_led": leds[1]}
+        handler = [entry_id, "indicator"]
+        await self._flow("subentries/flow", handler, place, {"shows": shows}, {})
+        await self.reload(entry_id)
+
     async def reload(self, entry_id: str) -> None:
         """Reload a config entry."""
         await self.rest("POST", f"config/config_entries/entry/{entry_id}/reload")
