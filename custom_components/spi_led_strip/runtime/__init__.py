@@ -1,4 +1,4 @@
-"""What the coordinator works with: batches, the supply, the live port and faults.
+"""What the coordinator works with: the display, the supply, the hand-over and more.
 
 Imports the storage, the settings and the strip.
 """

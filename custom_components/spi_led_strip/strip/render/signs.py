@@ -9,7 +9,7 @@ import numpy as np
 
 from ..color import Flags, Floats, Indices, luminance, mix
 from ..dies import Dies
-from ..layout import Layout
+from ..layout import Layout, quickest_index
 from ..runs import Run
 from ..state.commands import Beat
 from ..state.look import Tint
@@ -81,7 +81,8 @@ def _flattened(signs: list[Sign], dies: Dies, is_on: Flags) -> tuple[Indices, Fl
     covered = np.zeros_like(is_on)
     for sign in signs:
         source, leds, output = sign.patch(dies)
-        shown = slice(None) if sign.while_off else is_on[leds]
-        light[:, leds[shown]] = (source.at(0, {}) * output)[:, shown]
-        covered[leds[shown]] = True
+        where = quickest_index(leds)
+        shown = is_on[where] | sign.while_off
+        light[:, where] = np.where(shown, source.at(0, {}) * output, light[:, where])
+        covered[where] |= shown
     return np.flatnonzero(covered), light.compress(covered, axis=1)
