@@ -43,3 +43,19 @@ def test_a_sleeping_strip_is_woken_and_faded_to_full():
         word = bus.frames.get(timeout=60)[1]
     driver.stop()
     driver.join()
+
+
+def test_paced_pictures_keep_to_the_frame_rate():
+    bus, clock, lights = RecordingBus(), Clock(), Lights(Layout(1, RGB))
+    output = Output(ClockedFormat(CHIPS["apa102"], 1, "bgr", 4_000_000))
+    driver = Driver(output, Transmitter(bus, clock, 0), clock, 5, lambda *_: None)
+    began = time.monotonic()
+    driver.show(Stage(lights.layout, lights.looks).picture)
+    bus.frames.get(timeout=60)
+    lights.apply([(STRIP, TurnOn())], clock.now())
+    driver.show(Stage(lights.layout, lights.looks).picture, paced=True)
+    sent, word = bus.frames.get(timeout=60)
+    assert word == "ffffffff"
+    assert sent - began >= 0.199
+    driver.stop()
+    driver.join()

@@ -32,6 +32,7 @@ class _Order(NamedTuple):
     last: bool = False
     powered: bool = True
     live: bool = False
+    paced: bool = False
 
 
 class _Rendered(NamedTuple):
@@ -67,6 +68,7 @@ class Driver:
         self._report = report
         # Replaced, never queued: of pictures that outrun the frames, the last wins.
         self._order = _Order(0, None)
+        self._last_sent = -math.inf
         self._stream_advanced = False
         self._stream_due = 0.0  # the soonest that its next frame may go
         # A daemon, so that a hung write cannot hold up shutdown.
@@ -109,15 +111,21 @@ class Driver:
         }
 
     def show(
-        self, picture: Picture, *, last: bool = False, powered: bool = True
+        self,
+        picture: Picture,
+        *,
+        last: bool = False,
+        powered: bool = True,
+        paced: bool = False,
     ) -> int:
         """Hand over a picture; return the number that reports will give it.
 
         A last picture gets one frame, and then the thread ends. Without power
-        nothing is written, because data can feed an unpowered strip.
+        nothing is written, because data can feed an unpowered strip. A paced
+        picture waits for the frame rate, where any other goes out at once.
         """
         self._order = _Order(
-            self._order.number + 1, picture, last, powered, picture.live
+            self._order.number + 1, picture, last, powered, picture.live, paced
         )
         if self._thread.ident is None:
             self._thread.start()
@@ -150,7 +158,9 @@ class Driver:
                     self._rest(order)
             except Exception as error:  # noqa: BLE001 - reported, then tried again
                 self._transmitter.close()
-                self._report(order.number, _as_fault(error))
+                if (fault := _as_fault(error)).is_remote:
+                    self._account_unpowered()  # Only wired LEDs keep their last frame.
+                self._report(order.number, fault)
                 if not order.last:
                     self._wait(order, self._clock.now() + RETRY_SECONDS)
             if order.last:
@@ -159,21 +169,27 @@ class Driver:
 
     def _rest(self, order: _Order) -> None:
         self._transmitter.close()
-        self._transmitter.account(self._output.unpowered(), self._clock.now())
+        self._account_unpowered()
         self._report(order.number, None)
         if not order.last:
             self._wait(order, math.inf)
+
+    def _account_unpowered(self) -> None:
+        self._transmitter.account(self._output.unpowered(), self._clock.now())
 
     def _play(self, order: _Order, composer: Composer) -> None:
         """Send a picture's frames until it is replaced."""
         ahead: deque[_Rendered] = deque()
         reported, was_resting = False, True
+        if order.paced:
+            self._wait(order, self._last_sent + self._frame_interval)
         while self._order is order:
             now, self._stream_advanced = self._clock.now(), False
             while ahead and now - ahead[0].time >= self._frame_interval:
                 ahead.popleft()  # Its turn has been missed.
             current = ahead.popleft() if ahead else self._render(composer, now)
             self._transmitter.send(current.frame, now, new_picture=not reported)
+            self._last_sent = now
 
             resting = current.changes == math.inf
             if not reported or (resting and not was_resting):

@@ -33,6 +33,7 @@ class NetworkCause(StrEnum):
     LOOKUP_SLOW = "name_lookup_slow"
     REFUSED = "receiver_refused"
     UNREACHABLE = "receiver_unreachable"
+    SILENT = "wled_silent"
 
 
 class BusError(Exception):
@@ -42,6 +43,11 @@ class BusError(Exception):
         self.cause = cause
         self.facts = {name: str(value) for name, value in facts.items()}
         super().__init__(f"{cause} {self.facts}" if facts else str(cause))
+
+    @property
+    def is_remote(self) -> bool:
+        """Return whether it lies with a receiver, which may simply be switched off."""
+        return isinstance(self.cause, NetworkCause)
 
 
 @contextmanager
