@@ -7,7 +7,8 @@ import re
 
 import yaml
 
-from custom_components.spi_led_strip.strip.device.fault import Cause
+from custom_components.spi_led_strip.strip.device.fault import Cause, NetworkCause
+from custom_components.spi_led_strip.strip.device.wled import Change
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.effects.palettes import PALETTE_NAMES
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
@@ -48,7 +49,11 @@ def test_every_chip_has_a_name_and_is_tested():
 
 
 def test_every_cause_has_a_message():
-    assert set(Cause) <= TEXTS["exceptions"].keys()
+    assert {*Cause, *NetworkCause} <= TEXTS["exceptions"].keys()
+
+
+def test_every_change_to_a_wled_has_its_words():
+    assert set(Change) <= TEXTS["common"].keys()
 
 
 def test_every_action_can_be_filled_in_without_yaml():

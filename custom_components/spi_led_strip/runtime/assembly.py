@@ -17,12 +17,14 @@ from ..strip.device.bus import VIRTUAL, SpiBus, VirtualBus
 from ..strip.device.clock import Clock
 from ..strip.device.driver import Driver, Report
 from ..strip.device.transmitter import Transmitter
+from ..strip.device.udp_bus import KEEP_ALIVE_SECONDS, UdpBus
 from ..strip.dies import Dies
 from ..strip.layout import Layout, Segment
 from ..strip.live.reader import LiveSettings
 from ..strip.live.senders import Senders
 from ..strip.wire.bare import BareFormat
 from ..strip.wire.clocked import ClockedFormat
+from ..strip.wire.ddp import DdpFormat
 from ..strip.wire.format import WireFormat
 from ..strip.wire.one_wire import OneWireFormat
 from ..strip.wire.output import Output
@@ -46,6 +48,8 @@ def build_wire(settings: Settings) -> WireFormat:
     chip, advanced = settings.chip, settings.advanced
     strip = chip, settings.led_count, settings.general.color_order, advanced.clock_hz
     dithering = settings.color.dithering
+    if chip.is_remote:
+        return DdpFormat(chip, settings.led_count, dithering=dithering)
     if chip.pulses:
         long_pulse = advanced.one_pulse == OnePulse.LONG
         return OneWireFormat(*strip, dithering=dithering, long_pulse=long_pulse)
@@ -69,15 +73,20 @@ def build_output(settings: Settings) -> Output:
 def build_driver(settings: Settings, report: Report) -> Driver:
     """Return a driver that opens the bus with its first picture."""
     output, clock = build_output(settings), Clock()
-    wire = output.wire
+    transmitter = _build_transmitter(settings, output.wire, clock)
+    return Driver(output, transmitter, clock, settings.advanced.frame_rate, report)
+
+
+def _build_transmitter(
+    settings: Settings, wire: WireFormat, clock: Clock
+) -> Transmitter:
+    advanced = settings.advanced
+    if settings.address:
+        assert isinstance(wire, DdpFormat)
+        udp = UdpBus(settings.address, wire, clock)
+        return Transmitter(udp, clock, KEEP_ALIVE_SECONDS, 1 / advanced.frame_rate)
     bus = VirtualBus() if settings.device == VIRTUAL else SpiBus(settings.device, wire)
-    return Driver(
-        output,
-        Transmitter(bus, clock, settings.advanced.refresh_interval),
-        clock,
-        settings.advanced.frame_rate,
-        report,
-    )
+    return Transmitter(bus, clock, advanced.refresh_interval)
 
 
 def build_live_settings(settings: Settings) -> LiveSettings | None:

@@ -27,6 +27,8 @@ class FaultRecord:
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self.present: BusError | None = None
         self.last: tuple[datetime, BusError] | None = None
+        self._of_frames: BusError | None = None
+        self._of_silence: BusError | None = None
         self._hass = hass
         self._entry = entry
         self._device: str = entry.data[CONF_DEVICE]
@@ -44,7 +46,19 @@ class FaultRecord:
     @callback
     def async_set(self, fault: BusError | None) -> None:
         """Note how the latest frame went."""
-        before, self.present = self.present, fault
+        self._of_frames = fault
+        self._async_update()
+
+    @callback
+    def async_set_silence(self, fault: BusError | None) -> None:
+        """Note whether a receiver has stopped answering, which no frame would tell."""
+        self._of_silence = fault
+        self._async_update()
+
+    @callback
+    def _async_update(self) -> None:
+        before, fault = self.present, self._of_frames or self._of_silence
+        self.present = fault
         self._async_update_issue(fault)
         if fault is None:
             if before:
@@ -53,7 +67,8 @@ class FaultRecord:
 
         self.last = dt_util.utcnow(), fault
         # Home Assistant logs a failed set-up itself.
-        if not before and self._entry.state is not ConfigEntryState.SETUP_IN_PROGRESS:
+        starting = self._entry.state is ConfigEntryState.SETUP_IN_PROGRESS
+        if not before and (fault.is_remote or not starting):
             unexpected = fault if fault.cause is Cause.UNEXPECTED else None
             LOGGER.warning("%s", self.error(fault), exc_info=unexpected)
 

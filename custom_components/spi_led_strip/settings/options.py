@@ -34,6 +34,14 @@ def _is_one_wire(strip: Hardware) -> bool:
     return bool(strip.chip.pulses)
 
 
+def _is_wired(strip: Hardware) -> bool:
+    return not strip.chip.is_remote
+
+
+def _frame_rate(strip: Hardware) -> int:
+    return 60 if _is_wired(strip) else 40  # to spare Wi-Fi and a small board
+
+
 class General(Section):
     """What most owners set."""
 
@@ -41,6 +49,7 @@ class General(Section):
         "color_order",
         lambda strip: strip.chip.color_order,
         lambda strip: strip.chip.color_orders,
+        applies=_is_wired,
     )
     current_limit = Number[int]("max_current_ma", 0, (0, 1_000_000), "mA")
     transition = Number[float](
@@ -129,9 +138,12 @@ class Advanced(Section):
         lambda strip: strip.chip.default_clock_hz,
         lambda strip: strip.chip.clock_range,
         "Hz",
+        applies=_is_wired,
     )
     one_pulse = Choice("one_pulse", OnePulse.SHORT, applies=_is_one_wire)
     dimming = Choice("dimming", Dimming.AUTO, applies=_has_dimming)
     end_frame = Choice("end_frame", EndFrame.ZEROS, applies=_has_dimming)
-    frame_rate = Number[int]("frame_rate", 60, (1, 240), "Hz")
-    refresh_interval = Number[int]("refresh_interval", 10, (0, 3600), "s")
+    frame_rate = Number[int]("frame_rate", _frame_rate, (1, 240), "Hz")
+    refresh_interval = Number[int](
+        "refresh_interval", 10, (0, 3600), "s", applies=_is_wired
+    )

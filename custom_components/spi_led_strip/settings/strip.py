@@ -9,9 +9,14 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.util.color import color_temperature_to_rgb
 
 from ..const import CONF_CHIP, CONF_LED_COUNT
+from ..strip.device.address import Address, is_network
 from ..strip.wire.chips import CHIPS
 from .option import Hardware, Option, Section
 from .options import Advanced, Color, General, Live, Room, Supply, WhiteBalance
+
+CONF_IS_WLED = (
+    "is_wled"  # in an entry's data, if its receiver answered as one at set-up
+)
 
 
 def color_of_temperature(kelvin: int) -> tuple[int, ...]:
@@ -25,7 +30,12 @@ class Settings:
     def __init__(self, data: Mapping[str, Any], options: Mapping[str, Any]) -> None:
         self.device: str = data[CONF_DEVICE]
         self.led_count: int = data[CONF_LED_COUNT]
-        self.hardware = Hardware(self.device, CHIPS[data[CONF_CHIP]], self.led_count)
+        self.address = Address.parse(self.device) if is_network(self.device) else None
+        self.is_wled: bool = data.get(CONF_IS_WLED, False)
+        self.chip_key: str = data[CONF_CHIP]
+        chip = CHIPS[self.chip_key]
+        chip = chip.behind_receiver() if self.address else chip
+        self.hardware = Hardware(self.device, chip, self.led_count)
         self._stored = options
         self.general = General(self.hardware, options)
         self.room = Room(self.hardware, options)
@@ -59,6 +69,14 @@ class Settings:
 
     def options_for(self, other: Hardware) -> dict[str, Any]:
         """Return the options that the user changed and that suit other hardware too."""
+        if other.chip.model == self.chip.model:
+            # Those of a wire are kept while they do not apply, for a move back to it.
+            outdated = {
+                option.key
+                for option, value in self._values()
+                if value == option.read(self.hardware, {}) != option.read(other, {})
+            }
+            return {k: v for k, v in self._stored.items() if k not in outdated}
         return {
             option.key: value
             for option, value in self._values()

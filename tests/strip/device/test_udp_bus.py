@@ -121,6 +121,27 @@ def test_a_name_is_looked_up_again_after_a_fault():
     assert isolated(to_a_name_that_moves) == ["name_not_found", None, REFUSED, None]
 
 
+def to_a_name_whose_old_address_does_not_complain():
+    socket.getaddrinfo = names = Names()
+    names.known = {"porch.example": ["127.0.0.1"]}
+    with (
+        receiver("127.0.0.1", 4048),
+        receiver("127.0.0.2", 4048) as moved,
+        Sender("porch.example", 4048, 1) as sender,
+    ):
+        causes = {sender.send()}
+        for known in ({}, {"porch.example": ["127.0.0.2"]}):
+            names.known = known
+            for _ in range(20):
+                causes.add(sender.send())
+                time.sleep(0.02)  # for the lookup's thread
+        return causes, bool(received(moved))
+
+
+def test_a_name_is_followed_with_no_fault():
+    assert isolated(to_a_name_whose_old_address_does_not_complain) == ({None}, True)
+
+
 def from_an_address_that_changes():
     ip("link add near type veth peer name far", "link set near up arp off")
     ip("link set far up", "address add 192.0.2.1/24 dev near")

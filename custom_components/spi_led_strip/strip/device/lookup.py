@@ -27,12 +27,12 @@ def look_up(name: str, seconds: float) -> list[IpAddress]:
             _lookups[name] = lookup
     lookup.join(seconds)
     if lookup.is_alive():
-        raise BusError(NetworkCause.LOOKUP_SLOW, host=name)
+        raise BusError(NetworkCause.LOOKUP_SLOW)
     with _lock:
         if _lookups.get(name) is lookup:
             del _lookups[name]
     if not lookup.found:
-        raise BusError(NetworkCause.UNRESOLVED, host=name)
+        raise BusError(NetworkCause.UNRESOLVED)
     return lookup.found
 
 

@@ -39,7 +39,7 @@ def resolve(address: Address, seconds: float = LOOKUP_SECONDS) -> Target:
     ips = [ip] if (ip := address.ip) else look_up(address.host, seconds)
     for ip in ips:
         if cause := _refusal(ip, address.port):
-            raise BusError(cause, host=address.host)
+            raise BusError(cause)
     # IPv4 first, as WLED listens on nothing else; and the same choice each time.
     ip = min(ips, key=lambda x: (not _has_route(x, address.port), x.version, int(x)))
     return Target(ip, address.port, _is_ours(ip), frozenset(map(_machine, ips)))

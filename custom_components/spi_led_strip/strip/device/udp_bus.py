@@ -17,9 +17,15 @@ from .target import Target, resolve
 KEEP_ALIVE_SECONDS = 1  # A receiver that hears nothing goes back to its own light.
 
 _SEND_SECONDS = 0.05  # to wait for room in the kernel's queue
+_LOOKUP_INTERVAL = 30  # A name's old address may pass to a host that never complains.
+_RELOAD_SECONDS = 5
 _TRIAL_SECONDS = 3.5  # Linux gives up on a host of its own network after 3.
 # These cost a frame, and say nothing of the receiver. A timeout has no number.
 _PASSING = None, errno.EAGAIN, errno.ENOBUFS, errno.EMSGSIZE
+
+# Where each bus that worked was sending, and when it was closed. With that, a reload
+# need not wait for a slow resolver while the receiver times out.
+_left_off: dict[Address, tuple[Target, float]] = {}
 
 
 class UdpBus:
@@ -34,30 +40,41 @@ class UdpBus:
         self.target: Target | None = None  # where it last sent to
         self._address, self._wire, self._clock = address, wire, clock
         self._udp: socket.socket | None = None
-        self._numbers = count()
+        self._frame, self._numbers = b"", count()
         self._fault: BusError | None = None
         self._trial_ends = math.inf
         self._just_failed = False
+        self._lookup_due = -math.inf
 
     def open(self) -> None:
         """Find the receiver, whose name may have a new address."""
+        target, closed = _left_off.pop(self._address, (None, -math.inf))
         try:
-            target = resolve(self._address)
-            if not self._udp or target != self.target:
-                self._disconnect()
-                self.target, self._udp = target, target.connect()
-                _set_up(self._udp)
+            if not (target and 0 <= self._clock.now() - closed < _RELOAD_SECONDS):
+                target = resolve(self._address)
+                self._lookup_due = self._clock.now() + _LOOKUP_INTERVAL
         except BusError as fault:
             self._fail(fault)
-        except OSError as error:
-            self._fail(_explain(error))
+        self._aim_at(target)
 
     def restore_settings(self) -> bool:
-        """Have no settings for another program to change."""
-        return False
+        """Follow a name to its new address, with no wait; return whether it moved."""
+        if self._address.ip or self._clock.now() < self._lookup_due:
+            return False
+        before = target = self.target
+        assert target
+        try:
+            target = resolve(self._address, seconds=0)
+        except BusError as fault:
+            if fault.cause is NetworkCause.LOOKUP_SLOW:
+                return False  # The answer is kept for the next call.
+        self._lookup_due = self._clock.now() + _LOOKUP_INTERVAL
+        self._aim_at(target)
+        return target != before
 
     def write(self, frame: bytes) -> None:
         """Send a frame, and raise BusError if the receiver is not known to be well."""
+        self._frame = frame
         earlier, present = self._complaint(), self._send(frame) or self._complaint()
         if present:
             self._disconnect()  # The socket may be tied to an address we have lost.
@@ -73,10 +90,25 @@ class UdpBus:
 
     def close(self) -> None:
         """Let go of the socket, unless it is still to hear how a retry went."""
+        if self._udp and self.target and not self._fault:
+            self._send(
+                self._frame
+            )  # A reload gets the whole of the receiver's timeout.
+            _left_off[self._address] = self.target, self._clock.now()
         if not self._just_failed:
             self._disconnect()
             self._fault = None
         self._just_failed = False
+
+    def _aim_at(self, target: Target) -> None:
+        if self._udp and target == self.target:
+            return
+        self._disconnect()
+        try:
+            self.target, self._udp = target, target.connect()
+            _set_up(self._udp)
+        except OSError as error:
+            self._fail(_explain(error))
 
     def _send(self, frame: bytes) -> BusError | None:
         assert self._udp

@@ -52,6 +52,7 @@ class Chip:
     asleep_ma: float | None = None  # None on a chip with no sleep mode
     balance: Balance = NEUTRAL
     latches_on_zeros: bool = False  # shows a frame only after 32 of them
+    is_remote: bool = False  # driven by a receiver on the network
 
     @property
     def channels(self) -> int:
@@ -66,7 +67,7 @@ class Chip:
     @property
     def has_dimming(self) -> bool:
         """Return whether each LED takes a header with five bits of DIMMING."""
-        return not (self.pulses or self.latch_seconds)
+        return not (self.pulses or self.latch_seconds or self.is_remote)
 
     @property
     def color_orders(self) -> list[str]:
@@ -90,6 +91,18 @@ class Chip:
         """Return the slowest and fastest clock."""
         # Any slower, and the longest strip's frames would pass for a hung bus.
         return self.pulses.clock_range if self.pulses else (500_000, 15_000_000)
+
+    def behind_receiver(self) -> Chip:
+        """Return its channels and its current. The rest is the receiver's business."""
+        return replace(
+            self,
+            color_order="rgbwc"[: self.channels],
+            pulses=None,
+            latch_seconds=0,
+            asleep_ma=None,
+            balance=NEUTRAL,
+            is_remote=True,
+        )
 
     def dark_ma(self, led_count: int) -> int:
         """Return what a strip draws when awake and dark."""

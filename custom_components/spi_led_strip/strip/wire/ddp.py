@@ -1,7 +1,6 @@
 """DDP, for a strip whose receiver on the network drives its LEDs."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 import struct
 from typing import override
 
@@ -27,10 +26,8 @@ class DdpFormat(WireFormat):
     """A frame is bare pixels, so that two that look the same are the same bytes."""
 
     def __init__(self, chip: Chip, led_count: int, *, dithering: bool = False) -> None:
-        # The order of the colours, latching and sleep are the receiver's business.
-        order = "rgbw"[: chip.channels]
-        remote = replace(chip, color_order=order, latch_seconds=0, asleep_ma=None)
-        super().__init__(remote, led_count, order, clock_hz=0, dithering=dithering)
+        chip = chip.behind_receiver()
+        super().__init__(chip, led_count, chip.color_order, 0, dithering=dithering)
         self._kind = _KINDS[chip.channels]
         self.frame_size = led_count * chip.channels
 

@@ -1,0 +1,99 @@
+"""What a WLED says of itself, and which of its settings would spoil a stream."""
+
+from collections.abc import Iterator
+from enum import StrEnum
+from typing import NamedTuple
+
+from .address import DDP_PORT
+
+_WHITE_CHANNEL = 0b10  # among its light capabilities
+_LEAST_TIMEOUT = 11  # tenths of a second; a still picture is sent every second
+_NO_OVERRIDE = 255
+_REPLACING_WHITE = {1, 2, 4}  # the automatic whites Brighter, Accurate and Max
+_LARGEST_NUMBER = 1_000_000
+
+
+class Change(StrEnum):
+    """Something to change in WLED. The values are translation keys."""
+
+    PORT = "wled_port"
+    LED_COUNT = "wled_led_count"
+    HAS_WHITE = "wled_has_white"
+    NO_WHITE = "wled_no_white"
+    AUTO_WHITE = "wled_auto_white"
+    BRIGHTNESS = "wled_brightness"
+    GAMMA = "wled_gamma"
+    MAIN_SEGMENT = "wled_main_segment"
+    TIMEOUT = "wled_timeout"
+    OFFSET = "wled_offset"
+    DMX_ADDRESS = "wled_dmx_address"
+    UNREAD = "wled_unread"
+
+
+def is_wled(info: object) -> bool:
+    """Return whether an answer to /json/info is a WLED's."""
+    return _at(info, "brand") == "WLED"
+
+
+class Wled(NamedTuple):
+    """Its answers to /json/info and /json/cfg, which may hold anything or nothing."""
+
+    info: object
+    config: object
+
+    @property
+    def led_count(self) -> int | None:
+        """Return how many LEDs it is set up for."""
+        return _number(self.info, "leds", "count") or None
+
+    def changes(self, port: int, led_count: int | None, channels: int) -> list[Change]:
+        """Return what keeps it from showing a strip's frames as they are sent."""
+        return [
+            change
+            for change, needed in self._checks(port, led_count, channels)
+            if needed
+        ]
+
+    def _checks(
+        self, port: int, led_count: int | None, channels: int
+    ) -> Iterator[tuple[Change, object]]:
+        yield Change.PORT, port != DDP_PORT
+        yield Change.LED_COUNT, led_count and self.led_count not in (None, led_count)
+        if (capabilities := _number(self.info, "leds", "lc")) is not None:
+            has_white = capabilities & _WHITE_CHANNEL
+            yield Change.HAS_WHITE, has_white and channels == 3
+            yield Change.NO_WHITE, not has_white and channels == 4
+        yield Change.AUTO_WHITE, channels == 4 and self._replaces_white()
+
+        live = _at(self.config, "if", "live")
+        timeout = _number(live, "timeout")
+        yield Change.UNREAD, not isinstance(live, dict)
+        yield Change.BRIGHTNESS, _number(live, "maxbri") == 0
+        yield Change.GAMMA, _number(live, "no-gc") == 0
+        yield Change.MAIN_SEGMENT, _number(live, "mso")
+        yield Change.TIMEOUT, timeout is not None and timeout < _LEAST_TIMEOUT
+        yield Change.OFFSET, _number(live, "offset")
+        yield Change.DMX_ADDRESS, _number(live, "dmx", "addr") not in (None, 1)
+
+    def _replaces_white(self) -> bool:
+        leds = _at(self.config, "hw", "led")
+        if (override := _number(leds, "rgbwm")) not in (None, _NO_OVERRIDE):
+            return override in _REPLACING_WHITE
+        outputs = _at(leds, "ins")
+        return isinstance(outputs, list) and any(
+            _number(output, "rgbwm") in _REPLACING_WHITE for output in outputs
+        )
+
+
+def _at(value: object, *keys: str) -> object:
+    for key in keys:
+        value = value.get(key) if isinstance(value, dict) else None
+    return value
+
+
+def _number(value: object, *keys: str) -> int | None:
+    """Return a whole number, or a flag as 0 or 1. Anything else counts as not given."""
+    number = _at(value, *keys)
+    if isinstance(number, int) and abs(number) <= _LARGEST_NUMBER:
+        return int(number)
+    return None
