@@ -174,8 +174,11 @@ async def test_a_split_leaves_a_painting_on_its_leds(add_strip):
 
 async def test_a_boundary_is_moved(halves):
     left, right = halves.segments
+    await halves.on(left, RED)
+    await halves.on(right, BLUE)
     await halves.edit_segment(right, first_led=4, take_leds=True)
-    await halves.on(left)
+    assert halves.shows(RED, BLUE, BLUE, BLUE)
+    await halves.off(right)
     assert halves.lit == "###........."
     assert "take_leds" not in halves.subentry(right).data
 
