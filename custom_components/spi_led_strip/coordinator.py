@@ -7,6 +7,7 @@ from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
@@ -19,6 +20,7 @@ from .runtime.indicators import Indicators, Signs
 from .runtime.last_frame import last_picture
 from .runtime.live_port import LivePort
 from .runtime.readings import Readings
+from .runtime.wled_watch import async_watch_wled
 from .settings.segments import segments_of
 from .settings.strip import Settings
 from .strip.device.fault import BusError, Cause
@@ -112,9 +114,21 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
             self._handover.carry_out = self._async_carry_out_now
             self.indicators.async_start()
             self._display.signs = [*self.indicators.signs.values()]
-        await self.async_command()
+        try:
+            await self.async_command()
+        except HomeAssistantError:
+            # A receiver may just be off. The driver finds it as soon as it is back.
+            if not (self.faults.present and self.faults.present.is_remote):
+                raise
         if self._phase is _Phase.STARTING:
             self._phase = _Phase.RUNNING
+            async_watch_wled(
+                self.hass,
+                self.config_entry,
+                self.faults,
+                self._handover.supply,
+                self.async_update_listeners,
+            )
             if self.live:
                 await self.live.async_open()
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState, ConfigSubentry
+from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.redact import async_redact_data
@@ -25,10 +26,10 @@ async def async_get_config_entry_diagnostics(
 ) -> dict[str, Any]:
     """Describe a strip, even one that could not start."""
     loaded = entry.state is ConfigEntryState.LOADED
+    settings = Settings.of(entry)
+    addresses = [Live.senders.key, *([CONF_DEVICE] if settings.address else [])]
     return {
-        "settings": async_redact_data(
-            {**entry.data, **Settings.of(entry).as_dict()}, [Live.senders.key]
-        ),
+        "settings": async_redact_data({**entry.data, **settings.as_dict()}, addresses),
         "segments": [
             {"name": segment.title, **segment.data}
             for segment in entry.get_subentries_of_type(SUBENTRY_SEGMENT)

@@ -1,0 +1,188 @@
+"""A strip on a receiver of our own, on loopback."""
+
+import json
+import socket
+
+import pytest
+
+from custom_components.spi_led_strip.diagnostics import (
+    async_get_config_entry_diagnostics,
+)
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.setup import async_setup_component
+from tests.runtime.test_faults import logged
+from tests.runtime.test_supply_switch import RELAY, Relay
+from tests.strip.device.names import Names
+from tests.support.receivers import HOST, Receiver, serve_wled, wled_pages
+from tests.support.strip import BLUE, RED
+
+pytestmark = pytest.mark.usefixtures("receiver")
+
+
+@pytest.fixture
+def receiver(socket_enabled, aioclient_mock):
+    serve_wled(aioclient_mock, {})
+    yield (receiver := Receiver())
+    receiver.switch_off()
+
+
+@pytest.fixture
+def names(monkeypatch):
+    monkeypatch.setattr(socket, "getaddrinfo", names := Names())
+    yield names
+    names.answers.set()
+
+
+@pytest.fixture
+async def strip(add_strip, receiver):
+    return await add_strip(device=receiver.address)
+
+
+def levels(caplog):
+    return [record.levelname for record in logged(caplog)]
+
+
+@pytest.mark.parametrize(
+    ("chip", "color"),
+    [
+        ("ws2812b", (255, 0, 0)),
+        ("ws2801", (0, 255, 0)),
+        ("brightek_3535", (255, 255, 255)),
+        ("ws2814", (0, 0, 255, 255)),
+    ],
+)
+async def test_the_chip_gives_only_its_channels(add_strip, receiver, chip, color):
+    strip = await add_strip(chip, 500, device=receiver.address, color_order="bgr")
+    await strip.on(color=color)
+    assert receiver.frames == [bytes(500 * len(color)), bytes(color) * 500]
+    assert not strip.entity("sensor", "sleeping_leds")
+
+
+async def test_frames_are_balanced_and_limited_here(add_strip, receiver):
+    options = {"max_current_ma": 1100, "white_balance_blue": 50}
+    strip = await add_strip("ws2812b", 100, device=receiver.address, **options)
+    await strip.on(color=(255, 0, 255))
+    red, blue = (sum(receiver.shown[n::3]) * 20 / 255 for n in (0, 2))
+    assert 950 < red + blue <= 1000
+    assert red / blue == pytest.approx(2, rel=0.01)
+
+
+@pytest.mark.parametrize(("effect", "frames"), [(None, 2), ("rainbow", 80)])
+async def test_the_pace_of_a_dark_and_a_moving_strip(
+    add_strip, receiver, timeline, effect, frames
+):
+    strip = await add_strip(device=receiver.address, refresh_interval=0)
+    if effect:
+        await strip.on(effect=effect)
+    before = len(receiver.frames)
+    await timeline.advance(2.01)
+    assert len(receiver.frames) - before == frames
+
+
+async def test_a_receiver_that_goes_and_returns(strip, receiver, timeline, caplog):
+    await strip.on(color=RED)
+    receiver.switch_off()
+    await timeline.advance(2)
+    assert strip.state() == "unavailable"
+    await timeline.advance(120)
+    receiver.switch_on()
+    await timeline.advance(8)
+    assert (strip.state(), receiver.shown) == ("on", bytes(RED) * 12)
+    assert levels(caplog) == ["WARNING", "INFO"]
+    assert "is refused by" in logged(caplog)[0].message
+    assert strip.reading("energy") < 1e-5, "two minutes lit would be 0.00004 kWh"
+
+
+@pytest.mark.parametrize("fault", ["off", "nameless"])
+async def test_a_receiver_that_is_away_at_a_start(
+    hass, add_strip, receiver, names, timeline, caplog, fault
+):
+    if fault == "off":
+        receiver.switch_off()
+        names.known = {"porch.example": [HOST]}
+    strip = await add_strip(
+        device=f"ddp://porch.example:{receiver.port}", on_start="on"
+    )
+    await timeline.advance(60)
+    assert strip.entry.state is ConfigEntryState.LOADED
+    assert {state.state for state in hass.states.async_all()} == {"unavailable"}
+    report = await async_get_config_entry_diagnostics(hass, strip.entry)
+    assert report["last_error"]
+    assert "porch" not in json.dumps(report)
+
+    receiver.switch_off()
+    receiver.switch_on()
+    names.known = {"porch.example": [HOST]}
+    await timeline.advance(8)
+    assert strip.state() == "on"
+    assert any(receiver.shown)
+    assert levels(caplog) == ["WARNING", "INFO"]
+
+
+async def test_a_reload_waits_for_no_resolver(add_strip, receiver, names):
+    names.known = {"shed.example": [HOST]}
+    strip = await add_strip(device=f"ddp://shed.example:{receiver.port}")
+    await strip.on(color=BLUE)
+    before, names.known = len(receiver.frames), {}
+    await strip.reload()
+    assert strip.state() == "on"
+    assert receiver.frames[before:] == [bytes(BLUE) * 12] * 2
+
+
+async def test_a_strip_that_is_deleted_goes_dark(hass, strip, receiver):
+    await strip.on(color=RED)
+    await hass.config_entries.async_remove(strip.entry.entry_id)
+    assert receiver.shown == bytes(36)
+
+
+async def test_a_wled_that_stops_answering(
+    add_strip, receiver, aioclient_mock, timeline, caplog
+):
+    serve_wled(aioclient_mock, wled_pages())
+    strip = await add_strip(device=receiver.address)
+    await timeline.advance(1)
+    serve_wled(aioclient_mock, {})
+    await timeline.advance(85)
+    assert strip.state() == "off"
+    await timeline.advance(15)
+    assert strip.state() == "unavailable"
+    await timeline.advance(60)
+    serve_wled(aioclient_mock, wled_pages())
+    await timeline.advance(12)
+    assert strip.state() == "off"
+    assert levels(caplog) == ["WARNING", "INFO"]
+    assert "no answer from the WLED" in logged(caplog)[0].message
+
+
+async def test_a_wled_is_missed_after_a_restart_too(hass, strip, timeline):
+    data = {**strip.entry.data, "is_wled": True}
+    hass.config_entries.async_update_entry(strip.entry, data=data)
+    await hass.async_block_till_done()
+    await timeline.advance(102)
+    assert strip.state() == "unavailable"
+
+
+async def test_another_receiver_is_left_in_peace(strip, aioclient_mock, timeline):
+    await timeline.advance(100)
+    asked = aioclient_mock.call_count
+    await timeline.advance(100)
+    assert 0 < asked == aioclient_mock.call_count
+    assert strip.state() == "off"
+
+
+async def test_a_wled_whose_supply_is_off_is_not_missed(
+    hass, add_strip, receiver, aioclient_mock, timeline, caplog
+):
+    await async_setup_component(hass, "switch", {})
+    relay = Relay(hass)
+    relay.set("on")
+    serve_wled(aioclient_mock, wled_pages())
+    strip = await add_strip(device=receiver.address, supply_switch=RELAY)
+    await timeline.advance(12)
+    assert aioclient_mock.call_count
+    assert relay.state == "off"
+    serve_wled(aioclient_mock, {})
+    receiver.switch_off()
+    await timeline.advance(200)
+    assert strip.state() == "off"
+    assert not levels(caplog)
