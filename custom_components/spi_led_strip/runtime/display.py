@@ -62,7 +62,8 @@ class Display:
         picture = stage.picture
         overlays = self.indicator_overlays() + picture.overlays + self._preview
         picture = picture._replace(overlays=overlays)
-        self._number = self.driver.show(picture, powered=supply.powered and not lent)
+        powered = supply.powered and not lent
+        self._number = self.driver.show(picture, powered=powered, paced=not is_news)
         if is_news:
             self._last_news = self._number
         # No turn-off ends these, so they must not ask again of a switch that failed.
