@@ -37,7 +37,8 @@ class Relay:
 
 
 @pytest.fixture
-def relay(hass):
+async def relay(hass):
+    await async_setup_component(hass, "switch", {})  # It would replace the actions.
     return Relay(hass)
 
 
@@ -100,6 +101,19 @@ async def test_a_light_that_comes_back_keeps_it_on(strip, relay, timeline, waiti
     await strip.reload()
     await timeline.advance(60)
     assert relay.calls == ["turn_on"]
+
+
+@pytest.mark.parametrize("transition", [0, 0.7])
+async def test_the_leds_are_dark_before_it_is_asked_to_go_off(
+    strip, relay, timeline, waiting, transition
+):
+    await strip.set_options(supply_linger=0, frame_rate=2)
+    await waiting(strip.on(color=RED))
+    relay.seconds = 5
+    await strip.off(transition=transition)
+    await timeline.advance(2)
+    assert (relay.calls, relay.state) == (["turn_on", "turn_off"], "on")
+    assert strip.lit == "." * 12
 
 
 async def test_a_passing_pattern_is_powered_to_its_end(strip, relay, timeline, waiting):

@@ -30,11 +30,9 @@ class StripSupply:
         self.powered = False
         self.failure: HomeAssistantError | None = None  # until the next try
         self.needed_until = hass.loop.time()
-        self.may_be_lit = (
-            False  # from before a start, which leaves the LEDs as they are
-        )
+        self.may_be_lit = False  # from before a start, which leaves LEDs as they are
         self._hass, self._entry, self._changed = hass, entry, changed
-        self._settings = Settings.of(entry).supply
+        self._settings = Settings.of(entry)
         self._controller: SupplyController | None = None
         self._settled: asyncio.Future[HomeAssistantError | None] | None = None
         self._was_there = False
@@ -48,17 +46,21 @@ class StripSupply:
     @property
     def kept_until(self) -> float:
         """Return when the strip will have been dark for long enough."""
-        return max(self.needed_until, self._ready_at) + self._settings.linger
+        # With no linger, the dark frame must still get out: the switch may not obey.
+        linger = max(
+            self._settings.supply.linger, 2 / self._settings.advanced.frame_rate
+        )
+        return max(self.needed_until, self._ready_at) + linger
 
     @property
     def _ready_at(self) -> float:
         on_since = self._controller.on_since if self._controller else -math.inf
-        return on_since + self._settings.delay
+        return on_since + self._settings.supply.delay
 
     @callback
     def async_join(self, settings: Settings) -> None:
         """Use the switch that the settings name."""
-        self._settings, entity_id = settings.supply, settings.supply.switch
+        self._settings, entity_id = settings, settings.supply.switch
         if self._controller and self._controller.entity_id != entity_id:
             self._leave_controller()
         if not entity_id:
@@ -170,7 +172,7 @@ class StripSupply:
             translation_key=key,
             translation_placeholders={
                 "name": self._entry.title,
-                "switch": self._settings.switch or "",
+                "switch": self._settings.supply.switch or "",
                 "error": reason,
             },
         )
