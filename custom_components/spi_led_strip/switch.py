@@ -5,10 +5,8 @@ from typing import Any, override
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .entity import StripEntity
 
@@ -37,12 +35,6 @@ class IndicatorSwitch(StripEntity, SwitchEntity):
     def __init__(self, coordinator: StripCoordinator, indicator_id: str) -> None:
         super().__init__(coordinator, INDICATOR, indicator_id)
         self._id = indicator_id
-        indicator = coordinator.indicators.all[indicator_id]
-        self._attr_device_info = DeviceInfo(
-            identifiers={(DOMAIN, indicator_id)},
-            name=indicator.name,
-            model=f"Indicator, LEDs {indicator.run}",
-        )
 
     @property
     @override

@@ -10,7 +10,11 @@ from custom_components.spi_led_strip.diagnostics import (
     async_get_config_entry_diagnostics,
 )
 from homeassistant.const import EVENT_STATE_CHANGED
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from tests.runtime.test_supply_switch import RELAY, Relay
@@ -334,3 +338,13 @@ async def test_diagnostics_list_it(hass, door):
     (listed,) = report["indicators"]
     assert (listed["entity_id"], listed["on"], listed["leds_lit"]) == (DOOR, True, 3)
     assert len(report["segments"]) == 2
+
+
+async def test_its_device_is_below_the_strips_and_starts_in_its_area(hass, strip):
+    devices, area = dr.async_get(hass), ar.async_get(hass).async_create("Pantry").id
+    (own,) = dr.async_entries_for_config_entry(devices, strip.entry.entry_id)
+    devices.async_update_device(own.id, area_id=area)
+    await strip.add_indicator(DOOR, 12, 10)
+    new = devices.async_get(er.async_get(hass).async_get(strip.indicators[0]).device_id)
+    assert (new.via_device_id, new.area_id) == (own.id, area)
+    assert new.model == "Indicator, LEDs 12-10"

@@ -1,14 +1,17 @@
-"""The devices of a strip and its segments, and the ids of their entities."""
+"""The devices of a strip and its subentries, and the ids of their entities."""
+
+from collections.abc import Iterable
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
+from ..settings.indicators import indicators_of
 from ..settings.segments import segments_of
 from ..settings.strip import Settings
-from ..strip.layout import STRIP, Segment
-from ..strip.runs import write_runs
+from ..strip.layout import STRIP
+from ..strip.runs import Run, write_runs
 
 
 def device_key(entry: ConfigEntry, light_id: str) -> str:
@@ -23,7 +26,7 @@ def unique_id(entry: ConfigEntry, light_id: str, key: str) -> str:
 
 @callback
 def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Create or update a device for the strip, and one below it for each segment."""
+    """Create or update the strip's device, and one below it for each subentry."""
     registry = dr.async_get(hass)
     chip = Settings.of(entry).chip
     strip = registry.async_get_or_create(
@@ -33,23 +36,24 @@ def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
         manufacturer=chip.manufacturer,
         model=chip.model,
     )
-    for segment in segments_of(entry):
-        identifier = DOMAIN, device_key(entry, segment.id)
+
+    def register(id_: str, name: str, kind: str, runs: Iterable[Run]) -> None:
+        identifier, leds = (DOMAIN, id_), write_runs(runs)
         known = registry.async_get_device_by_identifier(identifier, entry.entry_id)
         device = registry.async_get_or_create(
             config_entry_id=entry.entry_id,
-            config_subentry_id=segment.id,
+            config_subentry_id=id_,
             identifiers={identifier},
-            name=segment.name,
+            name=name,
             manufacturer=chip.manufacturer,
-            # The settings show this under the segment's name.
-            model=f"{chip.model}, {_leds_text(segment)}",
+            # The settings show this under the subentry's name.
+            model=f"{kind}, {'LED' if leds.isdigit() else 'LEDs'} {leds}",
             via_device_id=strip.id,
         )
         if not known:
             registry.async_update_device(device.id, area_id=strip.area_id)
 
-
-def _leds_text(segment: Segment) -> str:
-    runs = write_runs(segment.ordered_runs)
-    return f"LED {runs}" if runs.isdigit() else f"LEDs {runs}"
+    for segment in segments_of(entry):
+        register(segment.id, segment.name, chip.model, segment.ordered_runs)
+    for indicator in indicators_of(entry):
+        register(indicator.id, indicator.name, "Indicator", [indicator.run])
