@@ -139,3 +139,22 @@ async def test_dithering_is_drawn_as_the_color_that_it_makes(add_strip, watch, c
     assert [255 * value / cells[0][0] for value in cells[0][:3]] == pytest.approx(
         [255, 167, 87], abs=3
     )
+
+
+async def test_it_tells_where_an_effect_can_be_seen(halves, watch, timeline):
+    async def playing():
+        await timeline.advance(0.1)
+        await watcher.catch_up()
+        return set(watcher.view["playing"])
+
+    watcher, (first, _) = await watch(halves.light), halves.segments
+    await halves.on(color=RED)
+    await halves.call("save_preset", name="Still")
+    assert not await playing()
+    await halves.on(first, effect="fire")
+    await halves.call("save_preset", name="Moving")
+    assert await playing() == {halves.light, first}
+    await halves.off(first)
+    assert not await playing()
+    await halves.call("set_pixels", first, colors=[BLUE], repeat=True)
+    assert not await playing()

@@ -9,7 +9,8 @@ from ..const import DOMAIN
 from ..coordinator import StripCoordinator
 from ..light import LIGHT
 from ..runtime.devices import unique_id
-from ..strip.layout import STRIP
+from ..strip.layout import STRIP, Layout
+from ..strip.state.lights import Lights
 from ..strip.wire.preview import preview
 from .layout import describe, shown_leds
 from .subscription import Subscription
@@ -23,20 +24,33 @@ class Frames(Subscription):
 
     @override
     def view(self, coordinator: StripCoordinator, light_id: str) -> dict[str, Any]:
+        readable = self._readable(coordinator, light_id)
         return {
-            "layout": self._layout(coordinator, light_id),
+            "layout": self._layout(coordinator.layout, light_id, readable),
             "cells": self._cells(coordinator, light_id),
+            "playing": [
+                entity_id
+                for id_, entity_id in readable.items()
+                if _shows_effect(coordinator.lights, id_)
+            ],
         }
 
-    def _layout(self, coordinator: StripCoordinator, light_id: str) -> object:
-        layout, readable = coordinator.layout, {}
-        for id_ in layout.segments if light_id == STRIP else (light_id,):
+    def _readable(self, coordinator: StripCoordinator, light_id: str) -> dict[str, str]:
+        """Return the entity ids of a light and its segments, if the user sees them."""
+        readable = {}
+        for id_ in coordinator.layout.light_ids if light_id == STRIP else (light_id,):
             key = unique_id(coordinator.config_entry, id_, LIGHT.key)
             entity_id = self.registry.async_get_entity_id(Platform.LIGHT, DOMAIN, key)
             if entity_id and self.may_read(entity_id):
                 readable[id_] = entity_id
+        return readable
+
+    def _layout(
+        self, layout: Layout, light_id: str, readable: dict[str, str]
+    ) -> object:
         if (layout, readable) != self._described[0]:
-            self._described = (layout, readable), describe(layout, light_id, readable)
+            segments = {id_: x for id_, x in readable.items() if id_ != STRIP}
+            self._described = (layout, readable), describe(layout, light_id, segments)
         return self._described[1]
 
     def _cells(self, coordinator: StripCoordinator, light_id: str) -> str:
@@ -47,3 +61,14 @@ class Frames(Subscription):
             )
             self._previewed = frame, b64encode(cells).decode()
         return self._previewed[1]
+
+
+def _shows_effect(lights: Lights, light_id: str) -> bool:
+    """Return whether a new palette would be seen; a preset's name does not tell."""
+    return any(
+        look.on
+        and look.motion
+        and not look.is_live
+        and len(look.pattern) < len(lights.layout.parts[id_].leds)
+        for id_, look in lights.looks_of(light_id).items()
+    )

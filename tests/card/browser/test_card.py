@@ -36,7 +36,7 @@ async def test_a_card_without_controls_opens_the_dialog(home, page):
     card = await show(home, page, "plain")
     await card.locator("canvas").nth(1).tap()
     await expect(page.locator("ha-more-info-dialog")).to_contain_text("Right")
-    await expect(card.locator("fieldset")).to_be_hidden()
+    await expect(card.locator(".power")).to_be_hidden()
 
 
 async def test_painting_by_click_drag_touch_and_keyboard(home, page):

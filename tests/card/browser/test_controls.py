@@ -55,6 +55,29 @@ async def test_effects_palettes_and_own_colors(home, page):
     await until_state(home, "light.looks", effect="bouncing_balls")
 
 
+async def test_every_palette_that_is_tapped_shows(home, page):
+    light = "light.festive"
+    await home.add_strip("Festive", 12)
+    for name, effect in (("Moving", "comet"), ("Still", "off")):
+        await home.call("light.turn_on", light, effect=effect)
+        await home.call("spi_led_strip.save_preset", light, name=name)
+    await home.call("light.turn_off", light)
+    card = await show(home, page, "festive", controls=True)
+    await card.get_by_role("tab", name="Palettes").tap()
+    for preset, palette, effect in (
+        (None, "Christmas", "bands"),
+        ("Moving", "Halloween", "comet"),
+        ("Still", "Easter", "bands"),
+    ):
+        if preset:
+            await card.get_by_role("button", name=preset, exact=True).tap()
+            await until_state(home, light, effect=preset)
+            await page.wait_for_timeout(1000)  # for the card to hear of it
+        await card.get_by_role("radio", name=palette).tap()
+        await until_state(home, "select.festive_palette", state=palette.lower())
+        await until_state(home, light, effect=effect)
+
+
 async def test_only_tiles_in_view_are_drawn(home, page):
     await home.add_strip("Thrifty", 3)
     running = {}
@@ -101,9 +124,37 @@ async def test_presets_are_saved_recalled_and_deleted(home, page):
     await expect(chip).to_have_attribute("aria-pressed", "false")
     await chip.tap()
     await until_leds(card.locator("canvas").first, [RED, BLUE])
-    await card.get_by_role("button", name=f"Delete {name}").tap()
-    await card.get_by_role("button", name="Delete", exact=True).tap()
+    await card.get_by_role("button", name=f"Edit {name}").tap()
+    await card.get_by_role("button", name="Delete").tap()
+    await expect(card.get_by_text(f"Delete “{name}”?")).to_be_visible()
+    await card.get_by_role("button", name="Delete").tap()
     await expect(chip).to_have_count(0)
+
+
+async def test_presets_are_renamed_and_moved_by_touch_and_keyboard(home, page):
+    await home.add_strip("Order", 2)
+    for name in "ABC":
+        await home.call("spi_led_strip.save_preset", "light.order", name=name)
+    card, name = await show(home, page, "order", controls=True), "<b>New</b>"
+    chips = card.locator(".chip")
+    await card.get_by_role("button", name="Edit A").tap()
+    await card.get_by_role("button", name="Move later").tap()
+    await expect(chips).to_have_text(["B", "A", "C"])
+    await card.get_by_role("combobox", name="Position").select_option("3 of 3")
+    await expect(card.get_by_role("button", name="Move later")).to_be_disabled()
+    field = card.get_by_role("textbox", name="Preset name")
+    await field.fill("b")
+    await card.get_by_role("button", name="Done").tap()
+    await expect(page.locator("ha-toast")).to_contain_text("b")
+    await field.fill(name)
+    await card.get_by_role("button", name="Done").tap()
+    await expect(chips).to_have_text(["B", "C", name])
+
+    await expect(card.get_by_role("button", name=f"Edit {name}")).to_be_focused()
+    for key in ("Enter", "Enter", "Enter", "Tab", "Tab", "Tab", "Tab", "D", "Enter"):
+        await page.keyboard.press(key)
+    await expect(chips).to_have_text(["D", "B", "C"])
+    await expect(card.get_by_role("button", name="Edit D")).to_be_focused()
 
 
 async def test_signs_tell_of_a_stream_and_of_the_current_limit(home, page):

@@ -11,6 +11,9 @@ import { TEXT } from "./text.js";
 import { DOMAIN } from "./types.js";
 
 const TAG = "spi-led-strip-card";
+// The heights that the LEDs may take, so that the card fits a phone's screen.
+const ROOM_WITH_CONTROLS = 224;
+const ROOM_ALONE = 660;
 
 class StripCard extends HTMLElement {
   /** @type {Hass | undefined} */
@@ -63,7 +66,7 @@ class StripCard extends HTMLElement {
     const card = document.createElement("ha-card");
     const header = element("header", {}, this.#title, this.#paintButton);
     const parts = [this.#stage, this.#painter, this.#remote].map((part) => part.element);
-    card.append(header, ...parts, this.#status);
+    card.append(element("div", { className: "content" }, header, ...parts, this.#status));
     this.attachShadow({ mode: "open" }).append(element("style", {}, STYLES, CONTROL_STYLES), card);
   }
 
@@ -133,7 +136,8 @@ class StripCard extends HTMLElement {
   }
 
   /** @param {Changes} changes */
-  #apply({ available, layout, cells }) {
+  #apply({ available, layout, cells, playing }) {
+    if (playing) this.#remote.playing = playing;
     if (available !== undefined) this.#setProblem(available ? "" : TEXT.unavailable);
     if (layout) {
       this.#stage.setLayout(layout);
@@ -168,6 +172,8 @@ class StripCard extends HTMLElement {
   #setPainting(painting) {
     this.#painter.active = this.#remote.painting = painting;
     this.#paintButton.ariaPressed = String(painting);
+    const room = this.#config.controls ? ROOM_WITH_CONTROLS : ROOM_ALONE;
+    this.#stage.room = painting ? Infinity : room;
   }
 
   /** @param {string} entity */

@@ -22,10 +22,28 @@ export function pill(text, onclick) {
 }
 
 /**
+ * Makes one of Home Assistant's icons.
+ * @param {string} name
+ */
+export function icon(name) {
+  return Object.assign(document.createElement("ha-icon"), { icon: name });
+}
+
+/**
  * Sets a text only if it differs, or a screen reader would read it out again.
  * @param {HTMLElement} target
  * @param {string} text
  */
 export function setText(target, text) {
   if (target.textContent !== text) target.textContent = text;
+}
+
+/**
+ * Scrolls a list, and not the page, until one of its items is in view.
+ * @param {Element} list
+ * @param {Element} item
+ */
+export function scrollWithin(list, item) {
+  const [outer, inner] = [list.getBoundingClientRect(), item.getBoundingClientRect()];
+  list.scrollTop += Math.min(inner.top - outer.top, 0) + Math.max(inner.bottom - outer.bottom, 0);
 }

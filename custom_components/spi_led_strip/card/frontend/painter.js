@@ -30,7 +30,7 @@ export class Painter {
 
   element = element(
     "div",
-    { className: "pane", hidden: true },
+    { className: "pane tools", hidden: true },
     this.#swatches.element,
     element(
       "div",

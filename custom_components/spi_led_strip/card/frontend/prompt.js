@@ -5,6 +5,17 @@ import { TEXT } from "./text.js";
 /** @param {string} name */
 const keyOf = (name) => name.toLowerCase().replace(/[\s_-]/g, "");
 
+/** Makes a field for a preset's name. */
+export function nameField() {
+  return element("input", {
+    type: "text",
+    required: true,
+    maxLength: 100,
+    placeholder: TEXT.presetName,
+    ariaLabel: TEXT.presetName,
+  });
+}
+
 /** Asks, in the card itself, before a preset is saved or deleted. */
 export class Prompt {
   element = element("form", {
@@ -21,13 +32,7 @@ export class Prompt {
    * @param {Light} whole Its list has the names that a save would replace.
    */
   askToSave(light, whole = light) {
-    const name = element("input", {
-      type: "text",
-      required: true,
-      maxLength: 100,
-      placeholder: TEXT.presetName,
-      ariaLabel: TEXT.presetName,
-    });
+    const name = nameField();
     const submit = this.#ask(TEXT.savePreset, name, TEXT.save, () =>
       light.call("save_preset", { name: name.value }),
     );

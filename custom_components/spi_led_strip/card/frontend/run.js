@@ -1,6 +1,8 @@
 /** @import { Layout, RunFacts } from "./types.js" */
 
 const SMALLEST_ROUND_PITCH = 9;
+const SMALLEST_SPACED_PITCH = 3;
+const LINE_HEIGHT = 12; // of a squeezed run
 const DARK_LED = "#2b2d32";
 const SLEEPING_LED = "#4c5059";
 
@@ -11,6 +13,7 @@ const SLEEPING_LED = "#4c5059";
 export class Run {
   canvas = document.createElement("canvas");
   columns = 1;
+  #rows = 1;
   #pitch = 1;
   #ledsPerCell;
 
@@ -53,12 +56,16 @@ export class Run {
    */
   resize(pitch, width) {
     const rows = Math.ceil(this.cellCount / Math.max(1, Math.floor(width / pitch + 1e-6)));
-    this.columns = Math.ceil(this.cellCount / rows);
-    this.#pitch = pitch;
-    this.canvas.style.width = `${this.columns * pitch}px`;
-    this.canvas.style.height = `${rows * pitch}px`;
-    this.canvas.width = Math.round(this.columns * pitch * devicePixelRatio);
-    this.canvas.height = Math.round(rows * pitch * devicePixelRatio);
+    this.#setGrid(rows, pitch, pitch);
+  }
+
+  /**
+   * Puts the cells in one row. Those too narrow to be round become stripes.
+   * @param {number} most The greatest distance between cells that there is room for.
+   */
+  squeeze(most) {
+    const pitch = Math.min(most, LINE_HEIGHT);
+    this.#setGrid(1, pitch, pitch < SMALLEST_ROUND_PITCH ? LINE_HEIGHT : pitch);
   }
 
   /**
@@ -99,19 +106,36 @@ export class Run {
     const context = this.canvas.getContext("2d");
     if (!context) return;
     // One unit is one cell.
-    const scale = this.canvas.width / this.columns;
     context.reset();
-    context.scale(scale, scale);
+    context.scale(this.canvas.width / this.columns, this.canvas.height / this.#rows);
+    // Where cells overlap, a lit one must not be lost under its dark neighbour.
+    context.globalCompositeOperation = "lighten";
     for (let place = 0; place < this.cellCount; place++) {
       const start = this.#cellAt(this.#ledIn(place)) * 4;
       this.#drawCell(context, place, cells.subarray(start, start + 4));
     }
     if (cursor !== undefined && this.holds(cursor)) {
       const [x, y] = this.#centerOf(this.#placeOf(cursor));
+      context.globalAlpha = 1;
       context.strokeStyle = "#fff";
       context.lineWidth = 2 / this.#pitch;
       context.strokeRect(x - 0.46, y - 0.46, 0.92, 0.92);
     }
+  }
+
+  /**
+   * @param {number} rows
+   * @param {number} pitch
+   * @param {number} rowHeight
+   */
+  #setGrid(rows, pitch, rowHeight) {
+    [this.#rows, this.#pitch] = [rows, pitch];
+    this.columns = Math.ceil(this.cellCount / rows);
+    const [width, height] = [this.columns * pitch, rows * rowHeight];
+    this.canvas.style.width = `${width}px`;
+    this.canvas.style.height = `${height}px`;
+    this.canvas.width = Math.max(1, Math.round(width * devicePixelRatio));
+    this.canvas.height = Math.round(height * devicePixelRatio);
   }
 
   /**
@@ -124,9 +148,13 @@ export class Run {
     const [x, y] = this.#centerOf(place);
     const lit = Boolean(red || green || blue);
     context.fillStyle = lit ? `rgb(${red} ${green} ${blue})` : asleep ? SLEEPING_LED : DARK_LED;
+    // A dark gap is drawn faintly, but for the LEDs that something has lit all the same.
+    context.globalAlpha = this.facts.gap === "dark" && !lit ? 0.55 : 1;
     if (this.#pitch < SMALLEST_ROUND_PITCH) {
       const half = asleep ? 0.14 : 0.4;
-      context.fillRect(x - half, y - half, 2 * half, 2 * half);
+      // Too close together for a space between them, cells are two pixels wide.
+      const across = this.#pitch < SMALLEST_SPACED_PITCH ? Math.max(0.6, 1 / this.#pitch) : half;
+      context.fillRect(x - across, y - half, 2 * across, 2 * half);
       return;
     }
     const circle = (/** @type {number} */ radius) => {

@@ -1,7 +1,12 @@
 export const STYLES = `
   :host { display: block; }
   [hidden] { display: none !important; }
-  ha-card { box-sizing: border-box; height: 100%; padding: 12px 16px 16px; }
+  ha-card { box-sizing: border-box; height: 100%; padding: 8px 16px 12px; }
+  /* At rest, the card fits a phone of 844 points: whatever gives way shrinks, and scrolls. */
+  .content:not(:has(.painting)) { max-height: 724px; }
+  .content, .pane, .gives-way { display: flex; flex-direction: column; }
+  :is(.content, .pane, .gives-way, fieldset) > * { flex: none; }
+  .content .gives-way { flex: 0 1 auto; min-height: 0; }
   header { display: flex; align-items: center; justify-content: space-between; gap: 12px; }
   button {
     border: 0; padding: 0; background: none; color: inherit; font: inherit; cursor: pointer;
@@ -9,8 +14,7 @@ export const STYLES = `
   }
   :focus-visible { outline: 2px solid var(--primary-color); outline-offset: 2px; }
   .title { min-height: 40px; font-size: var(--ha-font-size-l, 16px); font-weight: 500; }
-  .pane { display: grid; grid-template-columns: 100%; gap: 10px; margin-top: 12px; }
-  .pane > div > .pane:first-child { margin-top: 2px; }
+  .pane { gap: 8px; margin-top: 10px; }
   .row { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 8px; }
   .pill {
     flex: none; box-sizing: border-box; min-height: 36px; padding: 0 16px; border-radius: 18px;
@@ -40,14 +44,40 @@ export const STYLES = `
   .range { flex: none; }
   .gap { font-style: italic; }
   .unlabeled .caption:not(:focus-within) { width: 0; height: 0; overflow: hidden; }
-  .dark-gap { opacity: 0.55; }
   /* Dark in every theme, or a white LED could not be told from its background. */
-  .board { padding: 4px; border-radius: 8px; background: #101114; cursor: pointer; }
+  .board { display: flex; padding: 4px; border-radius: 8px; background: #101114; cursor: pointer; }
   .picked .board { box-shadow: 0 0 0 2px var(--primary-color); }
   .picked .label { color: var(--primary-color); }
   .painting .board { cursor: crosshair; touch-action: none; }
   .painting { user-select: none; }
+  .tools {
+    position: sticky; bottom: 0; z-index: 1; margin: 4px -6px -6px; padding: 6px;
+    background: var(--card-background-color);
+  }
   canvas { display: block; }
+
+  .stage.tiled {
+    display: grid; grid-template-columns: repeat(auto-fill, minmax(min(96px, 30%), 1fr));
+    gap: 4px; max-height: var(--room); overflow-y: auto;
+  }
+  .tiled .run {
+    position: relative; height: 44px; border-radius: 8px; cursor: pointer;
+    background: var(--secondary-background-color);
+  }
+  .tiled .caption, .tiled .label { width: 100%; height: 100%; }
+  .tiled .label { padding: 0 6px 20px; border-radius: 8px; outline-offset: -2px; }
+  .tiled .range { display: none; }
+  .tiled .board {
+    position: absolute; inset: auto 2px 2px; align-items: center; height: 12px;
+    border-radius: 6px; overflow: hidden; pointer-events: none;
+  }
+  .tiled .picked { box-shadow: inset 0 0 0 2px var(--primary-color); }
+  .tiled .picked .board { box-shadow: none; }
+  .tiled.unlabeled .caption:not(:focus-within) + .board { height: 32px; }
+  /* Gaps cannot be picked, so a thin line at the end will do for them. */
+  .tiled .run:not(:has(.label)) { order: 1; grid-column: 1 / -1; height: 24px; background: none; }
+  .tiled:not(.unlabeled) .caption:has(.gap) + .board { left: 44px; }
+  .tiled .gap { padding: 0 6px; }
 
   .swatches { display: flex; flex-wrap: wrap; gap: 8px 6px; }
   .swatches input {

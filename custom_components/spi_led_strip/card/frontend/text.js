@@ -17,6 +17,7 @@ export const TEXT = {
   position: (/** @type {number} */ led, /** @type {number} */ count) => `LED ${led} of ${count}`,
   summary: (/** @type {number} */ count) => `Live view of ${count} LED${count === 1 ? "" : "s"}`,
   gap: "Gap",
+  gaps: "Gaps",
   range: (/** @type {number} */ first, /** @type {number} */ last) =>
     first === last ? `${first}` : `${first} → ${last}`,
 
@@ -48,7 +49,12 @@ export const TEXT = {
   replace: "Replace",
   cancel: "Cancel",
   delete: "Delete",
-  deletePreset: (/** @type {string} */ name) => `Delete ${name}`,
+  done: "Done",
+  editPreset: (/** @type {string} */ name) => `Edit ${name}`,
+  presetPosition: "Position",
+  placeAmong: (/** @type {number} */ place, /** @type {number} */ count) => `${place} of ${count}`,
+  moveEarlier: "Move earlier",
+  moveLater: "Move later",
   reallyDelete: (/** @type {string} */ name) => `Delete “${name}”?`,
 
   /** @type {Record<string, string>} */

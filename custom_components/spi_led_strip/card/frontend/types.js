@@ -23,6 +23,7 @@
  * @property {boolean} [available]
  * @property {Layout} [layout]
  * @property {string} [cells] Base64 of red, green, blue and a sleep flag for each cell.
+ * @property {string[]} [playing] The lights on which an effect can be seen.
  * @property {Record<string, string>} [samples] By effect, base64 of red, green and blue.
  *
  * @typedef {object} Catalog

@@ -31,7 +31,7 @@ export class ColorPane {
 
   element = element(
     "div",
-    { className: "pane" },
+    { className: "pane gives-way colors" },
     this.#swatches.element,
     this.#hue.element,
     this.#saturation.element,

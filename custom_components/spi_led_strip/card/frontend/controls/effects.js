@@ -19,7 +19,7 @@ export class EffectsPane {
 
   element = element(
     "div",
-    { className: "pane" },
+    { className: "pane gives-way" },
     this.#tiles.element,
     ...this.#sliders.map(({ slider }) => slider.element),
   );

@@ -18,15 +18,14 @@ function stripes(colors) {
 /** The palettes as swatches, and the light's own colors. */
 export class PalettesPane {
   title = TEXT.palettes;
+  /** @type {string[]} The lights on which an effect can be seen. */
+  playing = [];
   /** @type {Light | undefined} */
   #light;
   /** @type {string[]} */
   #colors = [];
   #mostColors = 0;
-  #tiles = new Tiles(TEXT.palettes, (option) => {
-    const entity_id = this.#light?.sibling("palette")?.entity_id;
-    return this.#light?.call("select.select_option", { entity_id, option });
-  });
+  #tiles = new Tiles(TEXT.palettes, (palette) => this.#setPalette(palette));
   #customPicture = element("i", {});
   #pickers = element("div", { className: "swatches own" });
   #add = pill("+", () => this.#setColors([...this.#colors, "#ffffff"]));
@@ -34,7 +33,7 @@ export class PalettesPane {
 
   element = element(
     "div",
-    { className: "pane" },
+    { className: "pane gives-way" },
     this.#tiles.element,
     element(
       "div",
@@ -102,13 +101,24 @@ export class PalettesPane {
     return picker;
   }
 
+  /** @param {string} palette */
+  #setPalette(palette) {
+    const light = this.#light;
+    if (!light || !this.playing.includes(light.id)) {
+      return light?.call("set_effect", { effect: SHOWS_COLORS, palette });
+    }
+    const entity_id = light.sibling("palette")?.entity_id;
+    return light.call("select.select_option", { entity_id, option: palette });
+  }
+
   /** @param {string[]} colors */
   async #setColors(colors) {
     const light = this.#light;
     if (!light || !colors.length || colors.length > this.#mostColors) return;
     const { effect, brightness } = light.attributes;
+    const goesOn = this.playing.includes(light.id) && !["off", "live"].includes(effect);
     // A preset would bring its own brightness.
-    const running = effect && effect !== "off" ? { effect, brightness } : { effect: SHOWS_COLORS };
+    const running = goesOn ? { effect, brightness } : { effect: SHOWS_COLORS };
     if (!(await light.call("set_effect", { ...running, colors }))) this.#showColors(this.#colors);
   }
 }

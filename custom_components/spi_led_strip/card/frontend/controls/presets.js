@@ -1,8 +1,9 @@
 /** @import { Light } from "../light.js" */
 /** @import { Catalog } from "../types.js" */
-import { element, pill } from "../element.js";
+import { element, icon, pill, scrollWithin } from "../element.js";
 import { Prompt } from "../prompt.js";
 import { TEXT } from "../text.js";
+import { PresetEditor } from "./preset-editor.js";
 
 /** A chip for each of a light's presets. */
 export class Presets {
@@ -10,10 +11,17 @@ export class Presets {
   #light;
   /** @type {Light | undefined} */
   #whole;
-  /** @type {Map<string, HTMLButtonElement>} */
-  #recalls = new Map();
+  /** @type {Map<string, {recall: HTMLButtonElement, edit: HTMLButtonElement}>} */
+  #buttons = new Map();
+  /** The preset whose chip is to have the focus, once it has one. */
+  #awaited = "";
   #prompt = new Prompt();
+  #editor = new PresetEditor({
+    onDelete: (name) => this.#light && this.#prompt.askToDelete(this.#light, name),
+    onClose: (name) => this.#returnTo(name),
+  });
   #save = pill(TEXT.savePreset, () => {
+    this.#editor.close();
     if (this.#light) this.#prompt.askToSave(this.#light, this.#whole);
   });
   #chips = element("div", { className: "row chips" }, this.#save);
@@ -22,6 +30,7 @@ export class Presets {
     "div",
     { className: "pane", role: "group", ariaLabel: TEXT.presets },
     this.#chips,
+    this.#editor.element,
     this.#prompt.element,
   );
 
@@ -31,27 +40,60 @@ export class Presets {
    * @param {Catalog} catalog
    */
   show(light, whole, catalog) {
-    if (light.id !== this.#light?.id) this.#prompt.close();
+    if (light.id !== this.#light?.id) {
+      this.#prompt.close();
+      this.#editor.close();
+    }
     [this.#light, this.#whole] = [light, whole];
     const names = light.effectList.filter((name) => !catalog.effects.includes(name));
-    if (names.join("\n") !== [...this.#recalls.keys()].join("\n")) {
-      const focused = this.element.matches(":focus-within");
-      this.#recalls.clear();
-      this.#chips.replaceChildren(this.#save, ...names.map((name) => this.#chip(name)));
-      if (focused) this.#save.focus();
-    }
-    for (const [name, recall] of this.#recalls) {
+    if (names.join("\n") !== [...this.#buttons.keys()].join("\n")) this.#fill(names);
+    for (const [name, { recall }] of this.#buttons) {
       recall.ariaPressed = String(name === light.attributes.effect);
     }
+  }
+
+  /** @param {string[]} names */
+  #fill(names) {
+    const focused = this.#chips.matches(":focus-within");
+    const { scrollTop } = this.#chips;
+    this.#buttons.clear();
+    this.#chips.replaceChildren(this.#save, ...names.map((name) => this.#chip(name)));
+    this.#chips.scrollTop = scrollTop;
+    this.#editor.names = names;
+    if (focused) this.#returnTo(this.#awaited);
+    this.#markEdited();
   }
 
   /** @param {string} name */
   #chip(name) {
     const onclick = () => this.#light?.call("light.turn_on", { effect: name });
     const recall = element("button", { title: name, onclick }, name);
-    const remove = element("button", { ariaLabel: TEXT.deletePreset(name) }, "×");
-    remove.onclick = () => this.#light && this.#prompt.askToDelete(this.#light, name);
-    this.#recalls.set(name, recall);
-    return element("span", { className: "pill chip" }, recall, remove);
+    const edit = element("button", { ariaLabel: TEXT.editPreset(name) }, icon("mdi:pencil"));
+    edit.onclick = () => {
+      if (!this.#light) return;
+      this.#prompt.close();
+      this.#editor.open(this.#light, name);
+      this.#markEdited();
+    };
+    this.#buttons.set(name, { recall, edit });
+    return element("span", { className: "pill chip" }, recall, edit);
+  }
+
+  #markEdited() {
+    for (const [name, { edit }] of this.#buttons) {
+      edit.ariaExpanded = String(name === this.#editor.name);
+      if (name === this.#editor.name) scrollWithin(this.#chips, edit);
+    }
+  }
+
+  /**
+   * Gives the focus to a preset's chip. A new name may reach the card only after this.
+   * @param {string} name
+   */
+  #returnTo(name) {
+    const chip = this.#buttons.get(name)?.edit;
+    this.#awaited = chip ? "" : name;
+    (chip ?? this.#save).focus();
+    this.#markEdited();
   }
 }

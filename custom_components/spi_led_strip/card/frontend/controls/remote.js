@@ -1,5 +1,5 @@
 /** @import { Catalog, Connection } from "../types.js" */
-import { element, setText } from "../element.js";
+import { element, icon, setText } from "../element.js";
 import { Light } from "../light.js";
 import { TEXT } from "../text.js";
 import { DOMAIN } from "../types.js";
@@ -37,33 +37,45 @@ export class Remote {
   #effects = new EffectsPane();
   #palettes = new PalettesPane();
   #tabs = new Tabs([this.#color, this.#effects, this.#palettes]);
-  #looks = element("div", { hidden: true }, this.#presets.element, this.#tabs.element);
+  #looks = element(
+    "div",
+    { className: "looks gives-way", hidden: true },
+    this.#presets.element,
+    this.#tabs.element,
+  );
   #painting = false;
 
-  element = element(
+  #fields = element(
     "fieldset",
-    { className: "pane", ariaLabel: TEXT.controls },
+    { ariaLabel: TEXT.controls },
     element(
       "div",
-      { className: "row" },
+      { className: "row main" },
       this.#power,
       this.#picker,
-      element("span", { className: "row", ariaLive: "polite" }, ...this.#signs.map((x) => x.sign)),
+      element("div", { className: "signs", ariaLive: "polite" }, ...this.#signs.map((x) => x.sign)),
     ),
     this.#brightness.element,
     this.#looks,
   );
 
+  element = element("div", { className: "pane gives-way" }, this.#fields);
+
   /** @param {(entity: string) => void} pick */
   constructor(pick) {
     this.#picker.onchange = () => pick(this.#picker.value);
-    this.#power.append(Object.assign(document.createElement("ha-icon"), { icon: "mdi:power" }));
+    this.#power.append(icon("mdi:power"));
   }
 
   /** @param {boolean} painting Then the paint tools take the place of the looks. */
   set painting(painting) {
     this.#painting = painting;
     this.#looks.hidden = painting || !this.#catalog;
+  }
+
+  /** @param {string[]} lights Those on which an effect can be seen. */
+  set playing(lights) {
+    this.#palettes.playing = lights;
   }
 
   /**
@@ -83,7 +95,7 @@ export class Remote {
    */
   show(light, whole, segments) {
     this.#light = light;
-    this.element.disabled = !light.available;
+    this.#fields.disabled = !light.available;
     this.#power.ariaChecked = String(light.on);
     this.#showPicker(light, whole, segments);
     for (const { key, text, sign } of this.#signs) {

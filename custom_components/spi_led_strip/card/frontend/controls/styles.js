@@ -1,13 +1,16 @@
 export const CONTROL_STYLES = `
-  fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
-  fieldset:disabled { opacity: 0.5; }
+  /* With a box of its own, a fieldset would not let its contents shrink. */
+  fieldset { display: contents; }
+  fieldset:disabled > * { opacity: 0.5; }
   .power {
     display: grid; place-items: center; flex: none; width: 40px; height: 40px; border-radius: 50%;
     background: var(--secondary-background-color); color: var(--secondary-text-color);
   }
   .power[aria-checked="true"] { background: var(--primary-color); color: var(--text-primary-color); }
+  .row.main { flex-wrap: nowrap; }
+  .signs { flex: none; display: grid; line-height: 1.4; }
   select.pill {
-    max-width: calc(100% - 48px); padding: 0 8px; text-overflow: ellipsis; cursor: pointer;
+    flex: 0 1 auto; min-width: 0; padding: 0 8px; text-overflow: ellipsis; cursor: pointer;
     background: var(--card-background-color); color: inherit; font: inherit;
   }
   .sign { font-size: var(--ha-font-size-s, 12px); --dot: var(--warning-color); }
@@ -37,20 +40,27 @@ export const CONTROL_STYLES = `
     )
     .join("")}
 
-  .chips { max-height: 104px; overflow-y: auto; margin: -4px; padding: 4px; }
+  .chips { max-height: 94px; overflow-y: auto; margin: -4px; padding: 4px; }
+  .looks > .pane { margin-top: 2px; }
   .chip { display: flex; max-width: 100%; padding: 0; font-weight: 400; }
   .chip button { padding-inline: 14px 2px; border-radius: 18px; unicode-bidi: plaintext; }
-  .chip button + button { flex: none; width: 32px; padding: 0; text-align: center; opacity: 0.7; }
+  .chip button + button { flex: none; width: 36px; padding: 0; text-align: center; opacity: 0.7; }
+  .chip:has([aria-expanded="true"]) { box-shadow: 0 0 0 2px var(--primary-text-color); }
+  .pill ha-icon { --mdc-icon-size: 18px; }
+  .editor { margin-top: 4px; }
+  .editor .pill:has(ha-icon) { padding: 0 12px; }
+  .editor .row > :last-child { margin-inline-start: auto; }
 
-  [role="tablist"] { display: flex; margin-top: 8px; border-bottom: 1px solid var(--divider-color); }
+  [role="tablist"] { display: flex; margin-top: 4px; border-bottom: 1px solid var(--divider-color); }
   [role="tab"] {
     flex: 1; min-height: 40px; text-align: center; font-weight: 500;
     color: var(--secondary-text-color);
   }
   [aria-selected="true"] { color: var(--primary-color); box-shadow: 0 2px var(--primary-color); }
 
-  .tiles {
+  .pane > .tiles {
     position: relative; display: grid; gap: 6px; max-height: 196px; overflow-y: auto;
+    flex: 0 1 auto; min-height: 56px; grid-auto-rows: max-content;
     grid-template-columns: repeat(auto-fill, minmax(96px, 1fr)); margin: -4px; padding: 4px;
   }
   .tile {
@@ -69,6 +79,7 @@ export const CONTROL_STYLES = `
     border-radius: inherit; cursor: pointer;
   }
   .tile input:checked { box-shadow: 0 0 0 2px var(--primary-color); }
+  .colors { overflow-y: auto; margin: 6px -4px -4px; padding: 4px; }
   .swatches.own { display: contents; }
   .swatches.own input[type="color"] { padding: 0; background: none; }
 `;

@@ -17,7 +17,8 @@ export class Tabs {
       return element("button", { role: "tab", onclick, onkeydown }, pane.title);
     });
     const list = element("div", { role: "tablist" }, ...this.#tabs);
-    this.element = element("div", {}, list, ...panes.map((pane) => pane.element));
+    const panels = panes.map((pane) => pane.element);
+    this.element = element("div", { className: "tabs gives-way" }, list, ...panels);
     this.open(panes[0]);
   }
 

@@ -1,0 +1,62 @@
+"""The card on a phone's screen, however many segments there are."""
+
+from playwright.async_api import expect
+
+from .card import RED, show, until_leds, until_state
+
+WIDTH, HEIGHT = 390, 844
+FINGER = 44
+
+
+async def add_room(home, name, count):
+    """Add a strip whose segments have five LEDs each, and a gap after them."""
+    segments = {f"{name} {n + 1}": (5 * n + 1, 5 * n + 5) for n in range(count)}
+    await home.add_strip(name, 5 * count + 5, **segments)
+
+
+async def assert_it_fits(card):
+    for tab in ("Color", "Effects", "Palettes"):
+        await card.get_by_role("tab", name=tab).tap()
+        box = await card.bounding_box()
+        assert await card.page.evaluate("scrollY") == 0
+        assert box["y"] + box["height"] <= HEIGHT, tab
+        await expect(card.get_by_role("tabpanel")).to_be_in_viewport(ratio=1)
+    await expect(card.get_by_role("slider", name="Brightness")).to_be_in_viewport(
+        ratio=1
+    )
+
+
+async def test_twelve_segments_fit_and_each_is_easy_to_tap(home, page):
+    await add_room(home, "Dozen", 12)
+    for number in range(20):
+        name = f"Preset {number}"
+        await home.call("spi_led_strip.save_preset", "light.dozen", name=name)
+    await page.set_viewport_size({"width": WIDTH, "height": HEIGHT})
+    card = await show(home, page, "dozen", controls=True)
+    await expect(card.locator(".label")).to_have_count(12)
+    await assert_it_fits(card)
+    for number, label in enumerate(await card.locator(".label").all(), 1):
+        await expect(label).to_be_in_viewport(ratio=1)
+        box = await label.bounding_box()
+        assert min(box["width"], box["height"]) >= FINGER
+        await label.tap()
+        picker = card.get_by_role("combobox", name="Light")
+        await expect(picker).to_have_value(f"light.dozen_{number}")
+
+    await card.locator(".paint").tap()
+    await card.get_by_role("button", name="Fill").tap()
+    await until_leds(card.locator("canvas").nth(11), [RED] * 5)
+    await card.locator(".paint").tap()
+    await assert_it_fits(card)
+
+
+async def test_a_hundred_segments_scroll_above_the_controls(home, page):
+    await add_room(home, "Stairs", 100)
+    await page.set_viewport_size({"width": WIDTH, "height": HEIGHT})
+    card = await show(home, page, "stairs", controls=True)
+    await assert_it_fits(card)
+    await card.get_by_role("combobox", name="Light").select_option("Stairs 100")
+    await expect(card.locator(".label").last).to_be_in_viewport(ratio=1)
+    await card.get_by_role("button", name="Stairs 97").tap()
+    await card.get_by_role("switch", name="Power").tap()
+    await until_state(home, "light.stairs_97", state="on")
