@@ -72,13 +72,17 @@ class NumberField(NumberSelector):
         raise FormError(field, key, value=value, low=self._low, high=self._high)
 
 
-class LedSlider(NumberField):
-    """The number of an LED. More can be typed than a short slider reaches."""
+class Slider(NumberField):
+    """A whole number. More can be typed than a short slider reaches."""
 
     def __init__(self, low: int, high: int, slider_end: int | None = None) -> None:
         super().__init__(low, high)
         self.config["mode"] = NumberSelectorMode.SLIDER
         self.config["max"] = slider_end or high
+
+
+class LedSlider(Slider):
+    """The number of an LED."""
 
     def nearest(self, typed: Any, otherwise: int) -> int:
         """Return the LED to show for whatever the field holds while it is edited."""

@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
 import time
-from typing import Any, override
+from typing import Any
 
 import voluptuous as vol
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
-    ConfigEntryState,
     ConfigSubentryFlow,
     SubentryFlowResult,
 )
@@ -38,13 +37,13 @@ from ..runtime.gauge import Gauge
 from ..settings.indicators import Indicator, Shows
 from ..settings.user_input import LONGEST_TEXT
 from ..storage.saved_indicators import IndicatorMemory
-from ..strip.render.signals import dark
+from ..strip.render.signs import Sign
 from ..strip.runs import Run
 from .fields import ChoiceField, FormError, LedSlider, NameField
 from .form import Fields, answers_in, form_of, read_form
 from .indicator_look import look_fields, read_look
 from .indicator_suggestions import suggested_kind, suggested_look
-from .leds import StripLeds, view_of_runs
+from .leds import Marks, SignLeds, StripLeds, view_of_runs
 from .preview import PreviewFlow, View
 
 _DEFAULTS = {CONF_BRIGHTNESS: 128, CONF_WHILE_OFF: True}
@@ -165,8 +164,8 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
         return StripLeds(self._get_entry())
 
     @cached_property
-    def _sign_leds(self) -> StripLeds:
-        return _SignLeds(self._get_entry())
+    def _sign_leds(self) -> SignLeds:
+        return SignLeds(self._get_entry())
 
     def _kept(self, field: str, otherwise: object) -> object:
         """Return a field's present value, unless the entity has been changed."""
@@ -198,7 +197,7 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
         facts = {"most": str(MOST_INDICATORS)}
         return self.async_abort(reason="too_many", description_placeholders=facts)
 
-    def _view_of_place(self, typed: Mapping[str, Any]) -> View:
+    def _view_of_place(self, typed: Mapping[str, Any]) -> View[Marks]:
         led, ends = LedSlider(1, self._led_count), (CONF_FIRST_LED, CONF_LAST_LED)
         return view_of_runs(
             Run(*(led.nearest(typed.get(end), self._values[end]) for end in ends))
@@ -206,7 +205,7 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
 
     def _view_of_look(
         self, fields: Fields, values: Mapping[str, Any], typed: Mapping[str, Any]
-    ) -> View:
+    ) -> View[Sign]:
         """Show the indicator as it would be now; or in full, if that is dark."""
         look = read_look(fields, values, {})
         with suppress(FormError, vol.Invalid):  # It is still being typed.
@@ -215,16 +214,6 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
         indicator = Indicator.of("", "", self._data_with(look | {CONF_WHILE_OFF: True}))
         gauge, leds = Gauge(indicator, IndicatorMemory()), indicator.run.length
         gauge.read(self._state, time.time())
-        sign: Any = gauge.sign or gauge.sign_of(leds)
+        sign = gauge.sign or gauge.sign_of(leds)
         words = "preview_indicator" if gauge.sign else "preview_sample"
         return View(sign, words, {"lit": f"{sign.length:g}", "leds": leds})
-
-
-class _SignLeds(StripLeds):
-    """Shows an indicator's draft over the strip's picture."""
-
-    @override
-    async def async_show(self, marks: Any) -> None:
-        if self._entry and self._entry.state is ConfigEntryState.LOADED:
-            self._showing = strip = self._entry.runtime_data
-            strip.async_preview([dark(strip.layout, marks.run.leds)], marks)

@@ -26,7 +26,7 @@ from ..runtime.gauge import NO_VALUE
 from ..settings.indicators import Shows
 from ..settings.user_input import as_color
 from ..strip.state.commands import Beat
-from .fields import ChoiceField, FormError, LedSlider, NumberField, Suggested, shortened
+from .fields import ChoiceField, FormError, NumberField, Slider, Suggested, shortened
 from .form import Fields, read_form
 from .indicator_suggestions import LARGEST_END
 
@@ -73,7 +73,7 @@ def look_fields(state: State, shows: Shows) -> Fields:
     }
     return {
         **own[shows],
-        CONF_BRIGHTNESS: LedSlider(1, 255),
+        CONF_BRIGHTNESS: Slider(1, 255),
         CONF_WHILE_OFF: BooleanSelector(),
     }
 

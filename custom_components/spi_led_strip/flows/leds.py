@@ -1,6 +1,8 @@
 """A running strip as a form's LEDs, and the view of a run on them."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from typing import override
 
 import numpy as np
 
@@ -9,24 +11,29 @@ from homeassistant.config_entries import ConfigEntryState
 from ..const import MOST_LEDS
 from ..coordinator import StripConfigEntry, StripCoordinator
 from ..strip.render.marks import GREEN, WHITE, Mark, most_channels, patches_for
+from ..strip.render.signals import dark
+from ..strip.render.signs import Sign
 from ..strip.runs import Run
 from .preview import View
 
+type Marks = Sequence[Mark]
 
-class StripLeds:
-    """Lays marks over a strip's picture. With no strip running, nothing shows."""
+
+class _RunningLeds[T](ABC):
+    """Lays something over a strip's picture. With no strip running, nothing shows."""
 
     def __init__(self, entry: StripConfigEntry | None) -> None:
         self._entry = entry
         self._showing: StripCoordinator | None = None
 
-    async def async_show(self, marks: Sequence[Mark]) -> None:
-        """Show marks in place of all else."""
+    @abstractmethod
+    def _lay_over(self, strip: StripCoordinator, shown: T, /) -> None: ...
+
+    async def async_show(self, shown: T) -> None:
+        """Show this in place of the last."""
         if self._entry and self._entry.state is ConfigEntryState.LOADED:
-            self._showing = strip = self._entry.runtime_data
-            chip, led_count = strip.settings.chip, strip.settings.led_count
-            most = most_channels(chip.channel_ma)
-            strip.async_preview(patches_for(marks, led_count, chip.channels, most))
+            self._showing = self._entry.runtime_data
+            self._lay_over(self._showing, shown)
 
     async def async_release(self) -> None:
         """Bring the strip's picture back."""
@@ -35,7 +42,25 @@ class StripLeds:
             self._showing = None
 
 
-def view_of_runs(first: Run, *more: Run) -> View:
+class StripLeds(_RunningLeds[Marks]):
+    """Shows marks in place of all else."""
+
+    @override
+    def _lay_over(self, strip: StripCoordinator, marks: Marks) -> None:
+        chip, led_count = strip.settings.chip, strip.settings.led_count
+        most = most_channels(chip.channel_ma)
+        strip.async_preview(patches_for(marks, led_count, chip.channels, most))
+
+
+class SignLeds(_RunningLeds[Sign]):
+    """Shows an indicator's draft over the strip's picture."""
+
+    @override
+    def _lay_over(self, strip: StripCoordinator, sign: Sign) -> None:
+        strip.async_preview([dark(strip.layout, sign.run.leds)], sign)
+
+
+def view_of_runs(first: Run, *more: Run) -> View[Marks]:
     """Return runs in green, with the LED that a form calls the last one white."""
     white = first.leds[-1:]
     green = np.zeros(MOST_LEDS, np.bool_)

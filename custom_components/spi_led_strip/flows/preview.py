@@ -1,8 +1,9 @@
 """Forms whose LEDs follow their fields, through the frontend's preview."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Protocol
 
 import voluptuous as vol
 
@@ -15,7 +16,6 @@ from homeassistant.helpers.event import async_call_later
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..strip.render.marks import Mark
 from .words import async_reason, async_words
 
 _FLOWS: HassKey[dict[str, PreviewFlow]] = HassKey(f"{DOMAIN}_previews")
@@ -27,19 +27,20 @@ _NEVER_WATCHED = 60  # as by a program, which has no preview
 _UNTOUCHED = 15 * 60
 
 
-class View(NamedTuple):
+@dataclass(frozen=True)
+class View[T]:
     """What the LEDs show for a form's fields, and the preview row's words for it."""
 
-    marks: Sequence[Mark]
+    shown: T
     words: str  # a key of the translations' common section
     facts: Mapping[str, object]
 
 
-class Leds(Protocol):
-    """Where a form's marks show."""
+class Leds[T](Protocol):
+    """Where a form's views show."""
 
-    async def async_show(self, marks: Sequence[Mark]) -> None:
-        """Show marks in place of all else, or raise a translated error."""
+    async def async_show(self, shown: T, /) -> None:
+        """Show this in place of the last, or raise a translated error."""
 
     async def async_release(self) -> None:
         """Leave the LEDs as they were."""
@@ -51,8 +52,8 @@ class PreviewFlow:
     hass: HomeAssistant
     flow_id: str
 
-    _leds: Leds
-    _view_of: Callable[[Mapping[str, Any]], View]
+    _show: Callable[[Mapping[str, Any]], Awaitable[View[object]]]
+    _release: Callable[[], Awaitable[None]]
     _watcher: object = None
     _cancel_release: Callable[[], None] | None = None
     _removed = False
@@ -63,30 +64,34 @@ class PreviewFlow:
         websocket_api.async_register_command(hass, _start_preview)
 
     @callback
-    def async_offer_preview(
-        self, leds: Leds, view_of: Callable[[Mapping[str, Any]], View]
+    def async_offer_preview[T](
+        self, leds: Leds[T], view_of: Callable[[Mapping[str, Any]], View[T]]
     ) -> None:
         """Have LEDs follow the next form. Its fields come unchecked, as typed."""
-        self._leds, self._view_of, self._watcher = leds, view_of, None
+
+        async def show(typed: Mapping[str, Any]) -> View[T]:
+            view = view_of(typed)
+            if self._removed:  # while its step was at work
+                await leds.async_release()
+            else:
+                self._release_in(_UNTOUCHED if self._watcher else _NEVER_WATCHED)
+                await leds.async_show(view.shown)
+            return view
+
+        self._show, self._release, self._watcher = show, leds.async_release, None
         if not self._removed:
             self.hass.data.setdefault(_FLOWS, {})[self.flow_id] = self
 
-    async def async_light(self, user_input: Mapping[str, Any]) -> View:
+    async def async_light(self, user_input: Mapping[str, Any]) -> View[object]:
         """Show the view of some answers, or raise a translated error."""
-        view = self._view_of(user_input)
-        if self._removed:  # while its step was at work
-            await self._leds.async_release()
-        else:
-            self._release_in(_UNTOUCHED if self._watcher else _NEVER_WATCHED)
-            await self._leds.async_show(view.marks)
-        return view
+        return await self._show(user_input)
 
     async def async_end_preview(self) -> None:
         """Release the LEDs, and let no preview light them again."""
         self._watcher = None
         self._stop_timer()
         if self.hass.data.get(_FLOWS, {}).pop(self.flow_id, None):
-            await self._leds.async_release()
+            await self._release()
 
     @callback
     def async_remove(self) -> None:
@@ -109,7 +114,7 @@ class PreviewFlow:
 
     def _release_in(self, seconds: float) -> None:
         async def release(_now: datetime) -> None:
-            await self._leds.async_release()
+            await self._release()
 
         self._stop_timer()
         job = HassJob(release, cancel_on_shutdown=True)

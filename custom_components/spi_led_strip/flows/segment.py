@@ -43,7 +43,7 @@ from .fields import (
     shortened,
 )
 from .form import Fields, answers_in, form_of, read_form
-from .leds import StripLeds, view_of_runs
+from .leds import Marks, StripLeds, view_of_runs
 from .preview import PreviewFlow, View
 from .words import async_words
 
@@ -179,7 +179,7 @@ class SegmentFlow(PreviewFlow, ConfigSubentryFlow):
         return free_runs((run for _, run in self._taken()), self._led_count)
 
 
-def _view(led_count: int, present: Run, typed: Mapping[str, Any]) -> View:
+def _view(led_count: int, present: Run, typed: Mapping[str, Any]) -> View[Marks]:
     led, more = LedSlider(1, led_count), []
     first = Run(
         led.nearest(typed.get(CONF_FIRST_LED), present.first),

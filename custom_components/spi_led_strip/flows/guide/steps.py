@@ -36,6 +36,7 @@ from ..checks import check_name_free
 from ..draft import Draft
 from ..fields import ChoiceField, Clearable, FormError, LedSlider, NameField
 from ..form import Fields, answers_in, form_of, read_form, shown_with
+from ..leds import Marks
 from ..preview import PreviewFlow, View
 from ..words import async_reason, async_words
 from .search import Search, other_signal
@@ -211,7 +212,7 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
         step_id: str,
         fields: Fields,
         values: Mapping[str, Any],
-        view_of: Callable[[Mapping[str, Any]], View],
+        view_of: Callable[[Mapping[str, Any]], View[Marks]],
         error: FormError | None,
         **facts: object,
     ) -> ConfigFlowResult:

@@ -1,6 +1,6 @@
 """What the LEDs show in each step of the guide, and where."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from ...strip.render.marks import GREEN, RED, WHITE, Mark
 from ...strip.runs import Run
 from ..draft import Draft
 from ..fields import LedSlider
-from ..leds import StripLeds, view_of_runs
+from ..leds import Marks, StripLeds, view_of_runs
 from ..preview import View
 
 LOOK_LEDS = 12
@@ -43,7 +43,7 @@ class DraftLeds:
             return await self._real.async_time(settings)
         return None
 
-    async def async_show(self, marks: Sequence[Mark]) -> None:
+    async def async_show(self, marks: Marks) -> None:
         """Show marks as the draft's settings would send them."""
         if self._real:
             settings = self._draft.with_length(self.frame_length)
@@ -56,12 +56,12 @@ class DraftLeds:
         await (self._real or self._virtual).async_release()
 
 
-def look_view(die: str, words: str, _typed: Mapping[str, Any]) -> View:
+def look_view(die: str, words: str, _typed: Mapping[str, Any]) -> View[Marks]:
     """Return one channel on the first LEDs."""
     return View([Mark(die, np.arange(LOOK_LEDS))], words, {"leds": LOOK_LEDS})
 
 
-def length_view(longest: int, offered: int, typed: Mapping[str, Any]) -> View:
+def length_view(longest: int, offered: int, typed: Mapping[str, Any]) -> View[Marks]:
     """Return the LED that is taken for the last in white, between green and red."""
     last = LedSlider(1, longest).nearest(typed.get(CONF_LED_COUNT), offered)
     marks = [
@@ -72,7 +72,7 @@ def length_view(longest: int, offered: int, typed: Mapping[str, Any]) -> View:
     return View(marks, "preview_length", {"last": last})
 
 
-def room_view(rest: Run, typed: Mapping[str, Any]) -> View:
+def room_view(rest: Run, typed: Mapping[str, Any]) -> View[Marks]:
     """Return the next run, out of the LEDs that no run has yet."""
     last = LedSlider(*rest).nearest(typed.get(CONF_LAST_LED), rest.last)
     return view_of_runs(Run(rest.first, last))
