@@ -1,10 +1,12 @@
 """Adding a strip and changing its hardware."""
 
 import errno
+import socket
 
 import pytest
 
 from homeassistant.helpers import issue_registry as ir
+from tests.strip.device.names import Names
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.strip import DOMAIN, RED, fill, walk
 
@@ -107,7 +109,10 @@ async def test_any_number_of_virtual_strips_of_any_length(hass, answers):
         ({"max_current_ma": -1}, "max_current_ma", "not -1"),
     ],
 )
-async def test_a_refusal_names_its_cause(hass, kernel, answers, change, field, says):
+async def test_a_refusal_names_its_cause(
+    hass, kernel, answers, monkeypatch, change, field, says
+):
+    monkeypatch.setattr(socket, "getaddrinfo", Names())
     (kernel.folder / "spidev5.5").touch()  # a plain file with a node's name
     wrong = answers | change
     wrong["device"] = wrong["device"].format(kernel.folder)

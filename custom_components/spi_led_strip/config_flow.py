@@ -38,22 +38,27 @@ from .flows.fields import (
 from .flows.form import form_of, read_form, shown_with
 from .flows.guide.steps import GuideSteps
 from .flows.guide.texts import async_summary
-from .flows.hardware import hardware_fields, hardware_in
+from .flows.hardware import async_hardware_in, hardware_fields
 from .flows.indicator import IndicatorFlow
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
+from .flows.wled import async_advice, known_wleds
 from .runtime.assembly import build_wire
+from .runtime.wled_api import async_read_wled
 from .settings.choices import StripRole
 from .settings.options import General, Room
-from .settings.strip import Settings
+from .settings.strip import CONF_IS_WLED, Settings
 from .strip.device.bus import VIRTUAL, longest_strips
 from .strip.device.host import find_devices, idles_between_bytes, may_be_boot_flash
+from .strip.device.wled import Change
 
 
 class StripConfigFlow(GuideSteps, domain=DOMAIN):
     """The hardware first, then any warnings about its bus, the guide and the supply."""
 
     VERSION = 1
+
+    _advised: frozenset[Change] = frozenset()
 
     @staticmethod
     @callback
@@ -78,7 +83,7 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
         role, error = Room.strip_light.key, None
         fields = {
             CONF_NAME: NameField(),
-            **hardware_fields(found),
+            **hardware_fields(found, known_wleds(self.hass)),
             CONF_SEGMENTS: NumberField(1, MOST_FIRST_SEGMENTS),
             role: Suggested(ChoiceField(role, StripRole, SelectSelectorMode.LIST)),
         }
@@ -108,7 +113,8 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Change a strip's device, chip or length."""
         entry, error = self._get_reconfigure_entry(), None
-        fields = hardware_fields(await self.hass.async_add_executor_job(find_devices))
+        found = await self.hass.async_add_executor_job(find_devices)
+        fields = hardware_fields(found, known_wleds(self.hass))
         if entry.subentries:
             fields[CONF_CUT_SEGMENTS] = BooleanSelector()
         if user_input is not None:
@@ -150,13 +156,27 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
             return self.async_show_form(
                 step_id="auxiliary_bus", **shown_with(None, node=Path(draft.node).name)
             )
-        return await (self.async_start_guide() if draft.guided else self.async_finish())
+        return await self.async_step_wled_settings()
+
+    async def async_step_wled_settings(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say what to change in a WLED, and go on to the guide or to the end."""
+        draft = self._draft
+        if user_input is None and (advice := await self._async_ask_wled()):
+            return self.async_show_form(
+                step_id="wled_settings", **shown_with(None, **advice)
+            )
+        if not draft.length_known:
+            return await self.async_start_guide()
+        if draft.entry:
+            return await self._async_update_entry(draft.entry)
+        return await self.async_step_power()
 
     @override
     async def async_finish(self) -> ConfigFlowResult:
-        if self._draft.entry:
-            return await self._async_update_entry(self._draft.entry)
-        return await self.async_step_power()
+        self._draft.length_known = True
+        return await self.async_step_wled_settings()  # WLED may have another length.
 
     async def async_step_power(
         self, user_input: dict[str, Any] | None = None
@@ -193,9 +213,10 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
         role = Room.strip_light.key
         self._draft = draft = Draft(
             entry.title if entry else answers[CONF_NAME],
-            hardware_in(answers),
+            await async_hardware_in(self.hass, answers),
             entry,
-            guided=answers.get(CONF_GUIDED, False),
+            guided=(guided := answers.get(CONF_GUIDED, False)),
+            length_known=not guided,
             equal_segments=answers.get(CONF_SEGMENTS, 1),
             may_cut=answers.get(CONF_CUT_SEGMENTS, False),
             chosen={role: answers[role]} if role in answers else {},
@@ -210,10 +231,31 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
             return await self.async_step_auxiliary_bus()
         return await self.async_step_shared_bus()
 
+    async def _async_ask_wled(self) -> dict[str, object] | None:
+        """Note whether the receiver is a WLED, and return any advice that is new."""
+        draft, settings = self._draft, self._draft.settings
+        # A host that did not answer before the guide is not waited for again.
+        if draft.guided and draft.length_known and not settings.is_wled:
+            return None
+        address = settings.address
+        if not (address and (wled := await async_read_wled(self.hass, address))):
+            return None
+        draft.data[CONF_IS_WLED] = True
+        if not (draft.length_known or draft.entry):  # The guide's slider starts there.
+            draft.data[CONF_LED_COUNT] = wled.led_count or settings.led_count
+        led_count = settings.led_count if draft.length_known else None
+        changes = wled.changes(address.port, led_count, settings.chip.channels)
+        if not (new := [x for x in changes if x not in self._advised]):
+            return None
+        self._advised |= {*new}
+        return await async_advice(self.hass, settings, wled, new)
+
     async def _async_create_entry(self, options: dict[str, Any]) -> ConfigFlowResult:
         draft = self._draft
         summary = await async_summary(self.hass, draft) if draft.guided else ""
         # Another flow may have taken the device while this one's forms were open.
+        if await draft.async_has_lost_receiver(self.hass):
+            return self.async_abort(reason="receiver_taken")
         await self.async_set_unique_id(draft.node, raise_on_progress=False)
         self._abort_if_unique_id_configured()
         return self.async_create_entry(
@@ -228,6 +270,8 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
     async def _async_update_entry(self, entry: ConfigEntry) -> ConfigFlowResult:
         draft, entries = self._draft, self.hass.config_entries
         summary = await async_summary(self.hass, draft) if draft.guided else ""
+        if await draft.async_has_lost_receiver(self.hass):
+            return self.async_abort(reason="receiver_taken")
         if not entries.async_get_entry(entry.entry_id):
             return self.async_abort(reason="strip_removed")
         if draft.node not in (None, entry.unique_id) and (
@@ -241,7 +285,7 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
             async_cut(self.hass, entry, draft.cuts())
         except FormError:
             return self.async_abort(reason="segments_changed")
-        entries.async_update_entry(
+        changed = entries.async_update_entry(
             entry, unique_id=draft.node, data=draft.data, options=draft.options
         )
         for segment in draft.new_segments():
@@ -252,7 +296,9 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
                 unique_id=None,
             )
             entries.async_add_subentry(entry, subentry)
-        if not entry.update_listeners:  # It is waiting to retry, so nothing reloads it.
+        # Nothing else reloads a strip that waits to retry. Nor one that is unchanged,
+        # which may still be missing a WLED that another receiver has replaced.
+        if not entry.update_listeners or (draft.target and not changed):
             entries.async_schedule_reload(entry.entry_id)
         return self.async_abort(
             reason="reconfigure_successful",

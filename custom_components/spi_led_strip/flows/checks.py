@@ -9,9 +9,8 @@ from homeassistant.core import HomeAssistant
 
 from ..const import CONF_LED_COUNT, DOMAIN
 from ..runtime.assembly import build_live_settings, build_wire
-from ..settings.choices import (
-    LiveInput,
-)
+from ..runtime.bus_loan import bus_of
+from ..settings.choices import LiveInput
 from ..settings.options import General, Live
 from ..settings.strip import Settings
 from ..strip.device.bus import VIRTUAL, probe
@@ -24,6 +23,8 @@ from ..strip.names import key_of
 from .fields import FormError, shortened
 
 LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
+
+_RESERVED_DESTINATIONS = 246, 250, 251  # DDP's control, configuration and status
 
 
 def current_facts(settings: Settings) -> dict[str, float]:
@@ -49,7 +50,7 @@ def check_current_limit(
 
 
 def check_live_input(settings: Settings) -> None:
-    """Refuse senders that cannot be read, and universes that do not exist."""
+    """Refuse senders that cannot be read, and ids and universes with no pixels."""
     try:
         Senders(settings.live.senders)
     except ValueError as error:
@@ -57,6 +58,8 @@ def check_live_input(settings: Settings) -> None:
         raise FormError(
             Live.senders.key, "bad_sender", value=value, most=MOST_SENDERS
         ) from error
+    if (id_ := settings.live.destination) in _RESERVED_DESTINATIONS:
+        raise FormError(Live.destination.key, "reserved_destination", value=id_)
     if (size := settings.live.universe_size) not in (510, 512):
         raise FormError(Live.universe_size.key, "bad_universe_size", value=size)
     if (live := build_live_settings(settings)) and live.protocol == LiveInput.E131:
@@ -111,7 +114,7 @@ def neighbor_on_bus(
 ) -> str | None:
     """Return the name of another strip's node that differs only in its chip select."""
     for other in hass.config_entries.async_entries(DOMAIN):
-        taken = Path(other.unique_id or "")
-        if other.entry_id != own_entry_id and taken.stem == Path(node).stem:
-            return taken.name
+        taken = other.unique_id or ""
+        if other.entry_id != own_entry_id and bus_of(taken) == bus_of(node):
+            return Path(taken).name
     return None

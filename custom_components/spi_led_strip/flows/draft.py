@@ -7,14 +7,16 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentryData
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from ..const import CONF_CHIP, CONF_LED_COUNT, CONF_SEGMENTS
+from ..const import CONF_LED_COUNT, CONF_SEGMENTS
 from ..runtime.bus_loan import BusLoan
 from ..settings.segments import new_segment, segments_of
 from ..settings.strip import Settings
+from ..strip.device.target import Target
 from ..strip.runs import Run
 from .checks import async_check_device, check_current_limit
 from .cutting import Cuts, cuts_for_length
 from .fields import FormError
+from .receiver import async_check_receiver_free, async_find_receiver
 
 
 @dataclass
@@ -25,19 +27,19 @@ class Draft:
     data: dict[str, Any]
     entry: ConfigEntry | None = None  # that is being changed
     guided: bool = False
+    length_known: bool = True  # False until the guide has ended
     equal_segments: int = 1
     may_cut: bool = False
-    node: str | None = None  # None for a virtual strip
+    node: str | None = None  # or a receiver's address; None for a virtual strip
+    target: Target | None = None  # where that address leads
     chosen: dict[str, Any] = field(default_factory=dict)  # options
     named_runs: list[ConfigSubentryData] = field(default_factory=list)
 
     @property
     def options(self) -> dict[str, Any]:
-        """Return the chosen options, over those of the entry that suit the chip."""
+        """Return the chosen options, over those of the entry that suit the hardware."""
         if self.entry is None:
             return dict(self.chosen)
-        if self.data[CONF_CHIP] == self.entry.data[CONF_CHIP]:
-            return self.entry.options | self.chosen
         hardware = Settings(self.data, {}).hardware
         return Settings.of(self.entry).options_for(hardware) | self.chosen
 
@@ -50,6 +52,10 @@ class Draft:
     def has_segments(self) -> bool:
         """Return whether the strip is divided already, or is to be divided equally."""
         return self.equal_segments > 1 or bool(self.entry and segments_of(self.entry))
+
+    @property
+    def _own_id(self) -> str | None:
+        return self.entry.entry_id if self.entry else None
 
     def with_length(self, led_count: int) -> Settings:
         """Return the settings with another number of LEDs."""
@@ -74,9 +80,25 @@ class Draft:
         return cuts_for_length(self.entry, led_count, allowed=self.may_cut)
 
     async def async_check_device(self, hass: HomeAssistant, led_count: int) -> None:
-        """Find the node, and refuse one that cannot drive so many LEDs."""
-        own_id = self.entry.entry_id if self.entry else None
-        self.node = await async_check_device(hass, self.with_length(led_count), own_id)
+        """Find the node or the receiver; refuse one that cannot drive so many LEDs."""
+        settings = self.with_length(led_count)
+        if settings.address:
+            self.node = settings.device
+            self.target = await async_find_receiver(hass, settings)
+            await async_check_receiver_free(hass, settings, self.target, self._own_id)
+        else:
+            self.node = await async_check_device(hass, settings, self._own_id)
+
+    async def async_has_lost_receiver(self, hass: HomeAssistant) -> bool:
+        """Return whether another form has taken the receiver since it was checked."""
+        try:
+            if target := self.target:
+                await async_check_receiver_free(
+                    hass, self.settings, target, self._own_id
+                )
+        except FormError:
+            return True
+        return False
 
     def check_no_guide(self, hass: HomeAssistant) -> None:
         """Refuse a bus or a strip that another form's guide is using."""

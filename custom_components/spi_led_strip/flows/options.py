@@ -12,16 +12,10 @@ from ..settings.strip import Settings
 from ..strip.device.bus import VIRTUAL, check_fit
 from ..strip.device.fault import BusError
 from ..strip.device.host import read_buffer_size
-from .checks import (
-    check_current_limit,
-    check_live_input,
-    current_facts,
-)
-from .fields import (
-    FormError,
-    field_for,
-)
+from .checks import check_current_limit, check_live_input, current_facts
+from .fields import FormError, field_for
 from .form import Fields, answers_in, form_of, read_form
+from .receiver import async_check_live_port
 
 
 def _fields(settings: Settings) -> Fields:
@@ -34,7 +28,7 @@ def _fields(settings: Settings) -> Fields:
 
 
 class StripOptionsFlow(OptionsFlow):
-    """One form, with the fields that apply to the strip's chip."""
+    """One form, with the fields that apply to the strip's hardware."""
 
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
@@ -77,6 +71,7 @@ class StripOptionsFlow(OptionsFlow):
     async def _async_check(self, settings: Settings) -> None:
         check_current_limit(settings)
         check_live_input(settings)
+        await async_check_live_port(self.hass, settings)
         if len(dies := settings.die_kelvins) == 2 and dies[0] >= dies[1]:
             raise FormError(Color.cool_white.key, "whites_swapped")
         wire, before = build_wire(settings), build_wire(Settings.of(self.config_entry))

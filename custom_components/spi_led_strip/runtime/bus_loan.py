@@ -12,6 +12,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..settings.strip import Settings
+from ..strip.device.address import is_network
 from ..strip.device.bus import SpiBus
 from ..strip.device.fault import BusError, Cause
 from ..strip.device.timing import Timing, measure
@@ -29,6 +30,11 @@ def has_power(hass: HomeAssistant, entry: ConfigEntry) -> bool:
     return not switch or hass.states.is_state(switch, STATE_ON)
 
 
+def bus_of(node: str) -> str:
+    """Return one name for nodes that share their pins. A receiver shares nothing."""
+    return node if is_network(node) else Path(node).stem
+
+
 class BusLoan:
     """A node's bus, taken from the strip that is being looked at, if there is one."""
 
@@ -37,8 +43,7 @@ class BusLoan:
     ) -> None:
         self.held = False
         self._hass, self._node, self._entry = hass, node, entry
-        # Nodes that differ only in their chip select share their pins.
-        self._names = {Path(node).stem, *([entry.entry_id] if entry else [])}
+        self._names = {bus_of(node), *([entry.entry_id] if entry else [])}
         self._on_loan = hass.data.setdefault(_ON_LOAN, set())
         self._give_back: Callable[[], None] | None = None
 

@@ -15,7 +15,6 @@ from ..strip.device.fault import BusError, Cause
 from ..strip.device.transmitter import HUNG_SECONDS
 from ..strip.render.overlay import Overlay, Patch
 from ..strip.render.picture import Picture
-from ..strip.wire.chips import CHIPS
 from .assembly import build_driver, build_layout
 
 # Marks are within their own bound on the current, and go to the wire as they are.
@@ -33,9 +32,8 @@ _PLAIN = {
 
 def trial_settings(settings: Settings, led_count: int) -> Settings:
     """Return settings that send the same signal, plainly, to so many LEDs."""
-    chip = next(key for key, chip in CHIPS.items() if chip is settings.hardware.chip)
-    data = {CONF_DEVICE: settings.device, CONF_CHIP: chip, CONF_LED_COUNT: led_count}
-    return Settings(data, settings.as_dict() | _PLAIN)
+    data = {CONF_DEVICE: settings.device, CONF_CHIP: settings.chip_key}
+    return Settings(data | {CONF_LED_COUNT: led_count}, settings.as_dict() | _PLAIN)
 
 
 class Trial:

@@ -34,11 +34,8 @@ def async_watch_wled(
     settings, now = Settings.of(entry), hass.loop.time
 
     async def watch(address: Address) -> None:
-        is_wled, was_silent, silent_at = (
-            settings.is_wled,
-            False,
-            now() + _SILENT_SECONDS,
-        )
+        is_wled, was_silent = settings.is_wled, False
+        silent_at = now() + _SILENT_SECONDS
         while True:
             excused = not supply.powered or bool(faults.present and not is_wled)
             asks = not excused and (is_wled or now() < silent_at)

@@ -14,9 +14,8 @@ from ..strip.wire.chips import CHIPS
 from .option import Hardware, Option, Section
 from .options import Advanced, Color, General, Live, Room, Supply, WhiteBalance
 
-CONF_IS_WLED = (
-    "is_wled"  # in an entry's data, if its receiver answered as one at set-up
-)
+# In an entry's data, if its receiver answered as a WLED at set-up.
+CONF_IS_WLED = "is_wled"
 
 
 def color_of_temperature(kelvin: int) -> tuple[int, ...]:

@@ -40,7 +40,7 @@ from ..leds import Marks
 from ..preview import PreviewFlow, View
 from ..words import async_reason, async_words
 from .search import Search, other_signal
-from .texts import async_look_note
+from .texts import async_length_note, async_look_note
 from .views import LOOK_LEDS, DraftLeds, length_view, look_view, room_view
 
 _SLIDER_END = 1000  # LEDs; a longer slider is too coarse for a finger
@@ -63,6 +63,8 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
         """Begin with the draft's chip and colour order as the likeliest."""
         draft = self._draft
         self._draft_leds = DraftLeds(self.hass, draft)
+        if draft.settings.address:  # The signal and the colours are the receiver's.
+            return await self.async_step_length()
         self._chosen_before = draft.chosen
         self._search = Search(draft.data[CONF_CHIP], draft.settings.general.color_order)
         return await self.async_step_bus_timing()
@@ -140,14 +142,13 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
 
         self._draft_leds.frame_length = end
         values = {CONF_LED_COUNT: offered, CONF_CUT_SEGMENTS: draft.may_cut}
-        words = "length_longer" if end < longest else "length_longest"
         return await self._async_show_lit(
             "length",
             fields,
             values | answers_in(fields, user_input),
             partial(length_view, longest, offered),
             error,
-            note=await async_words(self.hass, words, end=end),
+            note=await async_length_note(self.hass, draft, end, longest),
         )
 
     async def async_step_room(

@@ -25,13 +25,25 @@ async def async_look_note(hass: HomeAssistant, search: Search, draft: Draft) -> 
     return note
 
 
+async def async_length_note(
+    hass: HomeAssistant, draft: Draft, end: int, longest: int
+) -> str:
+    """Return what to do about a strip that goes on past the slider's end."""
+    keys = ["length_longer"] if end < longest else []
+    keys += ["length_remote"] if draft.settings.address else []
+    notes = [
+        await async_words(hass, key, end=end) for key in keys or ["length_longest"]
+    ]
+    return "\n\n".join(notes)
+
+
 async def async_summary(hass: HomeAssistant, draft: Draft) -> str:
     """Return what the guide has found, and how to add the card."""
     settings = draft.settings
     kept = segments_of(draft.entry) if draft.entry else []
     return await async_words(
         hass,
-        "guide_summary",
+        "guide_summary_remote" if settings.address else "guide_summary",
         chip=settings.chip.model,
         color_order=settings.general.color_order.upper(),
         led_count=settings.led_count,

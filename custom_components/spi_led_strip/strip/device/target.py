@@ -25,6 +25,11 @@ class Target:
     is_this_machine: bool
     _hosts: frozenset[Hashable] = field(compare=False)  # all that its name stands for
 
+    @property
+    def stands_apart(self) -> bool:
+        """Return whether it is a loopback address that can have its own listener."""
+        return self.ip.is_loopback and self.ip not in _LOCALHOST
+
     def is_same_receiver(self, other: Target) -> bool:
         """Return whether both lead to one port of one machine."""
         return self.port == other.port and not self._hosts.isdisjoint(other._hosts)

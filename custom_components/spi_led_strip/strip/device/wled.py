@@ -44,7 +44,8 @@ class Wled(NamedTuple):
     @property
     def led_count(self) -> int | None:
         """Return how many LEDs it is set up for."""
-        return _number(self.info, "leds", "count") or None
+        count = _number(self.info, "leds", "count")
+        return count if count and count > 0 else None
 
     def changes(self, port: int, led_count: int | None, channels: int) -> list[Change]:
         """Return what keeps it from showing a strip's frames as they are sent."""

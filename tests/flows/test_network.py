@@ -1,0 +1,464 @@
+"""The forms of a strip on the network, with receivers of our own on loopback."""
+
+from functools import partial
+import socket
+
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.spi_led_strip.flows.receiver import is_own_input
+from custom_components.spi_led_strip.settings.strip import Settings
+from custom_components.spi_led_strip.strip.device.target import resolve
+from homeassistant.setup import async_setup_component
+from tests.runtime.test_supply_switch import RELAY, Relay
+from tests.strip.device.names import Names
+from tests.strip.namespace import ip, isolated
+from tests.support.forms import assert_error, defaults, text_of
+from tests.support.owner import Browser
+from tests.support.receivers import HOST, Receiver, serve_wled, wled_pages
+from tests.support.strip import BLUE, DOMAIN, GREEN, RED, Strip, walk
+from tests.test_config_flow import answer, begin, finish
+
+FIRST_FORM = {"name": "Porch", "chip": "ws2812b", "led_count": 12, "guided": False}
+
+pytestmark = pytest.mark.usefixtures("kernel", "receiver", "names")
+
+
+@pytest.fixture
+def receiver(socket_enabled, aioclient_mock):
+    serve_wled(aioclient_mock, {})
+    yield (receiver := Receiver())
+    receiver.switch_off()
+
+
+@pytest.fixture
+def names(monkeypatch, socket_enabled):
+    monkeypatch.setattr(socket, "getaddrinfo", names := Names())
+    names.known = {"porch.example": [HOST], "all.example": ["224.0.0.1"]}
+    return names
+
+
+@pytest.fixture
+def first_form(hass, receiver):
+    async def send(device=receiver.address, **more):
+        answers = FIRST_FORM | {"device": device} | more
+        return await answer(hass, await begin(hass), answers)
+
+    return send
+
+
+@pytest.fixture
+def set_up(hass, hass_storage, first_form):
+    async def add(*device, **more):
+        done = await finish(hass, await first_form(*device, **more), {})
+        entry = done["result"]
+        entry.start_reconfigure_flow = partial(
+            MockConfigEntry.start_reconfigure_flow, entry
+        )
+        strip = Strip(hass, hass_storage, entry, None)
+        await strip.set_options(default_transition=0)
+        return strip
+
+    return add
+
+
+@pytest.fixture
+async def browser(hass, hass_ws_client, timeline):
+    await async_setup_component(hass, "websocket_api", {})
+    return Browser(await hass_ws_client(hass), timeline)
+
+
+def lit(frame):
+    """Return a letter for each LED: a colour's first, or a dot."""
+    letters = {(0, 0, 0): ".", (1, 0, 0): "r", (0, 1, 0): "g", (1, 1, 1): "w"}
+    leds = zip(*[map(bool, frame)] * 3, strict=True)
+    return "".join(letters.get(led, "?") for led in leds)
+
+
+def advice_in(step):
+    return step["description_placeholders"]["changes"].splitlines()
+
+
+async def options_form(strip):
+    return await strip.hass.config_entries.options.async_init(strip.entry.entry_id)
+
+
+async def test_known_wleds_are_offered(hass, add_strip):
+    for title, host in (
+        ("Porch", "192.0.2.7"),
+        ("Shed", "Shed.local:8080"),
+        ("Attic", "2001:db8::7"),
+        ("Odd", "a b"),
+    ):
+        MockConfigEntry(domain="wled", title=title, data={"host": host}).add_to_hass(
+            hass
+        )
+    MockConfigEntry(domain="wled", source="ignore").add_to_hass(hass)
+    strip = await add_strip()
+    for step in (await begin(hass), await strip.entry.start_reconfigure_flow(hass)):
+        assert step["data_schema"].schema["device"].config["options"][3:] == [
+            {"value": "ddp://192.0.2.7", "label": "Porch (ddp://192.0.2.7)"},
+            {"value": "ddp://shed.local", "label": "Shed (ddp://shed.local)"},
+            {"value": "ddp://[2001:db8::7]", "label": "Attic (ddp://[2001:db8::7])"},
+            {"value": "virtual", "label": "virtual"},
+        ]
+        assert "spidev" in defaults(step)["device"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "host"),
+    [
+        ("  DDP://127.0.0.1:{}/ ", HOST),
+        ("127.0.0.1:{}", HOST),
+        ("ddp://[::ffff:127.0.0.1]:{}", HOST),
+        ("ddp://Porch.Example.:{}", "porch.example"),
+        (" PORCH.example:{}", "porch.example"),
+    ],
+)
+async def test_an_address_is_taken_as_typed(set_up, receiver, typed, host):
+    strip = await set_up(typed.format(receiver.port))
+    address = f"ddp://{host}:{receiver.port}"
+    assert strip.entry.unique_id == address
+    assert strip.entry.data == {"device": address, "chip": "ws2812b", "led_count": 12}
+    await strip.on(color=RED)
+    assert receiver.shown == bytes(RED) * 12
+
+
+async def test_virtual_in_capitals_is_no_name(set_up):
+    assert (await set_up("Virtual")).entry.data["device"] == "virtual"
+
+
+@pytest.mark.parametrize(
+    ("typed", "says"),
+    [
+        ("ddp://", '"ddp://" is not an address'),
+        ("http://porch.example/", '"http://porch.example/" is not an address'),
+        ("ddp://127.0.0.1/a b", "is not an address"),
+        ("ddp://fe80::1", "needs its interface"),
+        ("ddp://" + "a" * 5000, r'"ddp://a{34}\.\.\." is not an address'),
+        ("127.0.0.1:70000", 'port in "127.0.0.1:70000"'),
+        ("ddp://255.255.255.255", "is a broadcast address"),
+        ("ff02::1", "is a multicast address"),
+        ("all.example", "is a multicast address"),
+        ("ddp://0.0.0.0", "no device in particular"),
+        ("ddp://shed.example", 'name in "ddp://shed.example" was not found'),
+        ("shed.example", "nor a name that was found"),
+    ],
+)
+async def test_a_refusal_sends_nothing(
+    first_form, aioclient_mock, monkeypatch, typed, says
+):
+    sent = []
+    with monkeypatch.context() as patch:
+        patch.setattr(socket.socket, "sendto", lambda *args: sent.append(args))
+        send = socket.socket.send
+        patch.setattr(
+            socket.socket,
+            "send",
+            # The event loop wakes itself through a pair of sockets.
+            lambda s, x: send(s, x) if s.family == socket.AF_UNIX else sent.append(x),
+        )
+        step = await first_form(typed, guided=True)
+    assert_error("config", step, "device", says)
+    assert defaults(step)["device"] == typed
+    assert (sent, aioclient_mock.call_count) == ([], 0)
+
+
+async def test_two_whites_are_refused(first_form, receiver):
+    assert_error("config", await first_form(chip="ws2805"), "chip", "WS2805 has two")
+    assert not receiver.frames
+
+
+@pytest.mark.parametrize("host", [HOST, "porch.example"])
+async def test_a_receiver_has_one_strip(set_up, first_form, receiver, host):
+    await set_up()
+    step = await first_form(f"ddp://{host}:{receiver.port}")
+    assert_error("config", step, "device", '"Porch" already sends')
+
+
+async def test_other_receivers_are_free(set_up, first_form, receiver, names):
+    await set_up(f"ddp://porch.example:{receiver.port}")
+    assert (await first_form(f"ddp://{HOST}:{receiver.port ^ 1}"))["step_id"] == "power"
+    names.known = {}
+    assert (await first_form())["step_id"] == "power", "a lost name leads nowhere"
+
+
+async def test_a_receiver_that_is_taken_meanwhile(
+    hass, add_strip, set_up, first_form, receiver, aioclient_mock
+):
+    wired, by_name = await add_strip(), f"ddp://porch.example:{receiver.port}"
+    serve_wled(aioclient_mock, wled_pages())
+    adding = await first_form(by_name)
+    moving = await wired.entry.start_reconfigure_flow(hass)
+    moving = await answer(hass, moving, {"device": by_name})
+    await set_up()
+    for step in (adding, moving):
+        assert (await finish(hass, step, {}))["reason"] == "receiver_taken"
+    assert "spidev" in wired.entry.data["device"]
+
+
+@pytest.mark.parametrize(
+    ("chip", "pages", "says"),
+    [
+        ("ws2812b", wled_pages(), []),
+        ("ws2814", wled_pages(lc=3), []),
+        ("ws2812b", wled_pages(count=-1), []),
+        ("ws2812b", wled_pages(count=150), ["are 12 LEDs in all. It has 150"]),
+        ("ws2812b", wled_pages(lc=3), ["has a **white channel**"]),
+        ("ws2814", wled_pages(), ["**no white channel**"]),
+        ("ws2814", wled_pages(lc=3, led={"ins": [{"rgbwm": 2}]}), ["Auto-calculate"]),
+        ("ws2814", wled_pages(lc=3, led={"rgbwm": 1}), ["Auto-calculate"]),
+        ("ws2812b", wled_pages(maxbri=False, mso=True), ["Force max", "main segment"]),
+        ("ws2812b", wled_pages(**{"no-gc": False}), ["gamma correction"]),
+        ("ws2812b", wled_pages(timeout=10, offset=-2), ["Timeout", "LED offset"]),
+        ("ws2812b", wled_pages(dmx={"addr": 4}), ["DMX start address"]),
+        ("ws2812b", wled_pages(count="<b>[x](y)", timeout="{x}"), []),
+        ("ws2812b", {"/json/info": wled_pages()["/json/info"]}, ["because of a PIN"]),
+    ],
+)
+async def test_what_to_change_in_a_wled(
+    hass, first_form, aioclient_mock, chip, pages, says
+):
+    serve_wled(aioclient_mock, pages)
+    step = await first_form(
+        f"ddp://{HOST}", chip=chip
+    )  # Nothing is sent before the end.
+    if says:
+        assert f"[its page](http://{HOST})" in text_of("config", step)
+        for words, line in zip(says, advice_in(step), strict=True):
+            assert words in line
+        step = await answer(hass, step, {})
+    assert step["step_id"] == "power"
+    assert {call[0] for call in aioclient_mock.mock_calls} == {"GET"}
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        {"exc": TimeoutError},
+        {"status": 401},
+        {"status": 302, "headers": {"Location": f"http://{HOST}/other"}},
+        {"text": "<html>"},
+        {"json": [{"brand": "WLED"}]},
+        {"json": {"brand": "WLED", "name": "a" * 300_000}},
+    ],
+)
+async def test_another_answer_does_not_stop_set_up(
+    hass, first_form, aioclient_mock, page
+):
+    aioclient_mock.clear_requests()
+    aioclient_mock.get(f"http://{HOST}/json/info", **page)
+    assert (step := await first_form())["step_id"] == "power"
+    assert "is_wled" not in (await finish(hass, step, {}))["data"]
+
+
+async def test_a_wled_is_remembered_until_it_is_replaced(
+    hass, set_up, aioclient_mock, timeline
+):
+    serve_wled(aioclient_mock, wled_pages())
+    strip = await set_up()
+    serve_wled(aioclient_mock, {})
+    await strip.restart()
+    await timeline.advance(102)
+    assert strip.state() == "unavailable"
+    await strip.reconfigure()
+    await timeline.advance(102)
+    assert strip.state() == "off"
+
+
+async def test_reconfigure_forgets_a_wled_that_turned_up_later(
+    set_up, aioclient_mock, timeline
+):
+    strip = await set_up()
+    serve_wled(aioclient_mock, wled_pages())
+    await timeline.advance(11)
+    serve_wled(aioclient_mock, {})
+    await timeline.advance(102)
+    assert strip.state() == "unavailable"
+    await strip.reconfigure()
+    assert strip.state() == "off"
+
+
+async def test_the_options_of_a_wire_are_hidden(set_up):
+    step = await options_form(await set_up(chip="apa102"))
+    shown = defaults(step)
+    wire = {"color_order", "clock_hz", "dimming", "end_frame", "refresh_interval"}
+    assert not wire & shown.keys()
+    assert shown["frame_rate"] == 40
+    assert text_of("options", step)
+
+
+@pytest.mark.parametrize("protocol", ["ddp", "e131"])
+async def test_options_cannot_make_a_strip_hear_itself(set_up, receiver, protocol):
+    strip = await set_up(f"ddp://porch.example:{receiver.port}")
+    step = await strip.set_options(live_input=protocol, live_port=receiver.port)
+    assert_error("options", step, "live", f"Port: .* port {receiver.port} of this")
+    assert strip.entry.options["live_input"] == "off"
+
+
+async def test_a_lost_name_does_not_lock_the_options(set_up, receiver, names):
+    strip = await set_up(f"ddp://porch.example:{receiver.port}")
+    names.known = {}
+    step = await strip.set_options(live_input="ddp", live_port=receiver.port)
+    assert step["type"] == "create_entry"
+
+
+@pytest.mark.parametrize("device", [HOST, "porch.example:4048"])
+async def test_reconfigure_cannot_make_a_strip_hear_itself(hass, device):
+    entry = MockConfigEntry(  # It is not set up, so no port is opened.
+        domain=DOMAIN,
+        data={"device": "virtual", "chip": "ws2812b", "led_count": 12},
+        options={"live_input": "ddp"},
+    )
+    entry.add_to_hass(hass)
+    step = await entry.start_reconfigure_flow(hass)
+    step = await answer(hass, step, {"device": device})
+    assert_error("config", step, "device", "own live input")
+
+
+def own_inputs(senders):
+    ip("address add 192.0.2.1/32 dev lo")
+    found = []
+    for host in ("[::1]", "127.0.0.1:4049", "127.0.0.2", "192.0.2.1", "192.0.2.2"):
+        data = {"device": host, "chip": "ws2812b", "led_count": 12}
+        settings = Settings(data, {"live_input": "ddp", "live_senders": senders})
+        found += [host] if is_own_input(settings, resolve(settings.address)) else []
+    return found
+
+
+def test_which_addresses_are_a_strips_own_input():
+    assert isolated(own_inputs, HOST) == ["[::1]", "192.0.2.1"]
+    assert isolated(own_inputs, "192.0.2.9") == ["[::1]", "127.0.0.2", "192.0.2.1"]
+
+
+async def test_a_strip_moves_to_the_network_and_back(hass, add_strip, receiver):
+    strip = await add_strip("brightek_3535", segments=[(1, 6), (7, 12)])
+    await strip.set_options(clock_hz=2_000_000, color_order="bgr", max_current_ma=900)
+    wired, path = defaults(await options_form(strip)), strip.entry.data["device"]
+    hass.states.async_set("binary_sensor.door", "off")
+    await strip.add_indicator("binary_sensor.door", 12, 12, color=GREEN, brightness=255)
+    await strip.on(strip.segments[0], RED)
+    await strip.call("save_preset", name="Half")
+    await strip.on(strip.segments[1], BLUE)
+    ids, picture = set(hass.states.async_entity_ids()), strip.shown
+
+    assert (await strip.reconfigure(device=receiver.address))["type"] == "abort"
+    assert strip.entry.unique_id == receiver.address
+    assert strip.lit == "." * 12
+    assert set(receiver.frames) == {bytes(RED) * 6 + bytes(BLUE) * 6}
+    assert ids - set(hass.states.async_entity_ids()) == {"sensor.strip_sleeping_leds"}
+    shown = defaults(await options_form(strip))
+    assert (shown["frame_rate"], shown["white_balance_red"]) == (40, 100)
+    assert shown["max_current_ma"] == 900
+    assert defaults(await begin(hass))["device"] == path
+
+    await strip.set_options()
+    await strip.restart()
+    await strip.on(effect="Half")
+    hass.states.async_set("binary_sensor.door", "on")
+    await hass.async_block_till_done()
+    await strip.reload()
+    assert lit(receiver.shown) == "rrrrrr.....g"
+    hass.states.async_set("binary_sensor.door", "off")
+    await strip.on(strip.segments[1], BLUE)
+
+    await strip.reconfigure(device=path)
+    assert strip.entry.unique_id == path
+    assert receiver.shown == bytes(36)
+    assert defaults(await options_form(strip)) == wired
+    assert (strip.leds == picture.light).all()
+    assert set(hass.states.async_entity_ids()) == ids
+
+
+async def test_a_frame_rate_that_was_chosen_is_kept(add_strip, receiver):
+    strip = await add_strip(frame_rate=25)
+    await strip.reconfigure(device=receiver.address, chip="ws2814")
+    assert defaults(await options_form(strip))["frame_rate"] == 25
+    assert receiver.shown == bytes(48)
+
+
+async def test_the_guide_asks_for_the_length_and_the_room(
+    hass, first_form, receiver, browser
+):
+    step = await first_form(guided=True)
+    assert step["step_id"] == "length"
+    assert "raise **Length**" in text_of("config", step)
+    await browser.preview(step, led_count=5)
+    assert lit(receiver.shown).rstrip(".") == "ggggw" + "r" * 20
+    step = await answer(hass, step, {"led_count": 30})
+    await browser.preview(step, last_led=3)
+    assert lit(receiver.shown).rstrip(".") == "ggw"
+    step = await answer(hass, step, {"last_led": 3, "name": "Door"})
+    step = await answer(hass, step, {})
+    assert step["step_id"] == "power"
+    assert not any(receiver.shown)
+    assert max(map(sum, receiver.frames)) * 20 / 255 <= 400
+    done = await finish(hass, step, {})
+    summary = done["description_placeholders"]["summary"]
+    assert "LEDs: **30**\n- Segments: **1**" in summary
+    assert "Color order" not in summary
+    assert done["options"].keys() == {"strip_light", "gaps", "max_current_ma"}
+    assert receiver.shown == bytes(90)
+
+
+async def test_the_guide_starts_at_a_wleds_length_and_checks_it_after(
+    hass, first_form, aioclient_mock
+):
+    serve_wled(aioclient_mock, wled_pages(count=30))
+    step = await first_form(guided=True)
+    assert ["only on port 4048" in line for line in advice_in(step)] == [True]
+    step = await answer(hass, step, {})
+    assert defaults(step) == {"led_count": 30}
+    step = await answer(hass, await answer(hass, step, {"led_count": 25}), {})
+    assert ["25 LEDs in all. It has 30" in line for line in advice_in(step)] == [True]
+    done = await finish(hass, step, {})
+    assert (done["data"]["led_count"], done["data"]["is_wled"]) == (25, True)
+
+
+async def test_a_running_strip_lends_its_receiver_and_its_supply(
+    hass, set_up, receiver, timeline
+):
+    await async_setup_component(hass, "switch", {})
+    relay, strip = Relay(hass), await set_up()
+    relay.set("on")
+    await strip.set_options(supply_switch=RELAY)
+    await strip.on(color=BLUE)
+    step = await strip.entry.start_reconfigure_flow(hass)
+    step = await answer(hass, step, {"guided": True})
+    await strip.reload()
+    await timeline.advance(0.1)
+    before = len(receiver.frames)
+    await timeline.advance(20)
+    assert len(receiver.frames) - before >= 20
+    assert {lit(x)[:13] for x in receiver.frames[before:]} == {"g" * 11 + "wr"}
+    assert relay.state == "on"
+    hass.config_entries.flow.async_abort(step["flow_id"])
+    await hass.async_block_till_done()
+    await timeline.settle()
+    assert receiver.shown == bytes(BLUE) * 12
+
+
+async def test_the_guide_says_that_a_receiver_is_off(hass, first_form, receiver):
+    receiver.switch_off()
+    step = await first_form(guided=True)
+    assert_error("config", step, "base", "nothing there listens")
+    receiver.switch_on()
+    step = await answer(hass, step, {})
+    assert (step["step_id"], step["errors"]) == ("room", {})
+    assert lit(receiver.shown).rstrip(".") == "g" * 11 + "w"
+    assert (await walk(hass, hass.config_entries.flow, step, {}))["result"]
+
+
+async def test_each_receiver_may_have_a_guide(hass, first_form):
+    other = Receiver()
+    steps = [
+        await first_form(guided=True),
+        await first_form(other.address, guided=True),
+    ]
+    assert [step["errors"] for step in steps] == [{}, {}]
+    assert_error("config", await first_form(), "device", "A set-up guide is lighting")
+    for step in steps:
+        hass.config_entries.flow.async_abort(step["flow_id"])
+    await hass.async_block_till_done()
+    assert not any(other.shown)
+    other.switch_off()
