@@ -107,6 +107,16 @@ async def test_a_stream_takes_over_and_gives_back(listening, send, role):
     assert strip.state("binary_sensor.strip_receiving") == "off"
 
 
+async def test_a_master_reports_as_before_if_a_segment_was_live(listening, send):
+    strip = await listening(segments=HALVES, strip_light="master")
+    await strip.on(strip.segments[0], effect="live")
+    before = strip.attributes()["effect"]
+    await send(strip, ddp(pixels(RED)))
+    assert strip.attributes()["effect"] == "live" != before
+    await send(strip, after=3)
+    assert strip.attributes()["effect"] == before
+
+
 async def test_a_master_still_knows_what_was_lit(listening, send):
     strip = await listening(segments=HALVES, strip_light="master")
     await strip.on(strip.segments[0], GREEN)

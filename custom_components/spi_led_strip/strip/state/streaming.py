@@ -27,10 +27,12 @@ def set_feed(parts: Parts, command: SetFeed, now: float) -> None:
             taken[id_] = Taken(earlier or look, look.brightness)
             shown = replace(look, on=True, motion=live, pattern=NO_PATTERN, mark=None)
             parts.put(id_, shown, fade)
-        elif look.motion and look.is_live:
+        elif command.takes_over:
             # A master reports the effect only if all its parts share one motion.
-            motion = live if command.takes_over else replace(look.motion, feed=feed)
-            parts.put(id_, replace(look, motion=motion), fade)
+            taken.setdefault(id_, Taken(look, look.brightness))
+            parts.put(id_, replace(look, motion=live), fade)
+        elif look.motion and look.is_live:
+            parts.put(id_, replace(look, motion=replace(look.motion, feed=feed)), fade)
     parts.taken, parts.taken_were_lit = taken if feed else {}, were_lit
     if not parts.any_on:
         parts.were_lit = were_lit
