@@ -19,6 +19,12 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--seeds", type=int, default=14, help="how many test_random_use.py tries"
+    )
+
+
 @pytest.fixture
 def timeline(freezer, hass, monkeypatch):
     timeline = Timeline(hass.loop, freezer)

@@ -11,7 +11,8 @@ import pytest
 from custom_components.spi_led_strip.strip.live import receiver
 from homeassistant.util import file
 from tests.random_use.house import House
-from tests.random_use.house_rules import EditRules, StreamRules, TroubleRules
+from tests.random_use.house_rules import StreamRules, TroubleRules
+from tests.random_use.indicators import IndicatorRules
 from tests.random_use.light_rules import PresetRules, SceneRules
 
 WALKS = settings(
@@ -24,12 +25,12 @@ WALKS = settings(
 )
 
 
-class RandomUse(PresetRules, SceneRules, EditRules, StreamRules, TroubleRules):
+class RandomUse(PresetRules, SceneRules, IndicatorRules, StreamRules, TroubleRules):
     pass
 
 
 def pytest_generate_tests(metafunc):
-    metafunc.parametrize("seed", range(metafunc.config.getoption("--seeds", 8)))
+    metafunc.parametrize("seed", range(metafunc.config.getoption("--seeds")))
 
 
 @pytest.fixture

@@ -2,5 +2,5 @@
 
 import pytest
 
-_ASSERTING = "steps", "wire_checks", "light_rules", "house_rules"
+_ASSERTING = "steps", "wire_checks", "light_rules", "house_rules", "indicators"
 pytest.register_assert_rewrite(*(f"{__name__}.{name}" for name in _ASSERTING))

@@ -34,6 +34,7 @@ class House:
         self.disk, self.senders = Disk(folder), Senders(timeline)
         self.relay = Relay(timeline, self._follow_relay)
         self.hass, self.strips = None, []
+        self.states = {}  # of the entities that indicators show
         self._sent_at = -math.inf
 
     @property
@@ -69,6 +70,14 @@ class House:
 
         return self.finish(call())
 
+    def set_state(self, entity_id, state):
+        """Set an entity's state, or with None remove it."""
+        self.states[entity_id] = state
+        if state is None:
+            self.do(self.hass.states.async_remove, entity_id)
+        else:
+            self.do(self.hass.states.async_set, entity_id, state)
+
     def wait(self, seconds):
         end = self.now + seconds
         while self.senders.are_heard and self._sent_at + _TICK <= end:
@@ -98,6 +107,8 @@ class House:
 
     def start(self, *, relay_is_late=False):
         self.finish(self._start(relay_is_late))
+        for entity_id, state in self.states.items():  # They load after the strips.
+            self.set_state(entity_id, state)
 
     async def _start(self, relay_is_late):
         hass = self.hass = HomeAssistant(str(self.disk.folder))

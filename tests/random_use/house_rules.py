@@ -161,7 +161,9 @@ class TroubleRules(LightRules):
         house, began = self.house, self.house.now
         house.wait(seconds)
         relay, strips = house.relay, [x for x in house.strips if x.is_on_relay]
-        is_dark = strips and all(strip.state() == "off" for strip in strips)
+        is_dark = strips and not any(
+            x.state() != "off" or self.indicated(x) for x in strips
+        )
         has_worked = relay.worked_since(min(began, relay.moved_at))
         if is_dark and has_worked and self.is_at_rest and seconds > 20:
             assert not relay.closed, "the supply of dark strips stays on"

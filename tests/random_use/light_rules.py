@@ -165,6 +165,56 @@ class PresetRules(LightRules):
         if name := self.pick_preset(strip, light, number):
             self.call(strip, "light.turn_on", light, effect=name, **data)
 
+    @rule(light=LIGHTS, number=draws.NUMBERS, new_name=draws.PRESET_NAMES)
+    def rename_a_preset_and_move_it_up(self, light, number, new_name):
+        (strip, light), began = self.pick(light), self.house.now
+        name = self.pick_preset(strip, light, number)
+        if not name or new_name in strip.presets.keys() - {name}:
+            return
+        edit, shown = (
+            {"new_name": new_name, "position": 1},
+            strip.report(light)["effect"],
+        )
+        if self._change_presets(strip, "edit_preset", light, name=name, **edit):
+            strip.presets[new_name] = strip.presets.pop(name)
+            assert strip.report(light)["presets"][0] == new_name
+            if (
+                shown == name
+                and self.is_at_rest
+                and self.nothing_intervenes(strip, began)
+            ):
+                assert strip.report(light)["effect"] == new_name
+            if number % 2:
+                self._recall(
+                    strip, light, new_name, "light.turn_on", light, effect=name
+                )
+
+    @rule(light=LIGHTS, backwards=st.booleans())
+    def go_to_the_next_preset(self, light, backwards):
+        strip, light = self.pick(light)
+        names, name = strip.report(light)["presets"], strip.report(light)["effect"]
+        if name in names:
+            wanted = names[(names.index(name) + (-1 if backwards else 1)) % len(names)]
+            self._recall(
+                strip, light, wanted, "next_preset", light, backwards=backwards
+            )
+        elif names:
+            self.call(strip, "next_preset", light, backwards=backwards)
+
+    @rule(light=LIGHTS, number=draws.NUMBERS)
+    def recall_a_preset_by_its_scene(self, light, number):
+        strip, light = self.pick(light)
+        if name := self.pick_preset(strip, light, number):
+            self._recall(strip, light, name, "scene.turn_on", strip.scenes[name])
+
+    def _recall(self, strip, light, name, action, entity, **data):
+        began = self.house.now
+        worked = self.call(strip, action, entity, **data)
+        # The strip's light also offers a preset that holds only some of its parts.
+        is_part = light in (strip.segments or [strip.light])
+        if worked and is_part and self.nothing_intervenes(strip, began):
+            assert strip.report(light)["effect"] in (name, None), "a recall is lost"
+
 
 class SceneRules(LightRules):
     scene = None
@@ -172,7 +222,11 @@ class SceneRules(LightRules):
     def _circumstances(self):
         """Return what must be the same for a scene to come back as it was."""
         return [
-            (x.entry.options, dict(x.entry.subentries), [*map(id, x.presets.values())])
+            (
+                x.entry.options,
+                dict(x.entry.subentries),
+                {k: id(v) for k, v in x.presets.items()},
+            )
             for x in self.house.strips
         ]
 

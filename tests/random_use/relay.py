@@ -69,7 +69,8 @@ class Relay:
     async def command(self, closed):
         if self.mood == "failing":
             raise HomeAssistantError("no route to the relay")
-        if self.mood not in _TIMING:
+        if self.mood not in _TIMING:  # Later commands share the wait for an answer.
+            self.moves_until = max(self.moves_until, self._timeline.now + 10)
             return
         takes, lag = _TIMING[self.mood]
         self.moves_until = max(self.moves_until, self._timeline.now + takes + lag)

@@ -36,7 +36,12 @@ class Steps(RuleBasedStateMachine):
         self.is_at_rest = True
         self.changed_at = self.disk_full_at = self.fault_at = -math.inf
         self._actions, self._moves_until = [], -math.inf
+        self._unindicated_at = {}
         self._frames_checked, self._files_checked, self._reports = {}, {}, None
+
+    def indicated(self, strip):
+        """Return the light of each LED that an indicator covers; None, if it may."""
+        return {}
 
     def teardown(self):
         if self.house.hass:
@@ -108,8 +113,9 @@ class Steps(RuleBasedStateMachine):
         for strip in house.strips:
             self._check_frames(strip)
             self._check_presets(strip, strip.reports())
+            assert strip.scenes.keys() == strip.presets.keys(), "the scenes differ"
             if self.is_at_rest:
-                check_strip(house, strip)
+                check_strip(house, strip, self.indicated(strip))
                 self._check_files(strip)
         self._check_complaints()
 
@@ -128,7 +134,16 @@ class Steps(RuleBasedStateMachine):
                 raise error
 
     def _lit_strips_have_power(self):
-        return all(x.has_picture or x.state() != "on" for x in self.house.strips)
+        lit = [strip for strip in self.house.strips if self._is_lit(strip)]
+        return all(strip.has_picture for strip in lit)
+
+    def _is_lit(self, strip):
+        """Unlike a light, an indicator reports nothing when its supply has failed."""
+        if not any(x is not None for x in self.indicated(strip).values()):
+            self._unindicated_at[strip] = self.house.now
+        elif self.house.relay.worked_since(self._unindicated_at.get(strip, -math.inf)):
+            return True
+        return strip.state() == "on"
 
     def _check_frames(self, strip):
         """Check every frame since the last step, whatever made it."""

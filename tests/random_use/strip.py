@@ -10,6 +10,7 @@ import numpy as np
 from pytest_homeassistant_custom_component.common import MockUser
 
 from homeassistant.components.websocket_api import ActiveConnection
+from homeassistant.helpers import entity_registry as er
 from tests.support.strip import DOMAIN, Strip, walk
 
 _REPORTED = "brightness", "rgb_color", "color_temp_kelvin", "effect"
@@ -36,9 +37,12 @@ class HouseStrip(Strip):
         return [self.light, *self.segments]
 
     @property
-    def segments(self):
-        segments = self.entry.get_subentries_of_type("segment")
-        return [self.entity("light", "light", x.subentry_id) for x in segments]
+    def scenes(self):
+        """Return the scene entities, by name."""
+        own = er.async_entries_for_config_entry(
+            er.async_get(self.hass), self.entry.entry_id
+        )
+        return {x.original_name: x.entity_id for x in own if x.domain == "scene"}
 
     @property
     def has_picture(self):

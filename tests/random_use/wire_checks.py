@@ -9,17 +9,20 @@ EFFECTS = "rainbow", "breathe"
 _STEP = {"type102": 1 / 7905, "ws2812b": 1 / 255}
 
 
-def check_strip(house, strip):
-    view = _View(house, strip)
+def check_strip(house, strip, indicated):
+    view = _View(house, strip, indicated)
+    view.check_indicators()
     lit = strip.leds.any(axis=1)
     own = strip.leds_of(strip.light)
-    assert not np.delete(lit, own).any(), "a dark gap is lit"
+    assert not np.delete(lit, [*own, *indicated]).any(), "a dark gap is lit"
     for light in strip.segments or [strip.light]:
         view.check_light(light)
     states = {strip.state(light) for light in strip.segments}
     if strip.state() == "off":
         assert states <= {"off"}, "the strip is off, and a segment on"
-        assert not lit.any(), "the strip is off, and its LEDs lit"
+        assert {*np.flatnonzero(lit)} <= {*indicated}, (
+            "the strip is off, and its LEDs lit"
+        )
     elif sum(len(strip.leds_of(x)) for x in strip.segments) == len(own):
         assert "on" in states, "the strip is on, and all of its segments off"
     if strip.has_picture and strip.entry.data["chip"] == "type102":
@@ -31,8 +34,8 @@ def check_strip(house, strip):
 
 
 class _View:
-    def __init__(self, house, strip):
-        self._house, self._strip = house, strip
+    def __init__(self, house, strip, indicated):
+        self._house, self._strip, self._indicated = house, strip, indicated
         self._step = _STEP[strip.entry.data["chip"]]
         limit = strip.entry.options["max_current_ma"]
         self._is_limited = strip.has_picture and 0 < 0.9 * limit < strip.shown.milliamps
@@ -42,15 +45,25 @@ class _View:
         for light in (earlier[-1:] + recent) * strip.has_picture:
             self._moving |= (light != strip.leds).any(axis=1)
 
+    def check_indicators(self):
+        for led, wanted in self._indicated.items():
+            if wanted is not None and self._strip.has_picture:
+                shown = self._strip.leds[led]
+                assert self._alike(shown, np.array(wanted)), f"LED {led} shows {shown}"
+
     def check_light(self, light):
         strip = self._strip
-        report, leds = strip.report(light), strip.leds_of(light)
+        report, own = strip.report(light), strip.leds_of(light)
+        if not (leds := [led for led in own if led not in self._indicated]):
+            return
         shown, level = strip.leds[leds], report["brightness"]
         says = f"{light} reports {report}, and shows {shown.round(4).tolist()}"
         if report["state"] != "on":
             assert report["state"] == "off", says
             assert not shown.any(), says
             return
+        if leds != own and (strip.was_painted or report["effect"] in strip.presets):
+            return  # Paint is compared as a whole.
         if report["effect"] == "off":
             color = output_for(report["rgb_color"], level)
             # A painted light reports the colour of most of its LEDs, or their mean.
@@ -64,9 +77,8 @@ class _View:
             first = next(iter(streams.values()))
             assert self._alike(shown, output_for(first, level)), says
         is_preset = report["effect"] in strip.presets
-        if report["effect"] in ("off", "live") or (
-            is_preset and not self._moving[leds].any()
-        ):
+        is_still = is_preset and not self._moving[leds].any()
+        if leds == own and (report["effect"] in ("off", "live") or is_still):
             pixels = self._house.finish(strip.pixels(light))
             wanted = np.sort([output_for(x, level) for x in pixels], axis=0)
             assert self._alike(np.sort(shown, axis=0), wanted, is_preset), (

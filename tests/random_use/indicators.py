@@ -1,0 +1,94 @@
+"""A door and a level, and the indicators that show them."""
+
+import math
+
+from hypothesis import strategies as st
+from hypothesis.stateful import rule
+
+from tests.support.datasheets import output_for
+
+from . import draws
+from .draws import LIGHTS, NUMBERS, STRIPS, one_of
+from .house_rules import EditRules
+
+DOOR, LEVEL = "binary_sensor.door", "sensor.level"
+_NO_VALUE = ["unavailable", None]  # The last is an entity that is gone.
+_STATES = {DOOR: ["on", "off", "on"], LEVEL: ["50", "100", "0", "250", "low"]}
+_SHARES = {"on": 1, "50": 0.5, "100": 1, "250": 1}
+_KINDS = {
+    DOOR: {"shows": "state", "states": ["on"], "motion": "steady"},
+    LEVEL: {"shows": "bar", "empty": 0, "full": 100, "full_color": None},
+}
+_CHANGES = one_of([(x, y) for x, own in _STATES.items() for y in own + _NO_VALUE])
+
+
+class IndicatorRules(EditRules):
+    def indicated(self, strip):
+        """Return the light that indicators ask of each LED that they cover."""
+        lights, wanted = strip.lights, {}
+        is_on = {x: strip.state(y) == "on" for y in lights for x in strip.leds_of(y)}
+        if strip.segments and strip.entry.options["gaps"] == "lit":
+            # Whether the gaps are on is reported only when no segment is.
+            gaps = is_on.keys() - {x for y in strip.segments for x in strip.leds_of(y)}
+            is_on |= dict.fromkeys(gaps, None if strip.state() == "on" else False)
+        for switch in strip.indicators:
+            data, state = strip.subentry(switch).data, strip.state(switch)
+            share = _SHARES.get(self.house.states.get(data["entity_id"]), 0)
+            leds = range(data["first_led"] - 1, data["last_led"])
+            for led in leds[: math.ceil(share * len(leds)) * (state == "on")]:
+                shows = data["while_off"] or is_on.get(led, strip.state() == "on")
+                if shows is not False:
+                    wanted[led] = shows and output_for(
+                        data["color"], data["brightness"]
+                    )
+        return wanted
+
+    @rule(
+        strip=STRIPS,
+        entity_id=one_of([DOOR, LEVEL]),
+        first=st.integers(1, 3) | st.integers(1, 21),
+        length=one_of([2, 4]),
+        look=st.fixed_dictionaries(
+            {
+                "color": draws.COLORS,
+                "brightness": one_of([255, 128]),
+                "while_off": one_of([True, True, False]),
+            }
+        ),
+    )
+    def add_an_indicator(self, strip, entity_id, first, length, look):
+        strip = self.house.strips[strip]
+        if first + length - 1 <= strip.led_count:
+            place = entity_id, first, first + length - 1
+            adding = strip.add_indicator(*place, **look, **_KINDS[entity_id])
+            self._unreported(strip, lambda: self.house.finish(adding))
+
+    @rule(change=_CHANGES)
+    def change_an_entity(self, change):
+        house, (entity_id, state) = self.house, change
+        self._unreported(house.strips[0], lambda: house.set_state(entity_id, state))
+
+    @rule(strip=STRIPS, number=NUMBERS, action=one_of(["toggle", "toggle", "remove"]))
+    def switch_or_remove_an_indicator(self, strip, number, action):
+        strip = self.house.strips[strip]
+        if switches := strip.indicators:
+            switch = switches[number % len(switches)]
+            if action == "remove":
+                self.house.finish(strip.remove_segment(switch))
+            else:
+                self.call(strip, "switch.toggle", switch)
+
+    @rule(
+        light=LIGHTS,
+        duration=draws.DURATIONS,
+        look=draws.some_of(color=draws.COLORS, motion=one_of(["steady", "pulse"])),
+    )
+    def alert(self, light, duration, look):
+        strip, light = self.pick(light)
+        self._pass_over(strip, "alert", light, duration=duration, **look)
+
+    def _unreported(self, strip, change):
+        before, began = strip.reports(), self.house.now
+        change()
+        if self.is_at_rest and self.nothing_intervenes(strip, began):
+            assert strip.reports() == before, "an indicator changes a light"
