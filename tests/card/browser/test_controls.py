@@ -9,7 +9,16 @@ from playwright.async_api import expect
 from tests.support.packets import ddp
 from tools.instance import free_port
 
-from .card import BLUE, HOLLOW, RED, show, until_it_moves, until_leds, until_state
+from .card import (
+    BLUE,
+    HOLLOW,
+    RED,
+    WHITE,
+    show,
+    until_it_moves,
+    until_leds,
+    until_state,
+)
 
 
 async def test_power_brightness_and_color_reach_the_picked_light(home, page):
@@ -57,7 +66,7 @@ async def test_effects_palettes_and_own_colors(home, page):
 
 async def test_every_palette_that_is_tapped_shows(home, page):
     light = "light.festive"
-    await home.add_strip("Festive", 12)
+    await home.add_strip("Festive", 8)
     for name, effect in (("Moving", "comet"), ("Still", "off")):
         await home.call("light.turn_on", light, effect=effect)
         await home.call("spi_led_strip.save_preset", light, name=name)
@@ -72,7 +81,8 @@ async def test_every_palette_that_is_tapped_shows(home, page):
         if preset:
             await card.get_by_role("button", name=preset, exact=True).tap()
             await until_state(home, light, effect=preset)
-            await page.wait_for_timeout(1000)  # for the card to hear of it
+        if preset == "Still":
+            await until_leds(card.locator("canvas").first, [WHITE] * 8)
         await card.get_by_role("radio", name=palette).tap()
         await until_state(home, "select.festive_palette", state=palette.lower())
         await until_state(home, light, effect=effect)
@@ -145,7 +155,10 @@ async def test_presets_are_renamed_and_moved_by_touch_and_keyboard(home, page):
     field = card.get_by_role("textbox", name="Preset name")
     await field.fill("b")
     await card.get_by_role("button", name="Done").tap()
-    await expect(page.locator("ha-toast")).to_contain_text("b")
+    await expect(page.locator("ha-toast")).to_contain_text("Another preset is named")
+    await card.get_by_role("button", name="Edit A").tap()
+    await expect(field).to_be_hidden()
+    await card.get_by_role("button", name="Edit A").tap()
     await field.fill(name)
     await card.get_by_role("button", name="Done").tap()
     await expect(chips).to_have_text(["B", "C", name])

@@ -51,12 +51,15 @@ async def test_twelve_segments_fit_and_each_is_easy_to_tap(home, page):
 
 
 async def test_a_hundred_segments_scroll_above_the_controls(home, page):
-    await add_room(home, "Stairs", 100)
+    name, light = "Stairs up to the attic", "light.stairs_up_to_the_attic"
+    await add_room(home, name, 100)
     await page.set_viewport_size({"width": WIDTH, "height": HEIGHT})
-    card = await show(home, page, "stairs", controls=True)
+    card = await show(home, page, "stairs", entity=light, controls=True)
     await assert_it_fits(card)
-    await card.get_by_role("combobox", name="Light").select_option("Stairs 100")
+    await card.get_by_role("combobox", name="Light").select_option(f"{name} 100")
     await expect(card.locator(".label").last).to_be_in_viewport(ratio=1)
-    await card.get_by_role("button", name="Stairs 97").tap()
+    # The name is too long for its tile, and only its end tells it from the others.
+    await expect(card.locator(".label").get_by_text("100")).to_be_in_viewport(ratio=1)
+    await card.get_by_role("button", name=f"{name} 97").tap()
     await card.get_by_role("switch", name="Power").tap()
-    await until_state(home, "light.stairs_97", state="on")
+    await until_state(home, f"{light}_97", state="on")

@@ -26,7 +26,7 @@ export class Block {
     };
     if (!entity && !gap) return;
 
-    if (entity) this.#label = element("button", { className: "label" });
+    if (entity) this.#label = element("button", { className: "label", dir: "auto" });
     const name =
       this.#label ?? element("span", { className: "gap" }, runs[1] ? TEXT.gaps : TEXT.gap);
     const range = element("span", { className: "range" }, TEXT.range(...leds));
@@ -37,7 +37,11 @@ export class Block {
   rename(nameOf) {
     if (!this.#label || !this.entity) return;
     const text = nameOf(this.entity) ?? this.entity;
-    if (this.#label.title !== text) this.#label.textContent = this.#label.title = text;
+    if (this.#label.title === text) return;
+    this.#label.title = text;
+    // Long names tend to differ at the end, as in "Stairs step 12", so that is cut last.
+    const parts = text.split(/(?=\s\S+$)/).map((part) => element("span", {}, part));
+    this.#label.replaceChildren(...parts);
   }
 
   /** @param {string} [picked] With none, the label is a plain button. */

@@ -45,5 +45,7 @@ export function setText(target, text) {
  */
 export function scrollWithin(list, item) {
   const [outer, inner] = [list.getBoundingClientRect(), item.getBoundingClientRect()];
-  list.scrollTop += Math.min(inner.top - outer.top, 0) + Math.max(inner.bottom - outer.bottom, 0);
+  const ring = 4; // the room for an outline around it
+  const [above, below] = [outer.top - inner.top + ring, inner.bottom - outer.bottom + ring];
+  list.scrollTop += Math.max(below, 0) - Math.max(above, 0);
 }

@@ -40,7 +40,9 @@ export const STYLES = `
     display: flex; align-items: baseline; gap: 6px; max-width: 100%; line-height: 24px;
     color: var(--secondary-text-color); font-size: var(--ha-font-size-s, 12px);
   }
-  .label { unicode-bidi: plaintext; color: var(--primary-text-color); }
+  .label { display: flex; align-items: center; color: var(--primary-text-color); }
+  .label span { overflow: hidden; text-overflow: ellipsis; white-space: pre; }
+  .label span + span { flex: none; max-width: 60%; }
   .range { flex: none; }
   .gap { font-style: italic; }
   .unlabeled .caption:not(:focus-within) { width: 0; height: 0; overflow: hidden; }
@@ -73,7 +75,7 @@ export const STYLES = `
   }
   .tiled .picked { box-shadow: inset 0 0 0 2px var(--primary-color); }
   .tiled .picked .board { box-shadow: none; }
-  .tiled.unlabeled .caption:not(:focus-within) + .board { height: 32px; }
+  .tiled.unlabeled .caption:has(.label):not(:focus-within) + .board { height: 32px; }
   /* Gaps cannot be picked, so a thin line at the end will do for them. */
   .tiled .run:not(:has(.label)) { order: 1; grid-column: 1 / -1; height: 24px; background: none; }
   .tiled:not(.unlabeled) .caption:has(.gap) + .board { left: 44px; }

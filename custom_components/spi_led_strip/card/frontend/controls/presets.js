@@ -72,7 +72,8 @@ export class Presets {
     edit.onclick = () => {
       if (!this.#light) return;
       this.#prompt.close();
-      this.#editor.open(this.#light, name);
+      if (this.#editor.name === name) this.#editor.close();
+      else this.#editor.open(this.#light, name);
       this.#markEdited();
     };
     this.#buttons.set(name, { recall, edit });
