@@ -171,12 +171,17 @@ class Instance:
         return entry_id
 
     async def add_indicator(
-        self, entry_id: str, entity_id: str, leds: tuple[int, int], shows: str
+        self,
+        entry_id: str,
+        entity_id: str,
+        leds: tuple[int, int],
+        shows: str,
+        **look: object,
     ) -> None:
-        """Show an entity on a first and a last LED, as the form suggests it."""
+        """Show an entity on a first and a last LED; the form suggests the rest."""
         place = {"entity_id": entity_id, "first_led": leds[0], "last_led": leds[1]}
         handler = [entry_id, "indicator"]
-        await self._flow("subentries/flow", handler, place, {"shows": shows}, {})
+        await self._flow("subentries/flow", handler, place, {"shows": shows}, look)
         await self.reload(entry_id)
 
     async def reload(self, entry_id: str) -> None:

@@ -19,6 +19,11 @@ from .card import (
     until_state,
 )
 
+FIRST_OPACITY = """canvas => {
+    const middle = canvas.height / 2;
+    return canvas.getContext("2d").getImageData(middle, middle, 1, 1).data[3] / 255;
+}"""
+
 
 async def test_the_demo_shows_a_room_that_moves(home, page):
     await furnish(home)
@@ -29,6 +34,35 @@ async def test_the_demo_shows_a_room_that_moves(home, page):
     )
     await expect(card.get_by_role("button", name="Party", pressed=True)).to_be_visible()
     await until_it_moves(card.locator("canvas").first)
+
+    await home.call("light.turn_off", "light.demo_strip")
+    await home.call("input_number.set_value", "input_number.level", value=100)
+    await home.call("input_boolean.turn_on", "input_boolean.door")
+    await home.call("timer.start", "timer.tea", duration=3600)
+    await until_leds(card.locator("canvas").first, [[173, 87, 0]] * 20)
+    await until_leds(
+        card.locator("canvas").nth(2), [[0, 87, 173]] * 7 + [[173, 0, 0]] * 3
+    )
+
+
+async def test_indicators_show_in_a_dark_gap_and_on_a_light_that_is_off(home, page):
+    room = {"room": {"gaps": "dark"}}
+    strip = await home.add_strip("Hall", 6, "type102", room, Coats=(3, 1))
+    await home.ask("input_boolean/create", name="Gate")
+    look = {"color": RED, "brightness": 255}
+    await home.add_indicator(strip, "input_boolean.gate", (3, 5), "state", **look)
+    card = await show(home, page, "hall")
+    coats, gap = card.locator("canvas").first, card.locator("canvas").last
+    await home.call("input_boolean.turn_on", "input_boolean.gate")
+    await until_leds(coats, [RED, HOLLOW, HOLLOW])
+    await until_leds(gap, [RED, RED, HOLLOW])
+    assert await gap.evaluate(FIRST_OPACITY) == 1
+
+    await home.call("light.turn_on", "light.hall", color_name="blue")
+    await until_leds(coats, [RED, BLUE, BLUE])
+    await home.call("switch.turn_off", "switch.gate_indicator")
+    await until_leds(coats, [BLUE] * 3)
+    await until_leds(gap, [HOLLOW] * 3)
 
 
 async def test_a_card_without_controls_opens_the_dialog(home, page):
