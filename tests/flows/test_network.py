@@ -282,9 +282,9 @@ async def test_reconfigure_forgets_a_wled_that_turned_up_later(
 async def test_the_options_of_a_wire_are_hidden(set_up):
     step = await options_form(await set_up(chip="apa102"))
     shown = defaults(step)
-    wire = {"color_order", "clock_hz", "dimming", "end_frame", "refresh_interval"}
+    wire = {"color_order", "clock_hz", "dimming", "end_frame"}
     assert not wire & shown.keys()
-    assert shown["frame_rate"] == 40
+    assert (shown["frame_rate"], shown["refresh_interval"]) == (40, 1)
     assert text_of("options", step)
 
 

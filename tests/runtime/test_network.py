@@ -79,6 +79,16 @@ async def test_the_pace_of_a_dark_and_a_moving_strip(
     assert len(receiver.frames) - before == frames
 
 
+@pytest.mark.parametrize(("seconds", "frames"), [(60, 2), (0.25, 8), (0.001, 80)])
+async def test_a_still_picture_may_be_sent_more_often(
+    strip, receiver, timeline, seconds, frames
+):
+    await strip.set_options(refresh_interval=seconds)
+    before = len(receiver.frames)
+    await timeline.advance(2.01)
+    assert len(receiver.frames) - before == frames
+
+
 async def test_a_receiver_that_goes_and_returns(strip, receiver, timeline, caplog):
     await strip.on(color=RED)
     receiver.switch_off()

@@ -1,6 +1,7 @@
 """Puts together the parts that a strip's settings call for."""
 
 from collections.abc import Iterable
+import math
 
 from ..settings.choices import (
     Dimming,
@@ -80,13 +81,14 @@ def build_driver(settings: Settings, report: Report) -> Driver:
 def _build_transmitter(
     settings: Settings, wire: WireFormat, clock: Clock
 ) -> Transmitter:
-    advanced = settings.advanced
+    frame_interval = 1 / settings.advanced.frame_rate
+    refresh = max(settings.advanced.refresh_interval or math.inf, frame_interval)
     if settings.address:
         assert isinstance(wire, DdpFormat)
         udp = UdpBus(settings.address, wire, clock)
-        return Transmitter(udp, clock, KEEP_ALIVE_SECONDS, 1 / advanced.frame_rate)
+        return Transmitter(udp, clock, min(refresh, KEEP_ALIVE_SECONDS), frame_interval)
     bus = VirtualBus() if settings.device == VIRTUAL else SpiBus(settings.device, wire)
-    return Transmitter(bus, clock, advanced.refresh_interval)
+    return Transmitter(bus, clock, refresh)
 
 
 def build_live_settings(settings: Settings) -> LiveSettings | None:

@@ -1,6 +1,7 @@
 """Every option of a strip: its key, default, range, section, and when it applies."""
 
 from ..const import COOLEST_DIE_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
+from ..strip.device.udp_bus import KEEP_ALIVE_SECONDS
 from ..strip.state.commands import Sweep
 from .choices import (
     Dimming,
@@ -40,6 +41,10 @@ def _is_wired(strip: Hardware) -> bool:
 
 def _frame_rate(strip: Hardware) -> int:
     return 60 if _is_wired(strip) else 40  # to spare Wi-Fi and a small board
+
+
+def _refresh_interval(strip: Hardware) -> int:
+    return 10 if _is_wired(strip) else KEEP_ALIVE_SECONDS
 
 
 class General(Section):
@@ -144,6 +149,6 @@ class Advanced(Section):
     dimming = Choice("dimming", Dimming.AUTO, applies=_has_dimming)
     end_frame = Choice("end_frame", EndFrame.ZEROS, applies=_has_dimming)
     frame_rate = Number[int]("frame_rate", _frame_rate, (1, 240), "Hz")
-    refresh_interval = Number[int](
-        "refresh_interval", 10, (0, 3600), "s", applies=_is_wired
+    refresh_interval = Number[float](
+        "refresh_interval", _refresh_interval, (0, 3600), "s", whole=False
     )

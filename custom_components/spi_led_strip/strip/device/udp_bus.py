@@ -90,7 +90,7 @@ class UdpBus:
 
     def close(self) -> None:
         """Let go of the socket, unless it is still to hear how a retry went."""
-        if self._udp and self.target and not self._fault:
+        if self._udp and self.target and self._frame and not self._fault:
             # A reload gets the whole of the receiver's timeout.
             self._send(self._frame)
             _left_off[self._address] = self.target, self._clock.now()

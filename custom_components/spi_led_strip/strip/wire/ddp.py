@@ -1,6 +1,6 @@
 """DDP, for a strip whose receiver on the network drives its LEDs."""
 
-from collections.abc import Iterator
+from functools import cached_property
 import struct
 from typing import override
 
@@ -28,8 +28,16 @@ class DdpFormat(WireFormat):
     def __init__(self, chip: Chip, led_count: int, *, dithering: bool = False) -> None:
         chip = chip.behind_receiver()
         super().__init__(chip, led_count, chip.color_order, 0, dithering=dithering)
-        self._kind = _KINDS[chip.channels]
         self.frame_size = led_count * chip.channels
+
+    @cached_property
+    def _headers(self) -> list[list[tuple[int, bytes]]]:
+        """Return each packet's offset and header, for each sequence number."""
+        offsets = range(0, self.frame_size, _MOST_DATA)
+        return [
+            [(offset, self._header(sequence, offset)) for offset in offsets]
+            for sequence in range(1, _LAST_SEQUENCE + 1)
+        ]
 
     @property
     @override
@@ -44,11 +52,13 @@ class DdpFormat(WireFormat):
     def decode(self, frame: bytes) -> Decoded:
         return self._decoded(np.frombuffer(frame, np.uint8))
 
-    def packets(self, frame: bytes, number: int) -> Iterator[bytes]:
+    def packets(self, frame: bytes, number: int) -> list[bytes]:
         """Cut a frame into packets, given how many frames went before it."""
-        sequence = number % _LAST_SEQUENCE + 1
-        for offset in range(0, len(frame), _MOST_DATA):
-            data = frame[offset : offset + _MOST_DATA]
-            flags = _VERSION_1 | (_PUSH if offset + len(data) == len(frame) else 0)
-            header = flags, sequence, self._kind, _DISPLAY, offset, len(data)
-            yield _HEADER.pack(*header) + data
+        headers = self._headers[number % _LAST_SEQUENCE]
+        return [header + frame[at : at + _MOST_DATA] for at, header in headers]
+
+    def _header(self, sequence: int, offset: int) -> bytes:
+        size = min(self.frame_size - offset, _MOST_DATA)
+        flags = _VERSION_1 | (_PUSH if offset + size == self.frame_size else 0)
+        kind = _KINDS[self.chip.channels]
+        return _HEADER.pack(flags, sequence, kind, _DISPLAY, offset, size)
