@@ -15,7 +15,7 @@ from custom_components.spi_led_strip.strip.device.bus import check_fit
 from custom_components.spi_led_strip.strip.device.fault import BusError
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 
-from . import frames, latency, live, stall
+from . import frames, latency, live, network, stall
 from .home import running_home
 from .peers import PEERS, NullSpi
 from .row import Row
@@ -27,6 +27,14 @@ RAINBOW, FADE = "whole frame, rainbow", "whole frame, fade between the two slowe
 WIPE = "whole frame, wipe of the slowest"
 MIXED, HEAVY = "50 segments, all effects in turn", "50 segments, all the slowest effect"
 INDICATORS = "50 indicators, pulsing or blinking"
+NETWORK = "ours, network"
+IN_HOME_ASSISTANT = (
+    latency.calls,
+    live.live,
+    network.network,
+    latency.presets,
+    stall.stalls,
+)
 
 type Times = dict[str, float]
 
@@ -50,6 +58,9 @@ def _encoders(led_count: int) -> dict[str, Job]:
         output = frames.output_for(chip, led_count)
         jobs[name] = frames.encoding(output, spi, colors)
         shown[name] = output.wire.decode(_sent(spi, jobs[name])).light.T
+    jobs[NETWORK] = packets = frames.packets(led_count, colors)
+    pixels = b"".join(packet[10:] for packet in packets())
+    shown[NETWORK] = np.frombuffer(pixels, np.uint8).reshape(-1, 3) / 255
     for peer in PEERS:
         if led_count <= peer.most_leds:
             jobs[peer.name] = peer.set_up(spi, pwm)
@@ -89,6 +100,8 @@ def _ratios(times: dict[int, Times], slowest: str) -> Iterator[Row]:
     ):
         yield Row(f"{name}, times the fastest peer's speed", peer / at[job], least)
     yield Row("A wipe, times the time of that fade", at[WIPE] / at[FADE], most=1)
+    network_ratio = at[NETWORK] / at["ours, one-wire"]
+    yield Row("Network packets, times a one-wire frame's time", network_ratio, most=1)
     ours = [job for job in long if job.startswith(("ours", "whole"))]
     growth = max(long[job] / at[job] for job in ours)
     yield Row("Ten times the LEDs, times the time", growth, most=10)
@@ -104,7 +117,7 @@ def _ratios(times: dict[int, Times], slowest: str) -> Iterator[Row]:
 
 async def _print_rows_in_home_assistant() -> None:
     async with running_home() as home:
-        for measure in (latency.calls, live.live, latency.presets, stall.stalls):
+        for measure in IN_HOME_ASSISTANT:
             async for row in measure(home):
                 print(row, flush=True)
 

@@ -1,6 +1,6 @@
 """This project's frames, built from the parts that the driver's thread uses."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import count, cycle
 
 import numpy as np
@@ -24,6 +24,7 @@ from custom_components.spi_led_strip.strip.state.commands import (
 )
 from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.state.look import Tint
+from custom_components.spi_led_strip.strip.wire.ddp import DdpFormat
 from custom_components.spi_led_strip.strip.wire.output import Output
 
 from .peers import NullSpi
@@ -46,6 +47,15 @@ def output_for(chip: str, led_count: int, **options: object) -> Output:
 def encoding(output: Output, spi: NullSpi, colors: NDArray[np.uint8]) -> Job:
     """Return a job that takes 8-bit sRGB colours to the bus."""
     return lambda: spi.write(output.encode(to_linear(colors)).data)
+
+
+def packets(led_count: int, colors: NDArray[np.uint8]) -> Callable[[], list[bytes]]:
+    """Return a job that takes 8-bit sRGB colours to the packets of a frame of DDP."""
+    data = {"device": "ddp://127.0.0.1", "chip": "sk6812", "led_count": led_count}
+    output = build_output(Settings(data, {}))
+    wire = output.wire
+    assert isinstance(wire, DdpFormat)
+    return lambda: wire.packets(output.encode(to_linear(colors)).data, 0)
 
 
 def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:

@@ -10,13 +10,14 @@ from unittest.mock import patch
 
 from custom_components.spi_led_strip.strip.device.bus import VirtualBus
 from homeassistant import bootstrap, runner
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from tools.instance import Instance
 from tools.loopback_hass import loopback_only
 
 
 class Home:
-    """Holds one strip at a time, and the frames that it was sent."""
+    """Holds one virtual strip at a time, and the frames that it was sent."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         self.hass = hass
@@ -30,24 +31,27 @@ class Home:
         self.sent.append((first_byte, frame))
 
     async def new_strip(self, chip: str, led_count: int, **options: Any) -> None:
-        """Replace the strip."""
+        """Replace the strips with a virtual one."""
         entries = self.hass.config_entries
         for entry in entries.async_entries("spi_led_strip"):
             await entries.async_remove(entry.entry_id)
+        await self.add_strip("Bench", "virtual", chip, led_count, **options)
+
+    async def add_strip(
+        self, name: str, device: str, chip: str, led_count: int, **options: Any
+    ) -> ConfigEntry:
+        """Add a strip."""
+        entries = self.hass.config_entries
         step = await entries.flow.async_init(
             "spi_led_strip", context={"source": "user"}
         )
-        strip = {
-            "name": "Bench",
-            "device": "virtual",
-            "chip": chip,
-            "led_count": led_count,
-        }
+        strip = {"name": name, "device": device, "chip": chip, "led_count": led_count}
         await entries.flow.async_configure(step["flow_id"], strip)
         made = await entries.flow.async_configure(step["flow_id"], {})
         options |= {"default_transition": 0}
         entries.async_update_entry(made["result"], options=options)
         await self.hass.async_block_till_done()
+        return made["result"]
 
     async def call(self, action: str, **data: Any) -> float:
         """Run an action, by default on the strip, and return its milliseconds."""
