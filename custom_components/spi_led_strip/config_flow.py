@@ -165,7 +165,9 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
         draft = self._draft
         if user_input is None and (advice := await self._async_ask_wled()):
             return self.async_show_form(
-                step_id="wled_settings", **shown_with(None, **advice)
+                step_id="wled_settings",
+                last_step=bool(draft.entry) and draft.length_known,
+                **shown_with(None, **advice),
             )
         if not draft.length_known:
             return await self.async_start_guide()
