@@ -79,14 +79,18 @@ def test_the_editor_lists_every_effect_and_palette():
     assert list(TEXTS["entity"]["select"]["palette"]["state"]) == PALETTE_NAMES
 
 
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text().lower(), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
+
+
 def test_links_in_the_docs_lead_somewhere():
     for page in (*DOCS.glob("*.md"), DOCS.parent / "README.md"):
-        links = re.findall(r"\]\((?!https?:)([^)#]+)#?([^)]*)", page.read_text())
-        for target, anchor in links:
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
-            if anchor:
-                text = (page.parent / target).read_text().lower()
-                assert f"# {anchor.replace('-', ' ')}\n" in text.replace("-", " ")
+        links = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)", page.read_text())
+        for name, anchor in links:
+            target = page.parent / name if name else page
+            assert target.exists(), f"{page.name}: {name}"
+            assert not anchor or anchor in anchors_of(target), f"{page.name}: {anchor}"
 
 
 def test_the_manual_names_every_option_and_action():
