@@ -7,6 +7,10 @@ from tests.support.strip import WHITE
 
 EFFECTS = "rainbow", "breathe"
 _STEP = {"type102": 1 / 7905, "ws2812b": 1 / 255}
+# How far light may differ, as a share of its brightest channel.
+_EXACT = 0.012
+_ROUNDED = 0.05  # a mean that is reported in 8 bits, where dim steps are coarse
+_MOVING = 0.25  # a preset may hold a slow effect
 
 
 def check_strip(house, strip, indicated):
@@ -68,7 +72,7 @@ class _View:
             color = output_for(report["rgb_color"], level)
             # A painted light reports the colour of most of its LEDs, or their mean.
             most, mean = np.median(shown, axis=0), shown.mean(axis=0)
-            assert self._alike(most, color) or self._alike(mean, color), says
+            assert self._alike(most, color) or self._alike(mean, color, _ROUNDED), says
         bare_effect = None if strip.was_painted else report["effect"]
         if bare_effect == "rainbow" and report["style"][2] == "default":
             # Every hue of the rainbow has one channel at full.
@@ -81,10 +85,8 @@ class _View:
         if leds == own and (report["effect"] in ("off", "live") or is_still):
             pixels = self._house.finish(strip.pixels(light))
             wanted = np.sort([output_for(x, level) for x in pixels], axis=0)
-            assert self._alike(np.sort(shown, axis=0), wanted, is_preset), (
-                says,
-                pixels,
-            )
+            share = _MOVING if is_preset else _EXACT
+            assert self._alike(np.sort(shown, axis=0), wanted, share), (says, pixels)
 
     def check_preset(self, light):
         strip = self._strip
@@ -97,10 +99,10 @@ class _View:
             pixels = sorted(self._house.finish(strip.pixels(light)))
             assert pixels == saved, f"{light} reports {name}, and shows something else"
 
-    def _alike(self, shown, wanted, may_move=False):
+    def _alike(self, shown, wanted, share=_EXACT):
         """Compare to within rounding, and as dim as the current limit makes it."""
         wanted = np.broadcast_to(wanted, shown.shape)
-        slack = 1.1 * self._step + (0.25 if may_move else 0.012) * wanted.max()
+        slack = 1.1 * self._step + share * wanted.max()
         if not self._is_limited:
             return (abs(shown - wanted) <= slack).all()
         asked = wanted > 0
