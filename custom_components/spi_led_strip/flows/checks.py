@@ -17,14 +17,13 @@ from ..strip.device.bus import VIRTUAL, probe
 from ..strip.device.fault import BusError, Cause
 from ..strip.device.host import is_yellow
 from ..strip.device.transmitter import HUNG_SECONDS
+from ..strip.live.ddp import RESERVED_DESTINATIONS
 from ..strip.live.e131 import LAST_UNIVERSE, universe_count
 from ..strip.live.senders import MOST_SENDERS, Senders
 from ..strip.names import key_of
 from .fields import FormError, shortened
 
 LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
-
-_RESERVED_DESTINATIONS = 246, 250, 251  # DDP's control, configuration and status
 
 
 def current_facts(settings: Settings) -> dict[str, float]:
@@ -58,7 +57,7 @@ def check_live_input(settings: Settings) -> None:
         raise FormError(
             Live.senders.key, "bad_sender", value=value, most=MOST_SENDERS
         ) from error
-    if (id_ := settings.live.destination) in _RESERVED_DESTINATIONS:
+    if (id_ := settings.live.destination) in RESERVED_DESTINATIONS:
         raise FormError(Live.destination.key, "reserved_destination", value=id_)
     if (size := settings.live.universe_size) not in (510, 512):
         raise FormError(Live.universe_size.key, "bad_universe_size", value=size)

@@ -14,7 +14,7 @@ _VERSION_BITS, _VERSION_1 = 0xC0, 0x40
 _TIMECODE, _TIMECODE_SIZE = 0x10, 4
 _STORAGE_REPLY_OR_QUERY, _PUSH = 0x0E, 0x01
 _KIND_BITS, _RGBW = 0b111_000, 0b011_000  # Any other kind is taken for RGB.
-_NOT_DISPLAYS = (246, 250, 251)  # control, configuration and status
+RESERVED_DESTINATIONS = (246, 250, 251)  # control, configuration and status
 _ALL_DISPLAYS = 255
 _SYNC_KIND = 0x80  # of the empty push that xLights broadcasts to every display
 _FULL_PACKET = 1440
@@ -64,7 +64,7 @@ class DdpReader:
 
     def _is_for_us(self, destination: int, is_sync: bool) -> bool:
         if is_sync or not self._destination:
-            return destination not in _NOT_DISPLAYS
+            return destination not in RESERVED_DESTINATIONS
         return destination in (self._destination, _ALL_DISPLAYS)
 
     def _holds(self, host: str, now: float) -> bool:
