@@ -281,3 +281,31 @@ async def test_one_color_for_the_whole_strip_fills_added_leds(add_strip):
         "spi_led_strip", "get_pixels", data, True, return_response=True
     )
     assert read[strip.light]["colors"] == ["#ff0000"] * 12
+
+
+@pytest.fixture
+async def grown(add_strip):
+    """Return a strip whose segment has more LEDs than its preset Dusk holds."""
+    strip = await add_strip(segments=[(1, 4)], gaps="dark")
+    await strip.on(strip.segments[0], effect="rainbow", brightness=100)
+    await strip.call("save_preset", strip.segments[0], name="Dusk")
+    await strip.edit_segment(strip.segments[0], last_led=12)
+    await strip.on(color=BLUE)
+    await strip.on(strip.segments[0], effect="Dusk")
+    return strip
+
+
+async def test_a_second_recall_on_a_grown_segment_changes_nothing(grown, timeline):
+    await grown.on(grown.segments[0], effect="Dusk")
+    before = grown.leds
+    await timeline.advance(1)
+    assert (grown.leds != before).any(axis=1).tolist() == [True] * 4 + [False] * 8
+
+
+@pytest.mark.parametrize("brightness", [30, 100, 255])
+async def test_a_grown_segment_keeps_reporting_its_preset(grown, brightness):
+    (segment,) = grown.segments
+    await grown.on(segment, brightness=brightness)
+    for event in grown.reload, grown.restart:
+        await event()
+        assert grown.attributes(segment)["effect"] == "Dusk"

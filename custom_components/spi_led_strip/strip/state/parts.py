@@ -43,6 +43,8 @@ class Parts:
         # What a stream took over, to give back at its end.
         self.taken: Mapping[str, Taken] = {}
         self.taken_were_lit: frozenset[str] = frozenset()
+        # The parts that have other LEDs than when their presets were last checked.
+        self.reshaped: frozenset[str] = frozenset()
         self.strokes: tuple[Stroke, ...] = ()  # that may be undone, the last one last
         self.changes = Changes()  # by the latest commands
         self._looks_before = self.looks

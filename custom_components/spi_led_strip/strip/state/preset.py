@@ -73,6 +73,11 @@ class Preset:
             landed[id_] = self._joined(part, pieces, pattern, layout)
         return landed
 
+    def leaves_some_of(self, part: Part) -> bool:
+        """Return whether it sets some of a part's LEDs, and the others stay."""
+        held = self._owners(int(part.leds.max()) + 1)[part.leds] >= 0
+        return not self.strip_style and bool(held.any() and not held.all())
+
     def _owners(self, led_count: int) -> NDArray[np.int16]:
         """Return the number of the piece that holds each LED, or -1."""
         if len(owners := self._numbered) < led_count:
@@ -97,10 +102,12 @@ class Preset:
         self, part: Part, pieces: list[Piece], pattern: Pattern, layout: Layout
     ) -> Piece:
         """Make one look of several. One leads, and the others become paint on it."""
-        leader = max(
-            pieces,
-            key=lambda x: (x.look.on, bool(x.look.motion), x.look.level, len(x.leds)),
-        )
+
+        def claim(piece: Piece) -> tuple[float, ...]:
+            look, bare = piece.look, len(piece.leds) - len(pattern.within(piece.leds))
+            return look.on, bool(look.motion), look.level, bare, len(piece.leds)
+
+        leader = max(pieces, key=claim) if pieces[1:] else pieces[0]
         look = leader.look
         for piece in pieces:
             if piece is leader or not look.on:
@@ -112,11 +119,8 @@ class Preset:
             pattern = Pattern(paint.leds, light).over(pattern)
         if look.motion and part.id == STRIP:  # Gaps have no light of their own.
             look = replace(look, motion=replace(look.motion, whole_strip=True))
-        look = replace(
-            look,
-            pattern=pattern,
-        )
-        return Piece(part.leds, look.marked(self.name, on=look.on), leader.style)
+        look = replace(look, pattern=pattern).marked(self.name, on=look.on)
+        return Piece(part.leds, look, leader.style)
 
 
 def levels_for(

@@ -61,14 +61,20 @@ def check_marks(parts: Parts, find: Callable[[str], Preset | None]) -> None:
     def checked(part_id: str, look: Look) -> Look:
         if not look.mark:
             return look
-        present = Piece(parts.layout.parts[part_id].leds, look, parts.styles[part_id])
-        preset = find(look.mark.name)
-        landed = preset.on_parts(parts.layout, {part_id: present}) if preset else {}
-        if preset and landed and _are_alike(recalled := landed[part_id].look, look):
+        if not (preset := find(look.mark.name)):
+            return replace(look, mark=None)
+        part = parts.layout.parts[part_id]
+        # Such a look also came from what the part showed before, which is not known.
+        if part_id not in parts.reshaped and preset.leaves_some_of(part):
+            return look.marked(preset.name, on=look.mark.on)
+        present = Piece(part.leds, look, parts.styles[part_id])
+        landed = preset.on_parts(parts.layout, {part_id: present})
+        if landed and _are_alike(recalled := landed[part_id].look, look):
             return look.marked(preset.name, on=recalled.on)
         return replace(look, mark=None)
 
     parts.revise(checked)
+    parts.reshaped = frozenset()
 
 
 def last_presets(parts: Parts, light_id: str) -> list[str]:

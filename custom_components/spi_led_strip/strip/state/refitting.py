@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 import time
 
+import numpy as np
+
 from ..color import Indices
 from ..layout import STRIP, Layout
 from .lights import Lights
@@ -67,6 +69,11 @@ def refitted(old: Lights, layout: Layout) -> Lights:
     lights.were_lit, lights.taken_were_lit = (
         frozenset(id_ for id_, origin in origins if origin in lit)
         for lit in (old.were_lit, old.taken_were_lit)
+    )
+    lights.reshaped = frozenset(
+        id_
+        for id_, part in layout.parts.items()
+        if not np.array_equal(part.leds, leds.get(id_, ()))
     )
     if layout.runs == old.layout.runs:
         lights.strokes = old.strokes
