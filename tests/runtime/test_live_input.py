@@ -107,12 +107,16 @@ async def test_a_stream_takes_over_and_gives_back(listening, send, role):
     assert strip.state("binary_sensor.strip_receiving") == "off"
 
 
-async def test_a_master_reports_as_before_if_a_segment_was_live(listening, send):
+@pytest.mark.parametrize(("light", "before"), [("light.part_1", "off"), (None, "live")])
+async def test_a_master_reports_as_before_if_parts_were_live(
+    listening, send, light, before
+):
     strip = await listening(segments=HALVES, strip_light="master")
-    await strip.on(strip.segments[0], effect="live")
-    before = strip.attributes()["effect"]
+    await strip.on(light, effect="live")
+    await strip.call("save_preset", strip.segments[0], name="Music")
+    assert strip.attributes()["effect"] == before
     await send(strip, ddp(pixels(RED)))
-    assert strip.attributes()["effect"] == "live" != before
+    assert strip.attributes()["effect"] == "live"
     await send(strip, after=3)
     assert strip.attributes()["effect"] == before
 

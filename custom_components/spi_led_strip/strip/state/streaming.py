@@ -40,6 +40,8 @@ def set_feed(parts: Parts, command: SetFeed, now: float) -> None:
 
 def _look_to_give_back(look: Look, taken: Taken) -> Look | None:
     """Return what a part is to show after the stream; None if its user has chosen."""
+    if look.is_live and taken.before.on and taken.before.is_live:
+        return replace(look, motion=taken.before.motion)
     if not look.is_live or look.pattern or look.mark:
         return None
     if not look.on:
