@@ -46,7 +46,9 @@ class Steps(RuleBasedStateMachine):
     def teardown(self):
         if self.house.hass:
             self.house.kernel.heal()
+            self.fault_at = self.house.now  # for the actions that this cuts short
             self.house.stop()
+            self._collect_actions()
 
     def act(self, coroutine, lasts=0):
         """Begin an action. Return whether it is known to have worked."""
