@@ -224,7 +224,7 @@ class SceneRules(LightRules):
         return [
             (
                 x.entry.options,
-                dict(x.entry.subentries),
+                [subentry.as_dict() for subentry in x.entry.subentries.values()],
                 {k: id(v) for k, v in x.presets.items()},
             )
             for x in self.house.strips
