@@ -88,11 +88,23 @@ def _deeds(home: Home, colors: list[str], port: int) -> dict[str, Deed]:
         hass.states.async_set(_LEVEL, str(luck.uniform(50, 100)))
 
     segments, scene = {"entity_id": _SEGMENTS}, {"entity_id": "scene.everything"}
+    texts = [f"rgb({', '.join(map(str, bytes.fromhex(x[1:])))})" for x in colors]
     return {
         "painting": ours("set_pixels", colors=colors),
+        "painting in the slowest form": ours("set_pixels", colors=texts),
         "a gradient on each segment": ours(
             "set_gradient", colors="red, blue", **segments
         ),
+        "undoing it": ours("undo_pixels"),
+        "reading the pixels": partial(
+            hass.services.async_call,
+            DOMAIN,
+            "get_pixels",
+            {"entity_id": ["light.bench", *_SEGMENTS]},
+            blocking=True,
+            return_response=True,
+        ),
+        "a wipe on each segment": ours("wipe", state="on", color="red", **segments),
         "a preset's recall": partial(home.call, "light.turn_on", effect="Preset 7"),
         "the next preset": ours("next_preset"),
         "saving a preset": ours("save_preset", name="Preset 9"),

@@ -7,14 +7,16 @@ from typing import Any, NamedTuple
 from homeassistant.components.light import ATTR_BRIGHTNESS
 from homeassistant.core import EntityServiceResponse, ServiceCall, SupportsResponse
 
+from ..const import ATTR_COLORS
 from ..light import StripLight
-from ..settings.user_input import read_brightness, read_number
+from ..settings.user_input import preread_colors, read_brightness, read_number
 from ..strip.state.commands import Command
 
 ATTR_COLOR = "color"
 ATTR_DURATION = "duration"
 
 _SHORTEST_DURATION, _LONGEST_DURATION = 0.01, 86_400
+_QUICKLY_READ = 10_000  # characters of colours; more would hold up the event loop
 
 type Fields = Mapping[str, Any]
 
@@ -37,11 +39,21 @@ def sends_commands(commands: Callable[[StripLight, Fields], Sequence[Command]]) 
     """Return what sends each light the commands that a function makes for it."""
 
     async def run(lights: list[StripLight], call: ServiceCall) -> None:
+        data: Fields = call.data
+        if _length(colors := data.get(ATTR_COLORS)) * len(lights) > _QUICKLY_READ:
+            colors = await call.hass.async_add_executor_job(preread_colors, colors)
+            data = {**data, ATTR_COLORS: colors}
         # All are read before any is sent, so that input that one refuses changes none.
-        made = [(light, commands(light, call.data)) for light in lights]
+        made = [(light, commands(light, data)) for light in lights]
         await asyncio.gather(*(light.async_command(*own) for light, own in made))
 
     return run
+
+
+def _length(colors: object) -> int:
+    """Return about how many characters some colours take."""
+    items = colors if isinstance(colors, list | tuple) else [colors]
+    return sum(len(x) + 1 if isinstance(x, str) else 4 for x in items[:_QUICKLY_READ])
 
 
 def brightness_in(data: Fields) -> int | None:

@@ -119,6 +119,12 @@ def split_colors(value: Any) -> Sequence[Any]:
     return colors
 
 
+def preread_colors(value: Any) -> list[Any]:
+    """Return a list that is quick to read: numbers, for each colour that is good."""
+    colors = split_colors(value)
+    return [as_color(x) or x for x in colors[:MOST_LEDS]] + [*colors[MOST_LEDS:]]
+
+
 def as_number(value: Any, unit: str = "") -> float:
     """Return a number, or NaN, which is within no bounds."""
     if isinstance(value, str):
