@@ -321,7 +321,7 @@ async def test_a_long_list_is_read_as_a_short_one_is(add_strip, join):
     strip = await add_strip(leds=2000)
     colors = ["rgb(255, 0, 0)"] * 1000 + ["blue"] * 1000
     await strip.call("set_pixels", colors=join(colors))
-    for bad, says in ((colors[1:] + ["bluish"], "'bluish'"), (colors * 2, "4000")):
+    for bad, says in (([*colors[1:], "bluish"], "'bluish'"), (colors * 2, "4000")):
         with pytest.raises(ServiceValidationError, match=says):
             await strip.call("set_pixels", colors=join(bad))
     assert strip.shows(RED, BLUE)
