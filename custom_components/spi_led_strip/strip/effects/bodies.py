@@ -6,7 +6,8 @@ import math
 import numpy as np
 
 from ..color import Floats
-from .kit import Animation, Dots, Row
+from .dots import Dots
+from .kit import Animation, Row
 
 
 @cache

@@ -7,7 +7,8 @@ import numpy as np
 from numpy.random import default_rng
 
 from ..color import Floats
-from .kit import Animation, Dots, Row
+from .dots import Dots
+from .kit import Animation, Row
 from .palette import Palette
 from .tables import Loop, bump, curve, ease, streak
 
