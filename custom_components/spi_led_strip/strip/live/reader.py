@@ -1,7 +1,7 @@
 """What the protocols have in common."""
 
 from dataclasses import dataclass
-from enum import Enum
+from enum import StrEnum
 from typing import Protocol
 
 from .assembler import Assembler, Bytes
@@ -9,7 +9,7 @@ from .rivals import Rivals
 from .senders import Senders
 
 
-class Verdict(Enum):
+class Verdict(StrEnum):
     """What became of a packet. The values name the counts in the diagnostics."""
 
     TAKEN = "taken"
