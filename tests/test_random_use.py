@@ -14,6 +14,7 @@ from tests.random_use.house import House
 from tests.random_use.house_rules import StreamRules, TroubleRules
 from tests.random_use.indicators import IndicatorRules
 from tests.random_use.light_rules import PresetRules, SceneRules
+from tests.support.receivers import serve_wled
 
 WALKS = settings(
     max_examples=10,
@@ -59,10 +60,13 @@ def loop(hass, monkeypatch):
         yield loop
 
 
+@pytest.fixture(autouse=True)
+def _no_wled(aioclient_mock, socket_enabled):
+    serve_wled(aioclient_mock, {})
+
+
 @pytest.fixture
-def new_walk(
-    loop, timeline, kernel, socket_enabled, tmp_path_factory, monkeypatch, caplog
-):
+def new_walk(loop, timeline, kernel, tmp_path_factory, monkeypatch, caplog):
     clock = SimpleNamespace(monotonic=lambda: timeline.now)
     monkeypatch.setattr(receiver, "time", clock)
     caplog.set_level(logging.WARNING)

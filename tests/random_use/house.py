@@ -1,7 +1,7 @@
 """A Home Assistant that really stops and starts, with two strips and a relay."""
 
 import asyncio
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 import math
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry
@@ -14,6 +14,7 @@ from homeassistant.util import async_
 from tests.support.strip import DOMAIN
 
 from .disk import Disk
+from .movable_strip import MovableStrip
 from .relay import Relay
 from .senders import HOSTS, Senders
 from .strip import HouseStrip
@@ -21,8 +22,8 @@ from .strip import HouseStrip
 _TICK = 0.5  # seconds from one frame of a stream to the next
 _LONGEST_WAIT = 30  # a relay's ten seconds to go off, ten to come on, and to spare
 _STRIPS = {
-    "spidev0.0": ("Hall", "type102", 24, [(1, 5, "22-20"), (10, 16, "")]),
-    "spidev1.0": ("Desk", "ws2812b", 6, []),
+    "spidev0.0": (HouseStrip, "Hall", "type102", 24, [(1, 5, "22-20"), (10, 16, "")]),
+    "spidev1.0": (MovableStrip, "Desk", "ws2812b", 6, []),
 }
 
 
@@ -34,22 +35,32 @@ class House:
         self.disk, self.senders = Disk(folder), Senders(timeline)
         self.relay = Relay(timeline, self._follow_relay)
         self.hass, self.strips = None, []
-        self.states = {}  # of the entities that indicators show
+        self.states, self._attributes = {}, {}  # of the entities that indicators show
         self._sent_at = -math.inf
 
     @property
     def now(self):
         return self.timeline.now
 
+    @property
+    def desk(self):
+        return self.strips[1]
+
     def move_in(self, options):
         """Start with new strips, given the options of each."""
         self.finish(self._start(relay_is_late=False))
-        for (node, facts), own in zip(_STRIPS.items(), options, strict=True):
+        for (node, (kind, *facts)), own in zip(_STRIPS.items(), options, strict=True):
             self.kernel.add_device(node)
             device = self.kernel.devices[node]
             entry = self._new_entry(device, *facts, own)
             self.finish(self.hass.config_entries.async_add(entry))
-            self.strips.append(HouseStrip(self.hass, entry, device))
+            self.strips.append(kind(self.hass, entry, device))
+        self.timeline.when_settled = self.desk.receive
+
+    def move_out(self):
+        self.kernel.heal()
+        self.stop()
+        self.desk.receiver.switch_off()
 
     def begin(self, coroutine):
         """Start something, and let it get as far as it can with no time passing."""
@@ -70,13 +81,13 @@ class House:
 
         return self.finish(call())
 
-    def set_state(self, entity_id, state):
+    def set_state(self, entity_id, state, attributes):
         """Set an entity's state, or with None remove it."""
-        self.states[entity_id] = state
+        self.states[entity_id], self._attributes[entity_id] = state, attributes
         if state is None:
             self.do(self.hass.states.async_remove, entity_id)
         else:
-            self.do(self.hass.states.async_set, entity_id, state)
+            self.do(self.hass.states.async_set, entity_id, state, attributes)
 
     def wait(self, seconds):
         end = self.now + seconds
@@ -93,22 +104,23 @@ class House:
             self.wait(0.25)
 
     def stop(self, *, power_cut=False):
-        sent = [len(strip.device.transfers) for strip in self.strips]
         self.disk.is_cut_off = power_cut
-        stopping = self.begin(self.hass.async_stop(force=True))
-        while not stopping.done():
-            self._advance(self.now + 1)
+        with ExitStack() as stack:
+            for strip in self.strips * power_cut:
+                stack.enter_context(strip.losing_frames())
+            stopping = self.begin(self.hass.async_stop(force=True))
+            while not stopping.done():
+                self._advance(self.now + 1)
         self.disk.is_cut_off = False
-        if power_cut:
-            for strip, count in zip(self.strips, sent, strict=True):
-                del strip.device.transfers[count:]
         self.relay.unload()
         self._end_process()
 
     def start(self, *, relay_is_late=False):
+        for strip in self.strips:
+            strip.started_from = len(strip.frames)
         self.finish(self._start(relay_is_late))
         for entity_id, state in self.states.items():  # They load after the strips.
-            self.set_state(entity_id, state)
+            self.set_state(entity_id, state, self._attributes[entity_id])
 
     async def _start(self, relay_is_late):
         hass = self.hass = HomeAssistant(str(self.disk.folder))

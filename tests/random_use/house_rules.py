@@ -1,7 +1,6 @@
 """What happens around the lights: edits, restarts, streams and things that fail."""
 
 import asyncio
-import errno
 import itertools
 
 from hypothesis import strategies as st
@@ -17,9 +16,11 @@ from .senders import HOSTS
 
 
 class EditRules(LightRules):
-    @initialize(hall=draws.FIRST_OPTIONS, desk=draws.FIRST_OPTIONS)
-    def move_in(self, hall, desk):
+    @initialize(hall=draws.FIRST_OPTIONS, desk=draws.FIRST_OPTIONS, far=st.booleans())
+    def move_in(self, hall, desk, far):
         self.house.move_in([hall, desk])
+        if far:
+            self.house.finish(self.house.desk.move())
         self.numbers = itertools.count()  # for names
 
     def _unnoticed(self, strip, change):
@@ -59,6 +60,14 @@ class EditRules(LightRules):
             strip, strip.set_options(**option)
         )
         assert strip.entry.options | option == strip.entry.options
+
+    @rule()
+    def move_between_wire_and_network(self):
+        desk, began = self.house.desk, self.house.now
+        before = desk.reports()
+        self._edit(desk, desk.move())
+        if self.is_at_rest and self.nothing_intervenes(desk, began):
+            assert desk.reports() == before, "a move changes a light"
 
     @rule(light=LIGHTS, shape=draws.SEGMENTS)
     def add_or_edit_a_segment(self, light, shape):
@@ -116,6 +125,7 @@ class EditRules(LightRules):
             house.finish(house.relay.load(house.hass))
         began = house.now + 1e-3
         self.come_to_rest()
+        self.changed_at = house.now  # Lights may have come back on, and lost power.
         for strip, reports in zip(house.strips, before, strict=True):
             if is_saved and self.nothing_intervenes(strip, began):
                 assert strip.reports() == reports, "a restart changes a light"
@@ -159,9 +169,10 @@ class TroubleRules(LightRules):
     @rule(seconds=one_of([11, 8, 25]))
     def wait(self, seconds):
         house, began = self.house, self.house.now
-        house.wait(seconds)
         relay, strips = house.relay, [x for x in house.strips if x.is_on_relay]
-        is_dark = strips and not any(
+        is_dark = strips and not any(map(self.indicated, strips))
+        house.wait(seconds)
+        is_dark = is_dark and not any(
             x.state() != "off" or self.indicated(x) for x in strips
         )
         has_worked = relay.worked_since(min(began, relay.moved_at))
@@ -189,9 +200,8 @@ class TroubleRules(LightRules):
     @rule(light=LIGHTS, data=draws.TURN_ONS, good_writes=st.integers(0, 2))
     def break_the_bus(self, light, data, good_writes):
         strip, light = self.pick(light)
-        strip.device.write_error, strip.device.good_writes_left = errno.EIO, good_writes
+        strip.break_output(good_writes)
         self.call(strip, "light.turn_on", light, **data)
         self.house.wait(1.5)
-        strip.device.heal()
-        self.house.wait(2.1)
+        self.house.wait(strip.mend_output())
         self.fault_at = self.house.now

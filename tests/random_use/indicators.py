@@ -1,5 +1,6 @@
-"""A door and a level, and the indicators that show them."""
+"""A door, a level and a timer, and the indicators that show them."""
 
+from datetime import UTC, datetime
 import math
 
 from hypothesis import strategies as st
@@ -11,18 +12,33 @@ from . import draws
 from .draws import LIGHTS, NUMBERS, STRIPS, one_of
 from .house_rules import EditRules
 
-DOOR, LEVEL = "binary_sensor.door", "sensor.level"
+DOOR, LEVEL, TIMER = "binary_sensor.door", "sensor.level", "timer.tea"
+_TIMER_SECONDS = 20
+_LAG = 0.5  # seconds by which the LEDs may follow a countdown
 _NO_VALUE = ["unavailable", None]  # The last is an entity that is gone.
-_STATES = {DOOR: ["on", "off", "on"], LEVEL: ["50", "100", "0", "250", "low"]}
-_SHARES = {"on": 1, "50": 0.5, "100": 1, "250": 1}
+_STATES = {
+    DOOR: ["on", "off", "on"],
+    LEVEL: ["50", "100", "0", "250", "low"],
+    TIMER: ["active", "paused", "active", "idle"],
+}
+_SHARES = {"on": 1, "50": 0.5, "100": 1, "250": 1, "paused": 0.5}
 _KINDS = {
     DOOR: {"shows": "state", "states": ["on"], "motion": "steady"},
     LEVEL: {"shows": "bar", "empty": 0, "full": 100, "full_color": None},
+    TIMER: {"shows": "countdown"},
 }
 _CHANGES = one_of([(x, y) for x, own in _STATES.items() for y in own + _NO_VALUE])
 
 
 class IndicatorRules(EditRules):
+    timer_ends = -math.inf
+
+    def _share(self, entity_id, time):
+        state = self.house.states.get(entity_id)
+        if state == "active":
+            return min(max(self.timer_ends - time, 0) / _TIMER_SECONDS, 1)
+        return _SHARES.get(state, 0)
+
     def indicated(self, strip):
         """Return the light that indicators ask of each LED that they cover."""
         lights, wanted = strip.lights, {}
@@ -33,19 +49,21 @@ class IndicatorRules(EditRules):
             is_on |= dict.fromkeys(gaps, None if strip.state() == "on" else False)
         for switch in strip.indicators:
             data, state = strip.subentry(switch).data, strip.state(switch)
-            share = _SHARES.get(self.house.states.get(data["entity_id"]), 0)
             leds = range(data["first_led"] - 1, data["last_led"])
-            for led in leds[: math.ceil(share * len(leds)) * (state == "on")]:
+            least, most = (
+                math.ceil(self._share(data["entity_id"], time) * len(leds))
+                for time in (self.house.now, self.house.now - _LAG)
+            )
+            for led in leds[: most * (state == "on")]:
                 shows = data["while_off"] or is_on.get(led, strip.state() == "on")
                 if shows is not False:
-                    wanted[led] = shows and output_for(
-                        data["color"], data["brightness"]
-                    )
+                    light = output_for(data["color"], data["brightness"])
+                    wanted[led] = light if shows and led in leds[:least] else None
         return wanted
 
     @rule(
         strip=STRIPS,
-        entity_id=one_of([DOOR, LEVEL]),
+        entity_id=one_of([*_KINDS]),
         first=st.integers(1, 3) | st.integers(1, 21),
         length=one_of([2, 4]),
         look=st.fixed_dictionaries(
@@ -66,7 +84,16 @@ class IndicatorRules(EditRules):
     @rule(change=_CHANGES)
     def change_an_entity(self, change):
         house, (entity_id, state) = self.house, change
-        self._unreported(house.strips[0], lambda: house.set_state(entity_id, state))
+        attributes = {}
+        if entity_id == TIMER:
+            attributes = {"duration": _TIMER_SECONDS, "remaining": _TIMER_SECONDS / 2}
+        if state == "active":
+            self.timer_ends = house.now + _TIMER_SECONDS
+            ends = datetime.fromtimestamp(self.timer_ends, UTC)
+            attributes["finishes_at"] = ends.isoformat()
+        self._unreported(
+            house.strips[0], lambda: house.set_state(entity_id, state, attributes)
+        )
 
     @rule(strip=STRIPS, number=NUMBERS, action=one_of(["toggle", "toggle", "remove"]))
     def switch_or_remove_an_indicator(self, strip, number, action):

@@ -45,9 +45,8 @@ class Steps(RuleBasedStateMachine):
 
     def teardown(self):
         if self.house.hass:
-            self.house.kernel.heal()
             self.fault_at = self.house.now  # for the actions that this cuts short
-            self.house.stop()
+            self.house.move_out()
             self._collect_actions()
 
     def act(self, coroutine, lasts=0):
@@ -137,7 +136,7 @@ class Steps(RuleBasedStateMachine):
 
     def _lit_strips_have_power(self):
         lit = [strip for strip in self.house.strips if self._is_lit(strip)]
-        return all(strip.has_picture for strip in lit)
+        return all(strip.is_driven for strip in lit)
 
     def _is_lit(self, strip):
         """Unlike a light, an indicator reports nothing when its supply has failed."""

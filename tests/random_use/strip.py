@@ -1,6 +1,8 @@
 """A strip in the house: what it reports, what its LEDs show, and what it was told."""
 
 from base64 import b64decode
+from contextlib import contextmanager
+import errno
 from itertools import batched
 import json
 import logging
@@ -22,12 +24,15 @@ _STYLE = (
 
 
 class HouseStrip(Strip):
+    is_remote = False
+
     def __init__(self, hass, entry, device):
         super().__init__(hass, None, entry, device)
         self.led_count = entry.data["led_count"]
         self.is_on_relay = bool(entry.options.get("supply_switch"))
         # The first frame since its LEDs got power; None while they have none.
         self.powered_from = None if self.is_on_relay else 0
+        self.started_from = 0  # the first frame since Home Assistant started
         # For each preset, the pixels that it holds of each set of LEDs.
         self.presets = {}
         self.was_painted = False
@@ -49,8 +54,29 @@ class HouseStrip(Strip):
         return self.powered_from is not None and len(self.frames) > self.powered_from
 
     @property
+    def is_driven(self):
+        """Return whether its picture is not just one that a restart left standing."""
+        return self.has_picture and len(self.frames) > self.started_from
+
+    @property
     def leds(self):
         return self.shown.light if self.has_picture else np.zeros((self.led_count, 3))
+
+    def break_output(self, good_writes):
+        self.device.write_error, self.device.good_writes_left = errno.EIO, good_writes
+
+    def mend_output(self):
+        """Return the seconds within which the strip must be back."""
+        self.device.heal()
+        return 2.1
+
+    @contextmanager
+    def losing_frames(self):
+        """Forget all that is sent meanwhile."""
+        frames, transfers = len(self.frames), len(self.device.transfers)
+        yield
+        del self._frames[frames:], self.device.transfers[transfers:]
+        self._read = transfers
 
     def leds_of(self, light):
         """Return a light's LEDs in the order of the wire."""

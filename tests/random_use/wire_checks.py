@@ -31,6 +31,8 @@ def check_strip(house, strip, indicated):
         assert "on" in states, "the strip is on, and all of its segments off"
     if strip.has_picture and strip.entry.data["chip"] == "type102":
         assert (strip.shown.asleep == ~lit).all(), "a dark LED is awake"
+    if strip.is_driven and strip.is_remote:
+        assert house.now - strip.shown.time < 1.01, "a receiver is left to time out"
     cells = house.do(strip.card_cells)
     assert [any(cell[:3]) for cell in cells] == lit.tolist(), "the card differs"
     for light in strip.lights:
@@ -51,7 +53,7 @@ class _View:
 
     def check_indicators(self):
         for led, wanted in self._indicated.items():
-            if wanted is not None and self._strip.has_picture:
+            if wanted is not None and self._strip.is_driven:
                 shown = self._strip.leds[led]
                 assert self._alike(shown, np.array(wanted)), f"LED {led} shows {shown}"
 
@@ -86,7 +88,11 @@ class _View:
             pixels = self._house.finish(strip.pixels(light))
             wanted = np.sort([output_for(x, level) for x in pixels], axis=0)
             share = _MOVING if is_preset else _EXACT
-            assert self._alike(np.sort(shown, axis=0), wanted, share), (says, pixels)
+            # A gradient is finer than the 8 bits in which its pixels are reported.
+            peak = np.max(pixels)
+            rounding = np.ptp(output_for((peak, peak + 0.5), level))
+            shown = np.sort(shown, axis=0)
+            assert self._alike(shown, wanted, share, rounding), (says, pixels)
 
     def check_preset(self, light):
         strip = self._strip
@@ -99,10 +105,10 @@ class _View:
             pixels = sorted(self._house.finish(strip.pixels(light)))
             assert pixels == saved, f"{light} reports {name}, and shows something else"
 
-    def _alike(self, shown, wanted, share=_EXACT):
+    def _alike(self, shown, wanted, share=_EXACT, rounding=0):
         """Compare to within rounding, and as dim as the current limit makes it."""
         wanted = np.broadcast_to(wanted, shown.shape)
-        slack = 1.1 * self._step + share * wanted.max()
+        slack = 1.1 * self._step + share * wanted.max() + rounding
         if not self._is_limited:
             return (abs(shown - wanted) <= slack).all()
         asked = wanted > 0

@@ -29,6 +29,7 @@ class Timeline:
         """Go back to the start, while no timer or thread is waiting."""
         self._freezer.move_to(START)
         self.now = START.timestamp()
+        self.when_settled = lambda now: None
         self.slept = 0.0  # in short sleeps, which hold no timer up
 
     def park(self, until=math.inf, unless=lambda: False):
@@ -63,6 +64,7 @@ class Timeline:
                 while not all(map(self._rests, strip_threads())):
                     self._changed.wait(0.001)  # A thread that ends gives no notice.
             if not self._loop._ready and self._next_timer() >= 0:  # noqa: SLF001
+                self.when_settled(self.now)
                 return
             await asyncio.sleep(0)
 
