@@ -16,7 +16,7 @@ from .runtime.assembly import build_layout, build_live_settings
 from .runtime.batches import Batches
 from .runtime.display import Display
 from .runtime.handover import Handover
-from .runtime.indicators import Indicators, Signs
+from .runtime.indicators import Indicators
 from .runtime.last_frame import last_picture
 from .runtime.live_port import LivePort
 from .runtime.readings import Readings
@@ -113,6 +113,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         if self._phase is _Phase.STARTING:
             self._handover.carry_out = self._async_carry_out_now
             self.indicators.async_start()
+            self._handover.note_lit_indicators({*self.indicators.signs})
             self._display.signs = [*self.indicators.signs.values()]
         try:
             await self.async_command()
@@ -242,10 +243,9 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self.async_update_listeners()
 
     @callback
-    def _async_signs_changed(self, before: Signs) -> None:
+    def _async_signs_changed(self) -> None:
         signs = self.indicators.signs
-        if signs.keys() - before.keys():  # as a turn-on does, it tries the supply again
-            self._handover.supply.failure = None
+        self._handover.note_lit_indicators({*signs})
         self._display.async_show_signs([*signs.values()])
         if signs.keys() != self._lit_at_reading:
             self._readings_due.async_cancel()  # put off for as long as they move

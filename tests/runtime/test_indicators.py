@@ -1,5 +1,6 @@
 """The state of the house on a few LEDs."""
 
+import asyncio
 from datetime import timedelta
 from itertools import pairwise
 
@@ -331,6 +332,19 @@ async def test_it_leaves_a_supply_off_that_someone_switched_off(
     await tell(DOOR, "off")
     await tell(DOOR, "on")
     assert relay.state == "on"
+
+
+async def test_a_new_one_that_is_lit_tries_that_supply_again(
+    add_strip, relay, tell, timeline
+):
+    strip = await add_strip(supply_switch=RELAY)
+    await tell(DOOR, "on")
+    await asyncio.gather(strip.on(), timeline.advance(5))
+    relay.set("off")
+    await strip.add_indicator(DOOR, 1, 12, **FULL_RED)
+    await timeline.advance(5)
+    assert (relay.state, strip.state()) == ("on", "off")
+    assert strip.shows(RED)
 
 
 async def test_diagnostics_list_it(hass, door):

@@ -69,6 +69,7 @@ class Handover:
         self.carry_out: Callable[..., None] = self.apply
         self._hass, self._entry = hass, entry
         self._loaded = False
+        self._lit_indicators: set[str] = set()
 
     @classmethod
     def of(cls, hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> Handover:
@@ -101,6 +102,12 @@ class Handover:
             self.lights.end_live()
         self.presets.async_set_layout(layout)
         self.supply.async_join(settings)
+
+    def note_lit_indicators(self, ids: set[str]) -> None:
+        """Have one that lights up try the supply again, as a turn-on does."""
+        if ids - self._lit_indicators:
+            self.supply.failure = None
+        self._lit_indicators = ids
 
     def apply(self, *commands: Command) -> None:
         """Change the lights while no coordinator shows them."""

@@ -20,8 +20,6 @@ from .gauge import Gauge
 # Between two changes, so that no entity can make the LEDs blink three times a second.
 _LEAST_SECONDS = 0.2
 
-type Signs = dict[str, Sign]  # by indicator, the newest last
-
 
 class Indicators:
     """A strip's gauges, which are read together."""
@@ -31,11 +29,11 @@ class Indicators:
         hass: HomeAssistant,
         entry: ConfigEntry,
         storage: StripStorage,
-        changed: Callable[[Signs], None],
+        changed: Callable[[], None],
     ) -> None:
-        """Take a function to call with the former signs, when there are others."""
+        """Take a function to call when the signs change."""
         self.all = {indicator.id: indicator for indicator in indicators_of(entry)}
-        self.signs: Signs = {}
+        self.signs: dict[str, Sign] = {}  # by indicator, the newest last
         self._hass, self._storage, self._changed = hass, storage, changed
         self._gauges: dict[str, Gauge] = {}
         self._changed_at = -math.inf
@@ -102,7 +100,7 @@ class Indicators:
         self._read()
         if self.signs != before:
             self._changed_at = self._hass.loop.time()
-            self._changed(before)
+            self._changed()
         self._stop_timer()
         self._wait_for_countdowns()
 
