@@ -113,6 +113,8 @@ class EditRules(LightRules):
     def restart(self, power_cut, relay):
         house = self.house
         is_saved = self.disk_is_up_to_date() if power_cut else not house.disk.is_full
+        if house.relay.is_away and not is_saved and relay == "stays":
+            relay = "opens"  # Or LEDs may be lit that nothing can know of.
         is_saved &= self.is_at_rest and not house.senders.are_heard
         before = [strip.reports() for strip in house.strips]
         self.fault_at = house.now  # for the actions that it cuts short
