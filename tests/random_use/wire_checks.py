@@ -83,7 +83,8 @@ class _View:
             first = next(iter(streams.values()))
             assert self._alike(shown, output_for(first, level)), says
         is_preset = report["effect"] in strip.presets
-        is_still = is_preset and not self._moving[leds].any()
+        # At the current limit, an effect that only swells stands still on the LEDs.
+        is_still = is_preset and not (self._moving[leds].any() or self._is_limited)
         if leds == own and (report["effect"] in ("off", "live") or is_still):
             pixels = self._house.finish(strip.pixels(light))
             wanted = np.sort([output_for(x, level) for x in pixels], axis=0)
