@@ -180,6 +180,22 @@ async def test_live_ends_when_live_input_is_turned_off(listening):
     assert strip.shows(GREEN)
 
 
+async def test_a_preset_does_not_bring_live_back_without_live_input(listening):
+    strip = await listening()
+    await strip.on(color=GREEN, effect="live")
+    await strip.call("save_preset", name="Music")
+    await strip.set_options(live_input="off")
+    await strip.on(color=RED)
+    await strip.on(effect="Music")
+    for interruption in (strip.reload, strip.restart):
+        await interruption()
+        assert strip.attributes()["effect"] == "Music"
+        assert strip.shows(GREEN)
+    await strip.on(effect="Music")
+    await strip.call("delete_preset", name="Music")
+    assert strip.attributes()["effect"] == "off"
+
+
 async def test_the_newest_frame_wins_and_no_state_is_written(
     hass, listening, send, timeline
 ):

@@ -86,16 +86,17 @@ class Handover:
 
     async def async_take_over(self, settings: Settings, layout: Layout) -> None:
         """Fit all to new settings. Only a start reads the disk."""
+        live = build_live_settings(settings)
         if not self._loaded:
             await self.state.async_load()
+            self.lights.has_live_input = bool(live)  # for the presets to be matched
             await self.presets.async_load()
             self._loaded, self.energy_kwh = True, self.state.energy_kwh
             self.supply.may_be_lit = self.lights.any_on
             self.apply(*_START_COMMANDS[settings.general.on_start])
             self.supply.async_need(math.inf if self.lights.any_on else 0)
         self.state.lights = refitted(self.lights, layout)
-        live, feed = build_live_settings(settings), self.lights.feed
-        if live and feed:
+        if live and (feed := self.lights.feed):
             self.apply(SetFeed(feed.fitted(live.led_count, linear=live.linear)))
         elif not live:
             self.apply(SetFeed(None))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from copy import copy
-from dataclasses import replace
 from functools import cached_property
 import time
 
@@ -48,8 +47,9 @@ class Lights(Parts):
         return self._summaries[light_id]
 
     def end_live(self) -> None:
-        """Take the effect Live off the parts, once the strip has no live input."""
-        self.revise(lambda _, x: replace(x, motion=None) if x.is_live else x)
+        """Take the effect Live off the parts and keep it off, for lack of input."""
+        self.has_live_input = False
+        self.revise(lambda _, look: self.showable(look))
 
     def without_stream(self) -> Lights:
         """Return the lights as they will be when the stream ends."""

@@ -39,6 +39,7 @@ class Parts:
         }
         # The parts that the strip's light turned off, until any is lit again.
         self.were_lit = frozenset(were_lit)
+        self.has_live_input = True
         self.feed: Feed | None = None  # while there is a stream
         # What a stream took over, to give back at its end.
         self.taken: Mapping[str, Taken] = {}
@@ -83,8 +84,14 @@ class Parts:
         """Return the stream that an effect shows."""
         return self.feed if effect == LIVE else None
 
+    def showable(self, look: Look) -> Look:
+        """Return a look, less the effect Live if the strip has no live input."""
+        is_offered = self.has_live_input or not look.is_live
+        return look if is_offered else replace(look, motion=None)
+
     def put(self, part_id: str, look: Look, fade: Fade) -> None:
         """Give a part a new look, to be reached with a fade."""
+        look = self.showable(look)
         old, self.looks[part_id] = self.looks[part_id], look
         put_to_live = look.on and look.is_live and not (old.on and old.is_live)
         if put_to_live and (taken := self.taken.get(part_id)):

@@ -69,7 +69,8 @@ def check_marks(parts: Parts, find: Callable[[str], Preset | None]) -> None:
             return look.marked(preset.name, on=look.mark.on)
         present = Piece(part.leds, look, parts.styles[part_id])
         landed = preset.on_parts(parts.layout, {part_id: present})
-        if landed and _are_alike(recalled := landed[part_id].look, look):
+        recalled = parts.showable(landed[part_id].look) if landed else None
+        if recalled and _are_alike(recalled, look):
             return look.marked(preset.name, on=recalled.on)
         return replace(look, mark=None)
 
