@@ -27,11 +27,16 @@ class EditRules(LightRules):
         """Make a change that neither the reports nor the LEDs may show."""
         before, leds, frames = strip.reports(), strip.leds, strip.record()
         effects = {report["effect"] for report in before.values()}
+        # Under a master, no light reports an effect that runs in the gaps alone.
+        still = ~strip.moving_leds(self.house.now)
+        for light in strip.segments or [strip.light]:
+            still[strip.leds_of(light)] = True
         self.house.finish(change)
         if self.is_at_rest:
             assert strip.reports() == before, "a reload changes a light"
             if effects <= {None, "off", "live"} and strip.has_picture:
-                assert all((x.light == leds).all() for x in frames()), "a reload blinks"
+                for frame in frames():
+                    assert (frame.light == leds)[still].all(), "a reload blinks"
 
     def _edit(self, strip, change):
         def switched():

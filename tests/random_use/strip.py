@@ -62,6 +62,15 @@ class HouseStrip(Strip):
     def leds(self):
         return self.shown.light if self.has_picture else np.zeros((self.led_count, 3))
 
+    def moving_leds(self, now):
+        """Return for each LED whether it has changed in about the last second."""
+        recent = [x.light for x in self.frames[-9:] if x.time > now - 0.9]
+        earlier = [x.light for x in self.frames[-9:] if x.time <= now - 0.9]
+        moving = np.zeros(self.led_count, bool)
+        for light in (earlier[-1:] + recent) * self.has_picture:
+            moving |= (light != self.leds).any(axis=1)
+        return moving
+
     def break_output(self, good_writes):
         self.device.write_error, self.device.good_writes_left = errno.EIO, good_writes
 

@@ -45,11 +45,7 @@ class _View:
         self._step = _STEP[strip.entry.data["chip"]]
         limit = strip.entry.options["max_current_ma"]
         self._is_limited = strip.has_picture and 0 < 0.9 * limit < strip.shown.milliamps
-        recent = [x.light for x in strip.frames[-9:] if x.time > house.now - 0.9]
-        earlier = [x.light for x in strip.frames[-9:] if x.time <= house.now - 0.9]
-        self._moving = np.zeros(strip.led_count, bool)
-        for light in (earlier[-1:] + recent) * strip.has_picture:
-            self._moving |= (light != strip.leds).any(axis=1)
+        self._moving = strip.moving_leds(house.now)
 
     def check_indicators(self):
         for led, wanted in self._indicated.items():
