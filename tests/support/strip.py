@@ -2,6 +2,7 @@
 
 from copy import deepcopy
 from dataclasses import replace
+from itertools import groupby
 from unittest.mock import patch
 
 import numpy as np
@@ -214,7 +215,13 @@ class Strip:
     def record(self):
         """Return a function that gives the frames from now on, less wake frames."""
         start = len(self.frames)
-        return lambda: list({f.time: f for f in self.frames[start:]}.values())
+
+        def frames():
+            # A wake frame is sent again at once. Any other frame may be a blink.
+            alike = groupby(self.frames[start:], lambda x: (x.time, x.data))
+            return [last for _, (*_, last) in alike]
+
+        return frames
 
     def shows(self, *colors, brightness=255):
         """Return whether the LEDs show these colours, each on an equal share."""
