@@ -64,6 +64,19 @@ async def test_a_segment_keeps_the_strips_colors_until_it_gets_its_own(add_strip
     assert strip.state("select.part_1_palette") == "custom"
 
 
+@pytest.mark.parametrize("role", ["group", "master"])
+async def test_an_effect_plays_in_the_colors_of_the_light_that_gets_it(add_strip, role):
+    strip = await add_strip(segments=[(1, 6), (7, 12)], strip_light=role)
+    await strip.call("set_effect", effect="bands", colors=[RED, GREEN])
+    await strip.call("set_effect", strip.segments[1], effect="off", colors=[BLUE] * 2)
+    await strip.on(effect="bands")
+    assert colors_on(strip, slice(6, 12)) == {RED, GREEN}
+    # A master's segment stays in the strip's effect until it gets something else.
+    await strip.on(strip.segments[1], effect="off")
+    await strip.on(strip.segments[1], effect="bands")
+    assert colors_on(strip, slice(6, 12)) == {BLUE}
+
+
 async def test_a_palette_can_name_the_white_die(add_strip):
     strip = await add_strip("sk6812_rgbw")
     await strip.call("set_effect", effect="bands", colors=["#000000ff", RED])

@@ -72,7 +72,9 @@ class _View:
             most, mean = np.median(shown, axis=0), shown.mean(axis=0)
             assert self._alike(most, color) or self._alike(mean, color, _ROUNDED), says
         bare_effect = None if strip.was_painted else report["effect"]
-        if bare_effect == "rainbow" and report["style"][2] == "default":
+        # An effect that was sent to the strip plays in the strip's palette.
+        palettes = {strip.report(x)["style"][2] for x in (light, strip.light)}
+        if bare_effect == "rainbow" and palettes == {"default"}:
             # Every hue of the rainbow has one channel at full.
             assert self._alike(shown.max(axis=1), output_for(WHITE, level)[0]), says
         if bare_effect == "live" and (streams := self._house.senders.colors):
