@@ -67,6 +67,21 @@ async def test_the_picture_and_the_states_carry_on(hass, busy, change):
     assert busy.attributes(entities[2])["rgb_color"] == GREEN
 
 
+@pytest.mark.parametrize("change", ["reload", "option"])
+async def test_an_effect_in_a_masters_gaps_carries_on(add_strip, timeline, change):
+    strip = await add_strip(segments=[(1, 6)], strip_light="master")
+    await strip.on(effect="rainbow")
+    await strip.on(strip.segments[0], GREEN, effect="off")
+    await timeline.advance(2)
+    picture, sent = strip.leds, strip.record()
+    await CHANGES[change](strip)
+    assert sent()
+    for frame in sent():
+        assert frame.light == pytest.approx(picture, abs=0.05)
+    await timeline.advance(1)
+    assert strip.leds[6:] != pytest.approx(picture[6:], abs=0.05)
+
+
 async def test_segments_come_and_go_without_a_blink(strip):
     await strip.on(color=GREEN, brightness=70)
     sent = strip.record()
