@@ -1,31 +1,21 @@
 """The WLEDs that the forms offer, and their words on what to change in one."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 
 from yarl import URL
 
-from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant
 
+from ..runtime.wled_hosts import wled_hosts
 from ..settings.strip import Settings
 from ..strip.device.address import Address
-from ..strip.device.fault import BusError
 from ..strip.device.wled import Change, Wled
 from .words import async_words
-
-_WLED_DOMAIN = "wled"
 
 
 def known_wleds(hass: HomeAssistant) -> dict[str, str]:
     """Return the name of each of Home Assistant's WLEDs, by its address for DDP."""
-    names = {}
-    for entry in hass.config_entries.async_entries(_WLED_DOMAIN):
-        with suppress(BusError):  # An ignored one has no host.
-            # A port here is that of its web page.
-            host = Address.parse(entry.data.get(CONF_HOST, "")).host
-            names[str(Address(host))] = entry.title
-    return names
+    return {str(Address(host)): x.title for x, host in wled_hosts(hass).items()}
 
 
 async def async_advice(
