@@ -18,6 +18,7 @@ from .runtime.issues import async_clear_abandoned_issues
 from .runtime.last_frame import async_turn_leds_off
 from .runtime.renames import async_follow_renames
 from .runtime.scene_calls import async_watch_scenes
+from .runtime.wled_moves import async_follow_wleds
 from .settings.strip import Settings
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -37,6 +38,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all strips share."""
     async_setup_handovers(hass)
     async_follow_renames(hass)
+    async_follow_wleds(hass)
     async_watch_scenes(hass)
     async_clear_abandoned_issues(hass)
     async_setup_services(hass)

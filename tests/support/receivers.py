@@ -9,8 +9,8 @@ HOST = "127.0.0.1"
 class Receiver:
     """Takes packets as WLED does, and has a frame at each push."""
 
-    def __init__(self, host=HOST):
-        self.host, self.port, self._frames = host, 0, []
+    def __init__(self, host=HOST, port=0):
+        self.host, self.port, self._frames = host, port, []
         self.switch_on()
         self.address = f"ddp://{host}:{self.port}"
 
