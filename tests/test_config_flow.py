@@ -5,9 +5,11 @@ import socket
 
 import pytest
 
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
 from tests.strip.device.names import Names
 from tests.support.forms import assert_error, defaults, text_of
+from tests.support.owner import Leds
 from tests.support.strip import DOMAIN, RED, fill, walk
 
 
@@ -342,3 +344,16 @@ async def test_a_shorter_strip_cuts_its_segments_when_told(add_strip):
     await strip.reconfigure(led_count=6, cut_segments=True)
     assert strip.subentry(lights[0]).data["more_leds"] == ""
     assert strip.subentry(lights[1]).data["last_led"] == 6
+
+
+@pytest.mark.parametrize("chip", ["type102", "ws2812b"])
+async def test_the_leds_that_are_cut_off_go_dark(add_strip, chip):
+    strip = await add_strip(chip, segments=[(1, 2, "12-11"), (4, 10)])
+    await strip.on(color=RED)
+    await strip.reload()  # From now on, Home Assistant can unload it without a wait.
+    order, kind = ("bgr", "clocked") if chip == "type102" else ("grb", "one_wire")
+    leds, states = Leds(strip.device, order, 12, kind), []
+    strip.entry.async_on_state_change(lambda: states.append(strip.entry.state))
+    await strip.reconfigure(led_count=6, cut_segments=True)
+    assert leds.sees() == ["red"] * 6 + ["dark"] * 6
+    assert states.count(ConfigEntryState.LOADED) == 1, "one reload takes all changes"

@@ -1,7 +1,11 @@
 """SPI LED Strip drives addressable LEDs from the SPI port of Home Assistant's host."""
 
+import asyncio
+from contextlib import suppress
+
+from homeassistant.config_entries import UnknownEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
-from homeassistant.core import Event, HomeAssistant
+from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
@@ -49,7 +53,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> bool:
     """Set up a strip."""
-    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    _async_reload_on_change(entry)
     coordinator = StripCoordinator(hass, entry)
 
     async def stop(_event: Event) -> None:
@@ -91,5 +95,19 @@ async def async_remove_entry(hass: HomeAssistant, entry: StripConfigEntry) -> No
     await handover.presets.async_remove()
 
 
-async def _async_reload(hass: HomeAssistant, entry: StripConfigEntry) -> None:
-    hass.config_entries.async_schedule_reload(entry.entry_id)
+@callback
+def _async_reload_on_change(entry: StripConfigEntry) -> None:
+    is_due = False
+
+    async def reload(hass: HomeAssistant, entry: StripConfigEntry) -> None:
+        nonlocal is_due
+        if is_due:
+            return
+        is_due = True
+        # A form may store several changes in a row. The strip's last frame needs them
+        # all, as it darkens the LEDs that are given up.
+        await asyncio.sleep(0)
+        with suppress(UnknownEntry):
+            hass.config_entries.async_schedule_reload(entry.entry_id)
+
+    entry.async_on_unload(entry.add_update_listener(reload))
