@@ -10,6 +10,7 @@ import pytest
 
 from custom_components.spi_led_strip.strip.live import receiver
 from homeassistant.util import file
+from tests.random_use.hardware_rules import HardwareRules
 from tests.random_use.house import House
 from tests.random_use.house_rules import StreamRules, TroubleRules
 from tests.random_use.indicators import IndicatorRules
@@ -26,7 +27,9 @@ WALKS = settings(
 )
 
 
-class RandomUse(PresetRules, SceneRules, IndicatorRules, StreamRules, TroubleRules):
+class RandomUse(
+    PresetRules, SceneRules, IndicatorRules, HardwareRules, StreamRules, TroubleRules
+):
     pass
 
 

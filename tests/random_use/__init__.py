@@ -2,5 +2,12 @@
 
 import pytest
 
-_ASSERTING = "steps", "wire_checks", "light_rules", "house_rules", "indicators"
+_ASSERTING = (
+    "steps",
+    "wire_checks",
+    "light_rules",
+    "house_rules",
+    "hardware_rules",
+    "indicators",
+)
 pytest.register_assert_rewrite(*(f"{__name__}.{name}" for name in _ASSERTING))

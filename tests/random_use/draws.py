@@ -72,6 +72,7 @@ QUIET_OPTIONS = {
     "supply_delay": one_of([0.5, 0, 2]),
     "supply_linger": one_of([10, 1, 3]),
     "live_takeover": one_of([True, False]),
+    "live_destination": one_of([0, 1]),  # Any, or the one that the senders name.
     "transition_style": SWEEPS,
 }
 OPTIONS = QUIET_OPTIONS | {

@@ -16,13 +16,19 @@ from tests.support.strip import DOMAIN
 from .disk import Disk
 from .movable_strip import MovableStrip
 from .relay import Relay
+from .resizable_strip import ResizableStrip
 from .senders import HOSTS, Senders
-from .strip import HouseStrip
 
 _TICK = 0.5  # seconds from one frame of a stream to the next
 _LONGEST_WAIT = 30  # a relay's ten seconds to go off, ten to come on, and to spare
 _STRIPS = {
-    "spidev0.0": (HouseStrip, "Hall", "type102", 24, [(1, 5, "22-20"), (10, 16, "")]),
+    "spidev0.0": (
+        ResizableStrip,
+        "Hall",
+        "type102",
+        24,
+        [(1, 5, "22-20"), (10, 16, "")],
+    ),
     "spidev1.0": (MovableStrip, "Desk", "ws2812b", 6, []),
 }
 
@@ -41,6 +47,10 @@ class House:
     @property
     def now(self):
         return self.timeline.now
+
+    @property
+    def hall(self):
+        return self.strips[0]
 
     @property
     def desk(self):

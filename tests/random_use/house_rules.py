@@ -66,14 +66,6 @@ class EditRules(LightRules):
         )
         assert strip.entry.options | option == strip.entry.options
 
-    @rule()
-    def move_between_wire_and_network(self):
-        desk, began = self.house.desk, self.house.now
-        before = desk.reports()
-        self._edit(desk, desk.move())
-        if self.is_at_rest and self.nothing_intervenes(desk, began):
-            assert desk.reports() == before, "a move changes a light"
-
     @rule(light=LIGHTS, shape=draws.SEGMENTS)
     def add_or_edit_a_segment(self, light, shape):
         strip, light = self.pick(light)

@@ -223,6 +223,7 @@ class SceneRules(LightRules):
         """Return what must be the same for a scene to come back as it was."""
         return [
             (
+                x.led_count,
                 x.entry.options,
                 [subentry.as_dict() for subentry in x.entry.subentries.values()],
                 {k: id(v) for k, v in x.presets.items()},

@@ -22,9 +22,7 @@ class MovableStrip(HouseStrip):
 
     async def move(self):
         device = str(self.device.path) if self.is_remote else self.receiver.address
-        manager = self.hass.config_entries.flow
-        context = {"source": "reconfigure", "entry_id": self.entry.entry_id}
-        step = await manager.async_init(self.entry.domain, context=context)
+        manager, step = self.hass.config_entries.flow, await self.begin_reconfigure()
         step = await walk(self.hass, manager, step, {"device": device})
         assert step.get("reason") == "reconfigure_successful", step
 

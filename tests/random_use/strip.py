@@ -28,7 +28,6 @@ class HouseStrip(Strip):
 
     def __init__(self, hass, entry, device):
         super().__init__(hass, None, entry, device)
-        self.led_count = entry.data["led_count"]
         self.is_on_relay = bool(entry.options.get("supply_switch"))
         # The first frame since its LEDs got power; None while they have none.
         self.powered_from = None if self.is_on_relay else 0
@@ -36,6 +35,11 @@ class HouseStrip(Strip):
         # For each preset, the pixels that it holds of each set of LEDs.
         self.presets = {}
         self.was_painted = False
+
+    @property
+    def led_count(self):
+        """Return the number of LEDs that the strip is said to have."""
+        return self.entry.data["led_count"]
 
     @property
     def lights(self):
@@ -60,13 +64,13 @@ class HouseStrip(Strip):
 
     @property
     def leds(self):
-        return self.shown.light if self.has_picture else np.zeros((self.led_count, 3))
+        return self.shown.light if self.has_picture else np.zeros((self._count, 3))
 
     def moving_leds(self, now):
         """Return for each LED whether it has changed in about the last second."""
         recent = [x.light for x in self.frames[-9:] if x.time > now - 0.9]
         earlier = [x.light for x in self.frames[-9:] if x.time <= now - 0.9]
-        moving = np.zeros(self.led_count, bool)
+        moving = np.zeros(self._count, bool)
         for light in (earlier[-1:] + recent) * self.has_picture:
             moving |= (light != self.leds).any(axis=1)
         return moving
@@ -97,6 +101,10 @@ class HouseStrip(Strip):
         if self.entry.options["gaps"] == "dark" and self.segments:
             return sorted(led for x in self.segments for led in self.leds_of(x))
         return list(range(self.led_count))
+
+    async def begin_reconfigure(self):
+        context = {"source": "reconfigure", "entry_id": self.entry.entry_id}
+        return await self.hass.config_entries.flow.async_init(DOMAIN, context=context)
 
     async def edit_segment(self, light, **answers):
         manager = self.hass.config_entries.subentries

@@ -34,7 +34,8 @@ def check_strip(house, strip, indicated):
     if strip.is_driven and strip.is_remote:
         assert house.now - strip.shown.time < 1.01, "a receiver is left to time out"
     cells = house.do(strip.card_cells)
-    assert [any(cell[:3]) for cell in cells] == lit.tolist(), "the card differs"
+    on_card = [any(cell[:3]) for cell in cells]
+    assert on_card == lit[: strip.led_count].tolist(), "the card differs"
     for light in strip.lights:
         view.check_preset(light)
 
