@@ -314,6 +314,32 @@ async def test_a_renamed_switch_is_followed(hass, add_strip, timeline, waiting):
     assert strip.state("input_boolean.shelf") == "off"
 
 
+async def test_a_rename_loses_no_turn_on_that_waits_for_power(
+    hass, add_strip, timeline
+):
+    old, new = "input_boolean.relay", "input_boolean.shelf"
+    # With no initial value, it would come back off under its new id.
+    config = {"input_boolean": {"relay": {"initial": False}}}
+    await async_setup_component(hass, "input_boolean", config)
+    strips = [
+        await add_strip(device=device, supply_switch=old, supply_delay=2)
+        for device in ("spidev0.0", "spidev0.1")
+    ]
+    await timeline.advance(61)  # From now on, a switch that is missing fails at once.
+    began, calls = timeline.now, asyncio.gather(*(x.on(color=RED) for x in strips))
+    await timeline.advance(1)
+    er.async_get(hass).async_update_entity(old, new_entity_id=new)
+    await timeline.settle()
+    for strip in strips:
+        async with strip.entry.setup_lock:  # which its reload holds
+            assert strip.entry.options["supply_switch"] == new
+    await timeline.advance(1.1)
+    await calls
+    for strip in strips:
+        assert (strip.state(), strip.shows(RED)) == ("on", True)
+        assert strip.frames[0].time - began == pytest.approx(2, abs=0.01)
+
+
 async def test_the_switch_can_be_taken_out_of_the_options(strip):
     await strip.set_options(supply_switch=None)
     await strip.on(color=RED)

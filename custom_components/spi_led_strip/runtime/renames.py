@@ -6,6 +6,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN, SUBENTRY_INDICATOR
 from ..settings.options import Supply
+from .supply import async_rename_switch
 
 
 @callback
@@ -17,6 +18,7 @@ def async_follow_renames(hass: HomeAssistant) -> None:
         if event.data["action"] != "update" or "old_entity_id" not in event.data:
             return
         old, new = event.data["old_entity_id"], event.data["entity_id"]
+        async_rename_switch(hass, old, new)
         for entry in hass.config_entries.async_entries(DOMAIN):
             if entry.options.get(Supply.switch.key) == old:
                 options = {**entry.options, Supply.switch.key: new}

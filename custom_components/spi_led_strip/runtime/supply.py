@@ -17,6 +17,15 @@ from .supply_controller import SupplyController
 _CONTROLLERS: HassKey[dict[str, SupplyController]] = HassKey(f"{DOMAIN}_supplies")
 
 
+@callback
+def async_rename_switch(hass: HomeAssistant, old: str, new: str) -> None:
+    """Keep a renamed switch's controller, and with it all who wait for power."""
+    controllers = hass.data.get(_CONTROLLERS, {})
+    if old in controllers and new not in controllers:
+        controllers[new] = controllers.pop(old)
+        controllers[new].async_rename(new)
+
+
 class StripSupply:
     """It outlasts reloads, so the switch does not notice them.
 

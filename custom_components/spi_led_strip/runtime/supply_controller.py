@@ -67,8 +67,10 @@ class SupplyController:
         self._updated = asyncio.Event()
         self._updating = self._update_again = False
         self._timer: asyncio.TimerHandle | None = None
+        self._untrack = async_track_state_change_event(
+            hass, entity_id, self.async_update
+        )
         self._unsubscribes = [
-            async_track_state_change_event(hass, entity_id, self.async_update),
             hass.bus.async_listen(
                 EVENT_SERVICE_REGISTERED, self.async_update, self._is_own_action
             ),
@@ -93,11 +95,23 @@ class SupplyController:
     @callback
     def async_close(self) -> None:
         """Leave the switch as it is."""
-        for unsubscribe in self._unsubscribes:
+        for unsubscribe in (self._untrack, *self._unsubscribes):
             unsubscribe()
         for pending in (self._timer, self._switching):
             if pending:
                 pending.cancel()
+
+    @callback
+    def async_rename(self, entity_id: str) -> None:
+        """Go on under the switch's new id. It has no state until it is added again."""
+        hass, self.entity_id = self._hass, entity_id
+        self._untrack()
+        self._untrack = async_track_state_change_event(
+            hass, entity_id, self.async_update
+        )
+        loaded_by = hass.loop.time() + _LOADING_SECONDS
+        self._loading_until = max(self._loading_until, loaded_by)
+        self.async_update()
 
     @callback
     def async_update(self, _cause: object = None) -> None:
