@@ -15,7 +15,8 @@ from tests.random_use.house import House
 from tests.random_use.house_rules import StreamRules, TroubleRules
 from tests.random_use.indicators import IndicatorRules
 from tests.random_use.light_rules import PresetRules, SceneRules
-from tests.support.receivers import serve_wled
+from tests.random_use.senders import HOSTS
+from tests.support.receivers import allow_hosts, serve_wled
 
 WALKS = settings(
     max_examples=10,
@@ -66,6 +67,7 @@ def loop(hass, monkeypatch):
 @pytest.fixture(autouse=True)
 def _no_wled(aioclient_mock, socket_enabled):
     serve_wled(aioclient_mock, {})
+    allow_hosts(aioclient_mock, HOSTS)
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""What Reconfigure does to a strip in use: another output, length, or the guide."""
+"""A strip in use gets another output, address or length, or shows the guide."""
 
 from hypothesis import strategies as st
 from hypothesis.stateful import rule
@@ -13,13 +13,22 @@ _ENTRIES_SAVED_AFTER = 1.1  # seconds
 
 
 class HardwareRules(EditRules):
-    @rule()
-    def move_between_wire_and_network(self):
+    def _move(self, change):
         desk, began = self.house.desk, self.house.now
         before = desk.reports()
-        self._edit(desk, desk.move())
+        self._edit(desk, change)
         if self.is_at_rest and self.nothing_intervenes(desk, began):
             assert desk.reports() == before, "a move changes a light"
+
+    @rule()
+    def move_between_wire_and_network(self):
+        self._move(self.house.desk.move())
+
+    @rule()
+    def give_the_receiver_another_address(self):
+        if not self.house.disk.is_full:  # A restart would bring the old one back.
+            self._move(self.house.desk.change_address())
+            self.house.wait(_ENTRIES_SAVED_AFTER)
 
     @rule(led_count=one_of([21, 24, 14]), cut=one_of([True, True, False]))
     def change_the_length(self, led_count, cut):

@@ -1,11 +1,15 @@
 """A strip that its owner moves between a wire and a receiver on the network."""
 
+import asyncio
+
 import numpy as np
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from tests.support.datasheets import Shown, supply_of
 from tests.support.receivers import Receiver
 from tests.support.strip import walk
 
+from .senders import HOSTS
 from .strip import HouseStrip
 
 
@@ -15,16 +19,31 @@ class MovableStrip(HouseStrip):
     def __init__(self, hass, entry, device):
         super().__init__(hass, entry, device)
         self.receiver, self._received = Receiver(), 0
+        MockConfigEntry(domain="wled", data={"host": self.receiver.host}).add_to_hass(
+            hass
+        )
 
     @property
     def is_remote(self):
-        return self.entry.data["device"] == self.receiver.address
+        return self.entry.data["device"] != str(self.device.path)
 
     async def move(self):
         device = str(self.device.path) if self.is_remote else self.receiver.address
         manager, step = self.hass.config_entries.flow, await self.begin_reconfigure()
         step = await walk(self.hass, manager, step, {"device": device})
         assert step.get("reason") == "reconfigure_successful", step
+
+    async def change_address(self):
+        """Move the receiver, and have the WLED integration find it."""
+        receiver, entries = self.receiver, self.hass.config_entries
+        receiver.switch_off()
+        receiver.host = HOSTS[receiver.host == HOSTS[0]]
+        receiver.switch_on()
+        (wled,) = entries.async_entries("wled")
+        entries.async_update_entry(wled, data={"host": receiver.host})
+        await asyncio.sleep(0)
+        await self.hass.async_block_till_done()
+        assert self.entry.data["device"] in (receiver.address, str(self.device.path))
 
     def receive(self, now):
         """Take the frames that have arrived, which carry no time of their own."""

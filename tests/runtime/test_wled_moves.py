@@ -4,11 +4,10 @@ import logging
 
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
-from pytest_socket import socket_allow_hosts
 
 from homeassistant.config_entries import ConfigEntryDisabler
 from tests.runtime.test_faults import logged
-from tests.support.receivers import Receiver
+from tests.support.receivers import Receiver, allow_hosts
 from tests.support.strip import BLUE, RED
 
 FIRST, SECOND, THIRD = HOSTS = "127.0.0.1", "127.0.0.2", "127.0.0.3"
@@ -17,11 +16,9 @@ FIRST, SECOND, THIRD = HOSTS = "127.0.0.1", "127.0.0.2", "127.0.0.3"
 @pytest.fixture
 def receivers(socket_enabled, aioclient_mock):
     """Return a receiver for each host, all on one port."""
-    socket_allow_hosts(list(HOSTS), allow_unix_socket=True)
+    allow_hosts(aioclient_mock, HOSTS)
     first = Receiver(FIRST)
     receivers = {FIRST: first} | {x: Receiver(x, first.port) for x in HOSTS[1:]}
-    for host in HOSTS:
-        aioclient_mock.get(f"http://{host}/json/info", exc=TimeoutError)
     yield receivers
     for receiver in receivers.values():
         receiver.switch_off()

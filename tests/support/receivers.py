@@ -3,6 +3,8 @@
 from contextlib import suppress
 import socket
 
+from pytest_socket import socket_allow_hosts
+
 HOST = "127.0.0.1"
 
 
@@ -12,7 +14,10 @@ class Receiver:
     def __init__(self, host=HOST, port=0):
         self.host, self.port, self._frames = host, port, []
         self.switch_on()
-        self.address = f"ddp://{host}:{self.port}"
+
+    @property
+    def address(self):
+        return f"ddp://{self.host}:{self.port}"
 
     def switch_on(self):
         self._pixels, self._udp = bytearray(), socket.socket(type=socket.SOCK_DGRAM)
@@ -48,6 +53,13 @@ def wled_pages(count=12, lc=1, led=None, **live):
             "if": {"live": good | {"dmx": {"addr": 1}} | live},
         },
     }
+
+
+def allow_hosts(http, hosts):
+    """Let a test send to more addresses on loopback, where no web page answers."""
+    socket_allow_hosts(list(hosts), allow_unix_socket=True)
+    for host in hosts:
+        http.get(f"http://{host}/json/info", exc=TimeoutError)
 
 
 def serve_wled(http, pages, host=HOST):
