@@ -13,6 +13,8 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
 from custom_components.spi_led_strip.strip.live import receiver
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
+from tests.runtime.test_supply_switch import RELAY, Relay
 from tests.support.forms import assert_error
 from tests.support.packets import ddp, e131
 from tests.support.strip import BLACK, BLUE, GREEN, RED
@@ -309,6 +311,25 @@ async def test_a_supply_that_fails_is_logged_once(listening, send, caplog):
         )
         await send(strip, after=3)
     assert caplog.text.count("switch.gone is missing") == 1
+
+
+@pytest.mark.parametrize("turned_off", [False, True])
+async def test_a_dark_frame_for_a_missing_switch_is_no_proof_of_power(
+    hass, listening, send, turned_off
+):
+    await async_setup_component(hass, "switch", {})
+    Relay(hass).set("on")
+    strip = await listening(supply_switch=RELAY)
+    await strip.on(color=BLUE)
+    hass.states.async_remove(RELAY)
+    await strip.restart()
+    if turned_off:
+        await strip.off()
+    await send(strip, after=61)
+    assert (strip.state(), strip.shows(BLACK)) == ("off", True)
+    await send(strip, ddp(pixels(RED)))
+    await send(strip, ddp(pixels(GREEN)), after=1)
+    assert (strip.state(), strip.shows(BLACK)) == ("off", True)
 
 
 @pytest.mark.parametrize(

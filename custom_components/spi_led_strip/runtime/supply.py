@@ -48,6 +48,11 @@ class StripSupply:
         self._logged = ""
 
     @property
+    def has_had_power(self) -> bool:
+        """Return whether it is powered, and not just taken to be for a dark frame."""
+        return self.powered and not self.may_be_lit
+
+    @property
     def is_awaited(self) -> bool:
         """Return whether an action is waiting for power."""
         return self._settled is not None
@@ -73,7 +78,7 @@ class StripSupply:
         if self._controller and self._controller.entity_id != entity_id:
             self._leave_controller()
         if not entity_id:
-            self.powered = True
+            self.powered, self.may_be_lit = True, False
             self._answer(None)
             return
         if not self._controller:

@@ -29,8 +29,11 @@ _LOADING_SECONDS = 60  # after Home Assistant has started, for the switch to tur
 class Consumer(Protocol):
     """A strip, as the controller sees it. Times are the event loop's."""
 
-    powered: bool
     needed_until: float  # Before this, the switch is turned on.
+
+    @property
+    def has_had_power(self) -> bool:
+        """Return whether the strip had power when that was last known."""
 
     @property
     def is_awaited(self) -> bool:
@@ -174,7 +177,8 @@ class SupplyController:
 
     def _lacking_power(self, now: float) -> list[Consumer]:
         # Unknown is not off, so a strip that has power is taken to keep it.
-        return [x for x in self._in_need(now) if self.is_on is False or not x.powered]
+        is_off = self.is_on is False
+        return [x for x in self._in_need(now) if is_off or not x.has_had_power]
 
     def _start_switching(self, *, on: bool) -> None:
         self.turning_off = not on
