@@ -29,8 +29,9 @@ class EditRules(LightRules):
         effects = {report["effect"] for report in before.values()}
         # Under a master, no light reports an effect that runs in the gaps alone.
         still = ~strip.moving_leds(self.house.now)
-        for light in strip.segments or [strip.light]:
-            still[strip.leds_of(light)] = True
+        if not strip.is_limited:  # At the limit, such an effect dims the segments too.
+            for light in strip.segments or [strip.light]:
+                still[strip.leds_of(light)] = True
         self.house.finish(change)
         if self.is_at_rest:
             assert strip.reports() == before, "a reload changes a light"

@@ -149,7 +149,8 @@ class Steps(RuleBasedStateMachine):
     def _check_frames(self, strip):
         """Check every frame since the last step, whatever made it."""
         first, limit = self._frames_checked.get(strip, (0, 0))
-        present = strip.entry.options["max_current_ma"]
+        if present := strip.entry.options["max_current_ma"]:
+            present += strip.uncounted_ma
         self._frames_checked[strip] = len(strip.frames), present
         most = max(limit or math.inf, present or math.inf) if first else math.inf
         for frame in strip.frames[first:]:

@@ -42,6 +42,16 @@ class HouseStrip(Strip):
         return self.entry.data["led_count"]
 
     @property
+    def uncounted_ma(self):
+        """Return what the LEDs past that number draw in their sleep."""
+        return 0.005 * (self._count - self.led_count)
+
+    @property
+    def is_limited(self):
+        limit = self.entry.options["max_current_ma"]
+        return self.has_picture and 0 < 0.9 * limit < self.shown.milliamps
+
+    @property
     def lights(self):
         return [self.light, *self.segments]
 

@@ -44,8 +44,7 @@ class _View:
     def __init__(self, house, strip, indicated):
         self._house, self._strip, self._indicated = house, strip, indicated
         self._step = _STEP[strip.entry.data["chip"]]
-        limit = strip.entry.options["max_current_ma"]
-        self._is_limited = strip.has_picture and 0 < 0.9 * limit < strip.shown.milliamps
+        self._is_limited = strip.is_limited
         self._moving = strip.moving_leds(house.now)
 
     def check_indicators(self):
