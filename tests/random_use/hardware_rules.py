@@ -3,7 +3,7 @@
 from hypothesis import strategies as st
 from hypothesis.stateful import rule
 
-from tests.support.strip import fill, walk
+from tests.support.strip import fill
 
 from . import draws
 from .draws import LIGHTS, one_of
@@ -38,12 +38,10 @@ class HardwareRules(EditRules):
         subentries = [*hall.entry.subentries]
 
         async def answer():
-            flows, step = hall.hass.config_entries.flow, await hall.begin_reconfigure()
-            answers = {"led_count": led_count, "cut_segments": cut}
-            step = await walk(hall.hass, flows, step, answers)
+            step = await hall.reconfigure(led_count=led_count, cut_segments=cut)
             if step["type"] == "form":  # It would cut a segment, or leave none of it.
                 assert led_count < hall.led_count, step
-                flows.async_abort(step["flow_id"])
+                hall.hass.config_entries.flow.async_abort(step["flow_id"])
             else:
                 assert hall.led_count == led_count, step
 

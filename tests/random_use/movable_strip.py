@@ -7,7 +7,6 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from tests.support.datasheets import Shown, supply_of
 from tests.support.receivers import Receiver
-from tests.support.strip import walk
 
 from .senders import HOSTS
 from .strip import HouseStrip
@@ -29,8 +28,7 @@ class MovableStrip(HouseStrip):
 
     async def move(self):
         device = str(self.device.path) if self.is_remote else self.receiver.address
-        manager, step = self.hass.config_entries.flow, await self.begin_reconfigure()
-        step = await walk(self.hass, manager, step, {"device": device})
+        step = await self.reconfigure(device=device)
         assert step.get("reason") == "reconfigure_successful", step
 
     async def change_address(self):

@@ -112,10 +112,6 @@ class HouseStrip(Strip):
             return sorted(led for x in self.segments for led in self.leds_of(x))
         return list(range(self.led_count))
 
-    async def begin_reconfigure(self):
-        context = {"source": "reconfigure", "entry_id": self.entry.entry_id}
-        return await self.hass.config_entries.flow.async_init(DOMAIN, context=context)
-
     async def edit_segment(self, light, **answers):
         manager = self.hass.config_entries.subentries
         id_ = self.subentry(light).subentry_id

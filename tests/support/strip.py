@@ -154,8 +154,12 @@ class Strip:
         step = await manager.async_init(self.entry.entry_id)
         return await walk(self.hass, manager, step, answers)
 
+    async def begin_reconfigure(self):
+        context = {"source": "reconfigure", "entry_id": self.entry.entry_id}
+        return await self.hass.config_entries.flow.async_init(DOMAIN, context=context)
+
     async def reconfigure(self, **answers):
-        step = await self.entry.start_reconfigure_flow(self.hass)
+        step = await self.begin_reconfigure()
         return await walk(self.hass, self.hass.config_entries.flow, step, answers)
 
     async def reload(self):
