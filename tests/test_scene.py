@@ -5,8 +5,14 @@ import errno
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import entity_registry as er
-from tests.support.strip import BLUE, GREEN, RED
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+    label_registry as lr,
+)
+from homeassistant.setup import async_setup_component
+from tests.support.strip import BLUE, GREEN, RED, WHITE
 
 
 async def test_scenes_come_and_go_with_their_presets(hass, halves):
@@ -46,3 +52,66 @@ async def test_a_scene_is_unavailable_with_its_strip(strip, timeline):
     strip.device.heal()
     await timeline.advance(3)
     assert strip.state("scene.strip_dark") == "unknown"
+
+
+def device_id(strip):
+    return er.async_get(strip.hass).async_get(strip.light).device_id
+
+
+async def change_device(strip, **changes):
+    dr.async_get(strip.hass).async_update_device(device_id(strip), **changes)
+    await strip.hass.async_block_till_done()
+
+
+@pytest.mark.parametrize("by", ["area_id", "device_id", "label_id"])
+async def test_turning_on_all_of_a_device_recalls_no_preset(hass, strip, by):
+    await async_setup_component(hass, "homeassistant", {})
+    area = ar.async_get(hass).async_create("Den").id
+    label = lr.async_get(hass).async_create("Cosy").label_id
+    await change_device(strip, area_id=area, labels={label})
+    await strip.on(color=RED)
+    await strip.call("save_preset", name="Red")
+    await strip.on(color=WHITE, brightness=40)
+    await strip.off()
+    target = {"area_id": area, "device_id": device_id(strip), "label_id": label}[by]
+    await hass.services.async_call("homeassistant", "turn_on", {by: target}, True)
+    assert strip.shows(WHITE, brightness=40)
+
+
+async def test_a_scene_follows_the_name_of_the_device(strip):
+    await strip.call("save_preset", name="Dinner")
+    await change_device(strip, name_by_user="Nook")
+    assert strip.attributes("scene.strip_dinner") == {
+        "friendly_name": "Nook Dinner",
+        "preset": "Dinner",
+    }
+
+
+async def test_a_scene_is_unavailable_while_the_device_is_disabled(strip):
+    await strip.call("save_preset", name="Dinner")
+    await change_device(strip, disabled_by=dr.DeviceEntryDisabler.USER)
+    assert strip.state("scene.strip_dinner") == "unavailable"
+    await change_device(strip, disabled_by=None)
+    assert strip.state("scene.strip_dinner") == "unknown"
+
+
+@pytest.mark.parametrize("given", [None, "Cinema"])
+@pytest.mark.parametrize("disabled_by", [None, er.RegistryEntryDisabler.DEVICE])
+async def test_a_scene_that_was_on_the_device_reads_as_it_did(
+    hass, strip, given, disabled_by
+):
+    registry = er.async_get(hass)
+    await strip.call("save_preset", name="Dinner")
+    await change_device(strip, name_by_user="Nook")
+    await hass.config_entries.async_unload(strip.entry.entry_id)
+    old = registry.async_update_entity(
+        "scene.strip_dinner",
+        device_id=device_id(strip),
+        original_name="Dinner",
+        name=given,
+        disabled_by=disabled_by,
+    )
+    read = er.async_get_legacy_friendly_name(hass, old)
+    await strip.reload()
+    assert strip.attributes(old.entity_id)["friendly_name"] == read
+    assert registry.async_get(old.entity_id).device_id is None

@@ -1,24 +1,36 @@
-"""A scene for each preset, which is what most voice assistants can reach."""
+"""A scene for each preset, which is what most voice assistants can reach.
 
-from typing import Any, override
+The scenes are on no device: turning on a device or its area would recall them all.
+"""
+
+from typing import Any, NamedTuple, override
 
 from homeassistant.components.light import ATTR_TRANSITION
 from homeassistant.components.scene import Scene
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.event import async_track_device_registry_updated_event
 
-from .const import DOMAIN, LONGEST_TRANSITION
+from .const import LONGEST_TRANSITION
 from .coordinator import StripConfigEntry, StripCoordinator
-from .runtime.devices import device_key, unique_id
+from .runtime.devices import device_of, unique_id
 from .settings.user_input import read_number, refusal
 from .strip.layout import STRIP
 from .strip.state.commands import TurnOn
-from .strip.state.preset import Preset
 
 PARALLEL_UPDATES = 0
+
+ATTR_PRESET = "preset"
+
+
+class _Label(NamedTuple):
+    """All that a scene reports."""
+
+    device: str
+    preset: str
+    available: bool
 
 
 async def async_setup_entry(
@@ -29,35 +41,65 @@ async def async_setup_entry(
     """Add the scenes, and have them come and go with their presets."""
     coordinator, registry = entry.runtime_data, er.async_get(hass)
     scenes: dict[str, PresetScene] = {}
-    followed: tuple[list[Preset] | None, bool] = None, True
+    followed: object = None
 
     # One listener for all the scenes, as each command calls every listener.
     @callback
-    def follow() -> None:
+    def follow(_event: object = None) -> None:
         nonlocal followed
-        presets, available = coordinator.presets.all, not coordinator.faults.present
-        if presets is followed[0] and available == followed[1]:
+        if not (device := device_of(hass, entry, STRIP)):
             return
-        followed = presets, available
-        wanted = {unique_id(entry, STRIP, f"preset_{x.id}"): x for x in presets}
+        presets, name = coordinator.presets.all, device.name_by_user or entry.title
+        available = not (coordinator.faults.present or device.disabled)
+        if (presets, name, available) == followed:
+            return
+        followed = presets, name, available
+        labels = {
+            unique_id(entry, STRIP, f"preset_{x.id}"): _Label(name, x.name, available)
+            for x in presets
+        }
         for id_, scene in scenes.items():
-            scene.async_follow(wanted.get(id_), available=available)
+            scene.async_relabel(labels.get(id_))
         # The scene of a preset that cannot be read waits for it, with its settings.
         if not coordinator.presets.problem()[0]:
-            for old in er.async_entries_for_config_entry(registry, entry.entry_id):
-                if old.domain == Platform.SCENE and old.unique_id not in wanted:
+            for old in _registered(hass, entry):
+                if old.unique_id not in labels:
                     scenes.pop(old.unique_id, None)
                     registry.async_remove(old.entity_id)
         new = {
-            id_: PresetScene(coordinator, id_, preset)
-            for id_, preset in wanted.items()
+            id_: PresetScene(coordinator, id_, label)
+            for id_, label in labels.items()
             if id_ not in scenes
         }
         scenes.update(new)
         async_add_entities(new.values())
 
+    _async_take_off_device(hass, entry)
     follow()
     entry.async_on_unload(coordinator.async_add_listener(follow))
+    if device := device_of(hass, entry, STRIP):
+        entry.async_on_unload(
+            async_track_device_registry_updated_event(hass, device.id, follow)
+        )
+
+
+def _registered(hass: HomeAssistant, entry: StripConfigEntry) -> list[er.RegistryEntry]:
+    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    return [x for x in entities if x.domain == Platform.SCENE]
+
+
+@callback
+def _async_take_off_device(hass: HomeAssistant, entry: StripConfigEntry) -> None:
+    """Migrate scenes that were on the strip's device, so that they read as they did."""
+    for scene in [x for x in _registered(hass, entry) if x.device_id]:
+        by_device = scene.disabled_by is er.RegistryEntryDisabler.DEVICE
+        er.async_get(hass).async_update_entity(
+            scene.entity_id,
+            device_id=None,
+            # Home Assistant may have put the device's name before the owner's.
+            name=scene.name and er.async_get_legacy_friendly_name(hass, scene),
+            disabled_by=None if by_device else scene.disabled_by,
+        )
 
 
 class PresetScene(Scene):
@@ -66,13 +108,23 @@ class PresetScene(Scene):
     _attr_has_entity_name = True
     _is_added = False
 
-    def __init__(self, coordinator: StripCoordinator, id_: str, preset: Preset) -> None:
-        self._coordinator = coordinator
-        self._attr_unique_id, self._attr_name = id_, preset.name
-        self._attr_available = not coordinator.faults.present
-        self._attr_device_info = DeviceInfo(
-            identifiers={(DOMAIN, device_key(coordinator.config_entry, STRIP))}
-        )
+    def __init__(self, coordinator: StripCoordinator, id_: str, label: _Label) -> None:
+        self._coordinator, self._attr_unique_id, self._label = coordinator, id_, label
+
+    @property
+    @override
+    def name(self) -> str:
+        return f"{self._label.device} {self._label.preset}"
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self._label.available
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, str]:
+        return {ATTR_PRESET: self._label.preset}
 
     @override
     async def async_added_to_hass(self) -> None:
@@ -83,24 +135,24 @@ class PresetScene(Scene):
         self._is_added = False
 
     @callback
-    def async_follow(self, preset: Preset | None, *, available: bool) -> None:
-        """Take on a preset's name, and the strip's availability."""
-        now = preset.name if preset else self._attr_name, available and bool(preset)
-        if now == (self._attr_name, self._attr_available):
-            return
-        self._attr_name, self._attr_available = now
-        if self._is_added:
+    def async_relabel(self, label: _Label | None) -> None:
+        """Take on other names, or note with no label that the preset is gone."""
+        before, self._label = (
+            self._label,
+            label or self._label._replace(available=False),
+        )
+        if self._is_added and self._label != before:
             er.async_get(self.hass).async_update_entity(
-                self.entity_id, original_name=now[0]
+                self.entity_id, original_name=self.name
             )
             self.async_write_ha_state()
 
     @override
     async def async_activate(self, **kwargs: Any) -> None:
         presets, settings = self._coordinator.presets, self._coordinator.settings
-        if not (preset := presets.find(str(self._attr_name))):
+        if not (preset := presets.find(self._label.preset)):
             raise refusal(
-                "unknown_preset", self._attr_name, light=self._coordinator.name
+                "unknown_preset", self._label.preset, light=self._coordinator.name
             )
         seconds = kwargs.get(ATTR_TRANSITION, settings.general.transition)
         fade = read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION)

@@ -24,6 +24,14 @@ def unique_id(entry: ConfigEntry, light_id: str, key: str) -> str:
     return f"{device_key(entry, light_id)}_{key}"
 
 
+def device_of(
+    hass: HomeAssistant, entry: ConfigEntry, light_id: str
+) -> dr.DeviceEntry | None:
+    """Return the device of a light or an indicator, if it is registered."""
+    identifier = DOMAIN, device_key(entry, light_id)
+    return dr.async_get(hass).async_get_device_by_identifier(identifier, entry.entry_id)
+
+
 @callback
 def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Create or update the strip's device, and one below it for each subentry."""
@@ -38,12 +46,11 @@ def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
     )
 
     def register(id_: str, name: str, kind: str, runs: Iterable[Run]) -> None:
-        identifier, leds = (DOMAIN, id_), write_runs(runs)
-        known = registry.async_get_device_by_identifier(identifier, entry.entry_id)
+        known, leds = device_of(hass, entry, id_), write_runs(runs)
         device = registry.async_get_or_create(
             config_entry_id=entry.entry_id,
             config_subentry_id=id_,
-            identifiers={identifier},
+            identifiers={(DOMAIN, id_)},
             name=name,
             manufacturer=chip.manufacturer,
             # The settings show this under the subentry's name.
