@@ -9,7 +9,7 @@ DRAW_EVERYTHING = """
 import sys
 
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
-from custom_components.spi_led_strip.strip.effects.kit import Row
+from custom_components.spi_led_strip.strip.effects.kit import Grid
 from custom_components.spi_led_strip.strip.effects.palettes import (
     PALETTES,
     custom_palette,
@@ -19,8 +19,8 @@ loaded = set(sys.modules)
 with_white = custom_palette(((1, 2, 3, 4),))
 for effect in EFFECTS.values():
     for palette in (effect.palette, with_white, *PALETTES.values()):
-        effect.set_up(Row(12, 0, palette, 50))(1)
-    draw = effect.set_up(Row(600, 0, effect.palette, 50))
+        effect.set_up(Grid(12, 1, 0, palette, 50))(1)
+    draw = effect.set_up(Grid(600, 1, 0, effect.palette, 50))
     for tenth in range(300):
         draw(tenth / 10)
 print(sorted(set(sys.modules) - loaded))

@@ -1,8 +1,8 @@
 """What an effect is given, and the building blocks that several share.
 
-An effect is set up once for a row of LEDs and returns a function of time alone. That
-gives a row of light, from 0 to 1, for each of its palette's channels. One column stands
-for all LEDs.
+An effect is set up once for a grid of LEDs and returns a function of time alone. That
+gives light from 0 to 1, as its palette's channels by the LEDs in reading order. One
+column stands for all LEDs.
 """
 
 from collections.abc import Callable
@@ -32,22 +32,36 @@ def _noise() -> Loop:
     return Loop((knots + (np.roll(knots, -1) - knots) * between).ravel())
 
 
-class Row:
+class Grid:
     """The LEDs that an effect runs on, with its palette and intensity."""
 
     def __init__(
-        self, length: int, seed: int, palette: Palette, intensity: float
+        self,
+        width: int,
+        height: int,
+        seed: int,
+        palette: Palette,
+        intensity: float,
+        window: range | None = None,
     ) -> None:
-        self.length = length
-        # A long row makes things take this much longer, or come in greater numbers.
+        """Take a panel, or a line, which has a height of 1.
+
+        With a window, only those neighbouring LEDs of a line are drawn.
+        """
+        self.width, self.height, self.size = width, height, width * height
+        self.window = range(self.size) if window is None else window
+        # A long line makes things take this much longer, or come in greater numbers.
         # Ten times the LEDs give 2.5, so that they neither race nor keep you waiting.
-        self.growth: float = max(1, length / USUAL_LENGTH) ** 0.4
+        self.growth: float = max(1, width / USUAL_LENGTH) ** 0.4
         self.palette = palette
-        self.number: Indices = np.arange(length)
-        self.index: Floats = np.arange(length, dtype=np.float32)
-        self.position: Floats = (self.index + 0.5) / length
         self.random = default_rng(seed)
         self._intensity = intensity
+        # For each LED that is drawn: its number in reading order, its column and row,
+        # and its share of the way from left to right.
+        self.number: Indices = np.arange(self.window.start, self.window.stop)
+        self.x: Floats = (self.number % width).astype(np.float32)
+        self.y: Floats = (self.number // width).astype(np.float32)
+        self.position: Floats = (self.x + 0.5) / width
 
     def by_intensity(self, least: float, normal: float, most: float) -> float:
         """Return a value that runs through these three from 0 to 100%."""
@@ -55,21 +69,26 @@ class Row:
         return float(np.interp(self._intensity, percents, (least, normal, most)))
 
     def scaled(self, share: float, least: float, most: float) -> float:
-        """Return a size in LEDs that grows with the row, within bounds."""
-        return min(max(self.length * share, least), most)
+        """Return a size in LEDs that grows with the width, within bounds."""
+        return min(max(self.width * share, least), most)
 
     def noise(self, places: Floats) -> Animation:
         """Return smooth noise from 0 to 1, with a feature for each unit of place."""
         start = self.random.uniform(0, _NOISE_KNOTS)
         return _noise().along(places + start, _NOISE_KNOTS)
 
-    def scatter(self) -> Floats:
-        """Return places on the noise at which no LED follows its neighbour."""
-        return self.random.uniform(0, _NOISE_KNOTS, self.length)
+    def scatter(self, groups: Indices | None = None) -> Floats:
+        """Return unrelated places on the noise, for each LED or each group of them."""
+        places = self.random.uniform(0, _NOISE_KNOTS, self.size)
+        return places[self.number if groups is None else groups]
 
     def luck(self, *shape: int) -> Floats:
         """Return random numbers from 0 to 1."""
         return self.random.random(shape, np.float32)
+
+    def luck_by_led(self) -> Floats:
+        """Return a random number for each LED, the same through any window."""
+        return self.luck(self.size)[self.number]
 
     def spread(self) -> Floats:
         """Return the palette from end to end."""

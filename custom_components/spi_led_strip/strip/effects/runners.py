@@ -6,19 +6,19 @@ import math
 import numpy as np
 
 from ..color import Floats
-from .kit import Animation, Row
+from .kit import Animation, Grid
 from .tables import Loop, curve, ease, streak
 
 _HEAD = curve(lambda since: 0.25 * ease(since * 120) * ease(1.4 - since * 30))
 _TRAIL = curve(lambda burnt: 0.5 * ease(burnt * 30) * (1 - burnt) ** 2)
 
 
-def comet(row: Row) -> Animation:
+def comet(grid: Grid) -> Animation:
     """Fly a bright head with a glittering tail; a long light carries several."""
-    tail = row.scaled(0.6, 4, 70) * row.by_intensity(0.25, 1, 2.2)
-    spacing = min(row.length, 160) + tail / 2 + 2
-    head = streak(1.2 / spacing, tail / spacing).along(-row.index / spacing)
-    glitter, colors = row.noise(row.scatter()), row.spread()
+    tail = grid.scaled(0.6, 4, 70) * grid.by_intensity(0.25, 1, 2.2)
+    spacing = min(grid.width, 160) + tail / 2 + 2
+    head = streak(1.2 / spacing, tail / spacing).along(-grid.x / spacing)
+    glitter, colors = grid.noise(grid.scatter()), grid.spread()
     period = 2 + spacing / 80
 
     def at(seconds: float) -> Floats:
@@ -28,76 +28,76 @@ def comet(row: Row) -> Animation:
     return at
 
 
-def meteor(row: Row) -> Animation:
+def meteor(grid: Grid) -> Animation:
     """Shoot across from either side, leaving a trail that crumbles."""
-    shots, lasts = row.events(), row.by_intensity(0.12, 0.4, 0.7)
-    crumbling = 1 / (lasts * (0.25 + 0.75 * row.luck(row.length) ** 2))
-    # On a long row the flight takes longer, but the wait for the next does not.
-    turn = 0.7 + 0.3 * row.growth
+    shots, lasts = grid.events(), grid.by_intensity(0.12, 0.4, 0.7)
+    crumbling = 1 / (lasts * (0.25 + 0.75 * grid.luck_by_led() ** 2))
+    # On a long line the flight takes longer, but the wait for the next does not.
+    turn = 0.7 + 0.3 * grid.growth
 
     def at(seconds: float) -> Floats:
         age, luck, color = shots(seconds / 3.1 / turn)
-        flight = (0.14 + luck * 0.16) * row.growth
-        since = age * turn - np.abs(round(luck) - row.position) * flight
+        flight = (0.14 + luck * 0.16) * grid.growth
+        since = age * turn - np.abs(round(luck) - grid.position) * flight
         light: Floats = color * _TRAIL(since * crumbling)
-        light += (color + row.palette.white) * _HEAD(since)
+        light += (color + grid.palette.white) * _HEAD(since)
         return light
 
     return at
 
 
-def scan(row: Row) -> Animation:
+def scan(grid: Grid) -> Animation:
     """Sweep an eye from end to end, slowing at each turn."""
-    reached = np.arccos(1 - 2 * row.position) / math.tau
-    eye = streak(max(0.012, 0.1 / row.length), row.by_intensity(0.05, 0.24, 0.7))
+    reached = np.arccos(1 - 2 * grid.position) / math.tau
+    eye = streak(max(0.012, 0.1 / grid.width), grid.by_intensity(0.05, 0.24, 0.7))
     outward, homeward = eye.along(-reached), eye.along(reached)
-    period, colors = 3 + math.log10(row.length), row.spread()
+    period, colors = 3 + math.log10(grid.width), grid.spread()
     return lambda seconds: (
         colors * np.maximum(outward(seconds / period), homeward(seconds / period))
     )
 
 
-def chase(row: Row) -> Animation:
+def chase(grid: Grid) -> Animation:
     """March evenly spaced dashes along, like a theatre sign."""
-    spacing = round(row.scaled(0.1, 4, 24))
+    spacing = round(grid.scaled(0.1, 4, 24))
     # Each edge is one LED wide, so the light as a whole does not pulse.
-    half = (max(1, round(spacing * row.by_intensity(0.1, 0.4, 0.75))) + 1) / 2
+    half = (max(1, round(spacing * grid.by_intensity(0.1, 0.4, 0.75))) + 1) / 2
     dash = Loop.of(lambda turn: (half - np.abs(turn * spacing - half)).clip(0, 1))
-    dashes, stops = dash.along(-row.index / spacing), row.palette.stops
+    dashes, stops = dash.along(-grid.x / spacing), grid.palette.stops
     ribbon = Loop(np.repeat(stops, 64, axis=1))
-    colors = ribbon.along(0.04 - row.index / spacing, stops.shape[1])
+    colors = ribbon.along(0.04 - grid.x / spacing, stops.shape[1])
     return lambda seconds: colors(seconds * 1.25) * dashes(seconds * 1.25)
 
 
-def bands(row: Row) -> Animation:
+def bands(grid: Grid) -> Animation:
     """March bands of the colours along, unmixed; a single one with dark between."""
-    stops = row.palette.stops
+    stops = grid.palette.stops
     if stops.shape[1] == 1:
         stops = np.hstack((stops, stops * 0))
-    usual = row.scaled(0.08, 2, 8)
-    width = round(row.by_intensity(1, usual, usual * 3))
+    usual = grid.scaled(0.08, 2, 8)
+    width = round(grid.by_intensity(1, usual, usual * 3))
     ribbon = np.repeat(stops, width, axis=1)
     leds = ribbon.shape[1]
-    marching = Loop(ribbon[:, ::-1]).along(leds - 0.5 - row.index, leds)
+    marching = Loop(ribbon[:, ::-1]).along(leds - 0.5 - grid.x, leds)
     return lambda seconds: marching(seconds * min(2.5 * width, 8))
 
 
-def color_wipe(row: Row) -> Animation:
+def color_wipe(grid: Grid) -> Animation:
     """Fill the light from its start, then empty it the same way."""
-    edge = row.by_intensity(0.002, max(0.02, 0.2 / row.length), 0.3)
+    edge = grid.by_intensity(0.002, max(0.02, 0.2 / grid.width), 0.3)
     fill = Loop.of(lambda turn: (ease(turn / edge) * ease((0.62 - turn) / edge)) ** 2)
-    wipe, colors = fill.along(row.index / row.length * -0.38), row.spread()
-    period = 4 + math.log10(row.length)
+    wipe, colors = fill.along(grid.x / grid.width * -0.38), grid.spread()
+    period = 4 + math.log10(grid.width)
     return lambda seconds: colors * wipe(seconds / period)
 
 
-def stack(row: Row) -> Animation:
+def stack(grid: Grid) -> Animation:
     """Drop blocks from the end until they fill the light, and then clear it."""
-    blocks = row.by_intensity(4, 9, 20) * math.sqrt(row.growth)
-    count, fall = min(round(blocks), row.length), 1.3 * row.growth
-    place = row.position * count
-    block, own = place.astype(np.intp), row.palette.pick(np.arange(count))
-    colors, edge = own.take(block, axis=1), row.length / count
+    blocks = grid.by_intensity(4, 9, 20) * math.sqrt(grid.growth)
+    count, fall = min(round(blocks), grid.width), 1.3 * grid.growth
+    place = grid.position * count
+    block, own = place.astype(np.intp), grid.palette.pick(np.arange(count))
+    colors, edge = own.take(block, axis=1), grid.width / count
     # The blocks fall at one pace, so each lands sooner than the one before.
     lands = (np.arange(count, 0, -1) / count * fall + 0.15).cumsum().tolist()
     falling = curve(

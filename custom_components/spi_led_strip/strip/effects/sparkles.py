@@ -8,7 +8,7 @@ from numpy.random import default_rng
 
 from ..color import Floats
 from .dots import Dots
-from .kit import Animation, Row
+from .kit import Animation, Grid
 from .palette import Palette
 from .tables import Loop, bump, curve, ease, streak
 
@@ -19,57 +19,57 @@ _FILAMENT = Loop.of(lambda turn: 0.12 + 0.88 * ease(bump((turn - 0.5) * 2) * 1.7
 _GLOW = Loop.of(lambda turn: bump((turn - 0.5) * 3.2) ** 1.5)
 
 
-def twinkle(row: Row) -> Animation:
+def twinkle(grid: Grid) -> Animation:
     """Let single LEDs flare and fade over a faint glow."""
-    stars, rarity = row.noise(row.scatter()), row.by_intensity(30, 8, 2)
-    colors = row.confetti(row.length)
+    stars, rarity = grid.noise(grid.scatter()), grid.by_intensity(30, 8, 2)
+    colors = grid.confetti(grid.size)[:, grid.number]
     return lambda seconds: colors * (stars(seconds * 1.5) ** rarity * 0.99 + 0.01)
 
 
-def fairy(row: Row) -> Animation:
+def fairy(grid: Grid) -> Animation:
     """Give each LED a colour of its own, and let it wink out now and then."""
-    dark = row.by_intensity(0.05, 0.2, 0.5)
+    dark = grid.by_intensity(0.05, 0.2, 0.5)
     wink = Loop.of(lambda turn: 1 - 0.99 * ease(bump((turn - 0.5) / dark) * 1.5))
-    slow, quick = (wink.along(row.luck(row.length)) for _ in range(2))
-    colors = row.confetti(row.length)
+    slow, quick = (wink.along(grid.luck_by_led()) for _ in range(2))
+    colors = grid.confetti(grid.size)[:, grid.number]
     return lambda seconds: colors * (slow(seconds / 7.3) * quick(seconds / 4.1))
 
 
-def bulbs(row: Row) -> Animation:
+def bulbs(grid: Grid) -> Animation:
     """Light spaced bulbs, whose two circuits glow and cool in turn."""
-    spacing = round(row.by_intensity(8, 4, 2))
-    bulb, offset = np.divmod(row.number, spacing)
-    colors = row.palette.pick(bulb) * (offset == 0)
-    glow = _FILAMENT.along(bulb % 2 / 2 + 0.5 + row.luck(row.length) * 0.06)
+    spacing = round(grid.by_intensity(8, 4, 2))
+    bulb, offset = np.divmod(grid.number, spacing)
+    colors = grid.palette.pick(bulb) * (offset == 0)
+    glow = _FILAMENT.along(bulb % 2 / 2 + 0.5 + grid.luck_by_led() * 0.06)
     return lambda seconds: colors * glow(seconds / 6)
 
 
-def glitter(row: Row) -> Animation:
+def glitter(grid: Grid) -> Animation:
     """Scatter brief white glints over drifting colours."""
-    ground = row.palette.loop.along(row.index / row.scaled(1, 12, 150))
+    ground = grid.palette.loop.along(grid.x / grid.scaled(1, 12, 150))
     # Each LED glints where two unrelated rhythms meet.
-    flash = streak(0.012, 0.2).along(row.luck(row.length))
-    chance, odds = row.noise(row.scatter()), row.by_intensity(0.93, 0.72, 0.1)
+    flash = streak(0.012, 0.2).along(grid.luck_by_led())
+    chance, odds = grid.noise(grid.scatter()), grid.by_intensity(0.93, 0.72, 0.1)
     allowed = curve(lambda luck: ease((luck - odds) * 20))
 
     def at(seconds: float) -> Floats:
         glint = flash(seconds / 1.3) * allowed(chance(seconds * 0.77))
         light: Floats = ground(seconds / -30) * (0.2 - 0.2 * glint)
-        light += row.palette.white * glint
+        light += grid.palette.white * glint
         return light
 
     return at
 
 
-def fireflies(row: Row) -> Animation:
+def fireflies(grid: Grid) -> Animation:
     """Let small lights wander, glow up and go out."""
-    # A long row has more of them, and each keeps to its own part of it.
-    crowd = row.growth**1.5
-    dots = Dots(row, row.by_intensity(3, 8, 16) * crowd, row.scaled(0.015, 1.2, 2.5))
+    # A long line has more of them, and each keeps to its own part of it.
+    crowd = grid.growth**1.5
+    dots = Dots(grid, grid.by_intensity(3, 8, 16) * crowd, grid.scaled(0.015, 1.2, 2.5))
     home = ((dots.number + 0.5) / dots.count * (crowd - 0.2) - 0.12) / crowd
-    roam, dart = (row.noise(row.luck(dots.count) * 256) for _ in range(2))
-    glow, colors = _GLOW.along(row.luck(dots.count)), row.confetti(dots.count)
-    mood, far, near = row.noise(row.luck(dots.count) * 256), 0.4 / crowd, 0.04 / crowd
+    roam, dart = (grid.noise(grid.luck(dots.count) * 256) for _ in range(2))
+    glow, colors = _GLOW.along(grid.luck(dots.count)), grid.confetti(dots.count)
+    mood, far, near = grid.noise(grid.luck(dots.count) * 256), 0.4 / crowd, 0.04 / crowd
 
     def at(seconds: float) -> Floats:
         positions = home + roam(seconds * 0.13) * far + dart(seconds * 0.9) * near
@@ -91,16 +91,16 @@ def _show(palette: Palette) -> Loop:
     return Loop(np.vstack((0.4 * luck[2] - 0.2, radius, age, light)))
 
 
-def fireworks(row: Row) -> Animation:
+def fireworks(grid: Grid) -> Animation:
     """Burst shells of colour that flash, spread and crackle out."""
-    count = min(math.ceil(row.length / 45), _MOST_SHELLS)
-    blur, size = max(0.09, 0.9 * count / row.length), row.by_intensity(0.35, 1, 1.7)
-    # Each launcher joins the show elsewhere. On a long row, no place is out of its aim.
-    shells = _show(row.palette).along(row.random.random(count))
-    aim, period = min(row.growth**2, 2.5) / blur, 1.7 * math.sqrt(row.growth)
+    count = min(math.ceil(grid.width / 45), _MOST_SHELLS)
+    blur, size = max(0.09, 0.9 * count / grid.width), grid.by_intensity(0.35, 1, 1.7)
+    # Each launcher joins the show elsewhere. On a long line, it can aim anywhere.
+    shells = _show(grid.palette).along(grid.random.random(count))
+    aim, period = min(grid.growth**2, 2.5) / blur, 1.7 * math.sqrt(grid.growth)
     launchers = np.arange(count, dtype=np.float32)[:, None] + 0.5
-    across = (row.position * count - launchers) / blur
-    crackle = row.noise(row.scatter())
+    across = (grid.position * count - launchers) / blur
+    crackle = grid.noise(grid.scatter())
 
     def at(seconds: float) -> Floats:
         shell = shells(seconds / _SHOTS / period)

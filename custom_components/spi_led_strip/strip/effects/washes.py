@@ -6,34 +6,34 @@ import math
 import numpy as np
 
 from ..color import Floats, luminance
-from .kit import Animation, Row
+from .kit import Animation, Grid
 from .tables import curve, ease
 
 
-def rainbow(row: Row) -> Animation:
+def rainbow(grid: Grid) -> Animation:
     """Slide every colour along the light."""
-    hues = row.palette.loop.along(row.position * row.by_intensity(0.25, 1, 4))
+    hues = grid.palette.loop.along(grid.position * grid.by_intensity(0.25, 1, 4))
     return lambda seconds: hues(-seconds / 8)
 
 
-def color_loop(row: Row) -> Animation:
+def color_loop(grid: Grid) -> Animation:
     """Take the whole light round the colours."""
-    hue = row.palette.loop.along(np.zeros(1))
-    pale, depth = row.by_intensity(0.35, 0, 0), row.by_intensity(1, 1, 4)
+    hue = grid.palette.loop.along(np.zeros(1))
+    pale, depth = grid.by_intensity(0.35, 0, 0), grid.by_intensity(1, 1, 4)
 
     def at(seconds: float) -> Floats:
         color = hue(seconds / 18)
         strongest = float(color.max()) or 1
         deep = (color / strongest) ** depth * strongest
-        light: Floats = deep * (1 - pale) + row.palette.white * (pale * strongest)
+        light: Floats = deep * (1 - pale) + grid.palette.white * (pale * strongest)
         return light
 
     return at
 
 
-def breathe(row: Row) -> Animation:
+def breathe(grid: Grid) -> Animation:
     """Swell and sink, resting longer at the bottom."""
-    hue, floor = row.palette.loop.along(np.zeros(1)), row.by_intensity(170, 35, 0)
+    hue, floor = grid.palette.loop.along(np.zeros(1)), grid.by_intensity(170, 35, 0)
 
     def at(seconds: float) -> Floats:
         breath = (0.5 + 0.5 * math.cos(seconds * math.tau / 5)) ** 1.3
@@ -42,20 +42,20 @@ def breathe(row: Row) -> Animation:
     return at
 
 
-def plasma(row: Row) -> Animation:
+def plasma(grid: Grid) -> Animation:
     """Melt the colours into each other."""
-    place = row.index / (row.scaled(0.3, 5, 60) * row.by_intensity(3, 1, 0.3))
-    one, other, colors = row.noise(place), row.noise(place * 1.4), row.palette.ramp
+    place = grid.x / (grid.scaled(0.3, 5, 60) * grid.by_intensity(3, 1, 0.3))
+    one, other, colors = grid.noise(place), grid.noise(place * 1.4), grid.palette.ramp
     return lambda seconds: colors(
         (one(seconds * 0.4) + other(seconds * -0.45)) * 0.62 - 0.14
     )
 
 
-def lava(row: Row) -> Animation:
+def lava(grid: Grid) -> Animation:
     """Let blobs rise, sink, merge and part, as in a lava lamp."""
-    place = row.index / row.scaled(0.16, 3, 26)
-    one, other = row.noise(place), row.noise(place * 0.8)
-    skin, heat = row.by_intensity(1.3, 1.05, 0.7), row.palette.heat
+    place = grid.x / grid.scaled(0.16, 3, 26)
+    one, other = grid.noise(place), grid.noise(place * 0.8)
+    skin, heat = grid.by_intensity(1.3, 1.05, 0.7), grid.palette.heat
     blobs = curve(
         lambda wax: heat(
             0.16 * wax
@@ -72,31 +72,31 @@ def lava(row: Row) -> Animation:
     return at
 
 
-def dissolve(row: Row) -> Animation:
+def dissolve(grid: Grid) -> Animation:
     """Turn LEDs to the next colour one by one, each through a moment of dark."""
     grain = round(
-        row.by_intensity(1, 2, 10) if row.length > 12 else row.by_intensity(1, 1, 4)
+        grid.by_intensity(1, 2, 10) if grid.width > 12 else grid.by_intensity(1, 1, 4)
     )
-    turns = row.luck(row.length)[row.number // grain] * 0.6
+    turns = grid.luck(grid.size)[grid.number // grain] * 0.6
     leaving = curve(lambda late: 1 - ease(late * 8))
     coming = curve(lambda late: ease(late * 8 - 1))
 
     def at(seconds: float) -> Floats:
         number, share = divmod(seconds / 4, 1)
-        late, colors = share - turns, row.palette.pick([int(number), int(number) + 1])
+        late, colors = share - turns, grid.palette.pick([int(number), int(number) + 1])
         light: Floats = colors[:, :1] * leaving(late) + colors[:, 1:] * coming(late)
         return light
 
     return at
 
 
-def television(row: Row) -> Animation:
+def television(grid: Grid) -> Animation:
     """Cut from shot to shot, as a screen lights a room."""
-    lengths = (0.45 + row.luck(97) ** 2 * row.by_intensity(7, 3, 0.6)).astype(float)
-    cuts, levels = lengths.cumsum().tolist(), (0.15 + 0.85 * row.luck(97)).tolist()
-    hue, action = row.noise(row.position * 1.5), row.noise(row.position * 2.5)
+    lengths = (0.45 + grid.luck(97) ** 2 * grid.by_intensity(7, 3, 0.6)).astype(float)
+    cuts, levels = lengths.cumsum().tolist(), (0.15 + 0.85 * grid.luck(97)).tolist()
+    hue, action = grid.noise(grid.position * 1.5), grid.noise(grid.position * 2.5)
     # Most of what a screen shows is near to white.
-    colors = curve(lambda x: 0.8 * row.palette.blend(x) + 0.2 * row.palette.white)
+    colors = curve(lambda x: 0.8 * grid.palette.blend(x) + 0.2 * grid.palette.white)
 
     def at(seconds: float) -> Floats:
         shot = bisect(cuts, seconds % cuts[-1])

@@ -9,7 +9,7 @@ import numpy as np
 from ..color import Floats, Indices, Share, mix
 from ..dies import Dies
 from ..effects.catalog import EFFECTS
-from ..effects.kit import Animation, Row
+from ..effects.kit import Animation, Grid
 from ..layout import STRIP, Layout, Part, quickest_index
 from ..live.feed import Feed
 from ..state.look import Look
@@ -142,7 +142,7 @@ def source_for(look: Look, part: Part, layout: Layout) -> Source:
 
 def _set_up(motion: Motion, length: int, seed: int) -> Animation:
     effect, intensity = motion.effect, motion.style.intensity
-    recipe = length, seed, motion.style.palette_for(effect), intensity
+    recipe = length, 1, seed, motion.style.palette_for(effect), intensity
     if not (animation := _in_use.get((effect, recipe))):
-        animation = _in_use[effect, recipe] = EFFECTS[effect].set_up(Row(*recipe))
+        animation = _in_use[effect, recipe] = EFFECTS[effect].set_up(Grid(*recipe))
     return animation
