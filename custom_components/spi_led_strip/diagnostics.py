@@ -10,8 +10,8 @@ from homeassistant.helpers.redact import async_redact_data
 
 from .const import SUBENTRY_INDICATOR, SUBENTRY_SEGMENT
 from .coordinator import StripConfigEntry, StripCoordinator
-from .runtime.bus_loan import BusLoan, has_power
-from .runtime.trial import trial_settings
+from .flows.guide.bus_loan import BusLoan, has_power
+from .flows.guide.trial import trial_settings
 from .settings.options import Live
 from .settings.strip import Settings
 from .strip.device.fault import BusError

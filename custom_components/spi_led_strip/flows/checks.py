@@ -9,7 +9,6 @@ from homeassistant.core import HomeAssistant
 
 from ..const import CONF_LED_COUNT, DOMAIN
 from ..runtime.assembly import build_live_settings, build_wire
-from ..runtime.bus_loan import bus_of
 from ..settings.choices import LiveInput
 from ..settings.options import General, Live
 from ..settings.strip import Settings
@@ -22,6 +21,7 @@ from ..strip.live.e131 import LAST_UNIVERSE, universe_count
 from ..strip.live.senders import MOST_SENDERS, Senders
 from ..strip.names import key_of
 from .fields import FormError, shortened
+from .guide.bus_loan import bus_of
 
 LENGTH_CAUSES = (Cause.BUFFER_TOO_SMALL, Cause.TOO_LONG)
 

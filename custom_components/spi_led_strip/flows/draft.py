@@ -8,7 +8,6 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
 from ..const import CONF_LED_COUNT, CONF_SEGMENTS
-from ..runtime.bus_loan import BusLoan
 from ..settings.segments import new_segment, segments_of
 from ..settings.strip import Settings
 from ..strip.device.target import Target
@@ -16,6 +15,7 @@ from ..strip.runs import Run
 from .checks import async_check_device, check_current_limit
 from .cutting import Cuts, cuts_for_length
 from .fields import FormError
+from .guide.bus_loan import BusLoan
 from .receiver import async_check_receiver_free, async_find_receiver
 
 

@@ -8,7 +8,6 @@ import numpy as np
 from homeassistant.core import HomeAssistant
 
 from ...const import CONF_LAST_LED, CONF_LED_COUNT
-from ...runtime.guide_leds import GuideLeds
 from ...strip.device.timing import Timing
 from ...strip.render.marks import GREEN, RED, WHITE, Mark
 from ...strip.runs import Run
@@ -16,6 +15,7 @@ from ..draft import Draft
 from ..fields import LedSlider
 from ..leds import Marks, StripLeds, view_of_runs
 from ..preview import View
+from .leds import GuideLeds
 
 LOOK_LEDS = 12
 _RED_LEDS = 20

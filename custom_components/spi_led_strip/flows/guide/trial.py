@@ -7,15 +7,15 @@ from contextlib import suppress
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant, callback
 
-from ..const import CONF_CHIP, CONF_LED_COUNT
-from ..settings.choices import Dimming, EndFrame
-from ..settings.options import Advanced, Color, General, WhiteBalance
-from ..settings.strip import Settings
-from ..strip.device.fault import BusError, Cause
-from ..strip.device.transmitter import HUNG_SECONDS
-from ..strip.render.overlay import Overlay, Patch
-from ..strip.render.picture import Picture
-from .assembly import build_driver, build_layout
+from ...const import CONF_CHIP, CONF_LED_COUNT
+from ...runtime.assembly import build_driver, build_layout
+from ...settings.choices import Dimming, EndFrame
+from ...settings.options import Advanced, Color, General, WhiteBalance
+from ...settings.strip import Settings
+from ...strip.device.fault import BusError, Cause
+from ...strip.device.transmitter import HUNG_SECONDS
+from ...strip.render.overlay import Overlay, Patch
+from ...strip.render.picture import Picture
 
 # Marks are within their own bound on the current, and go to the wire as they are.
 _PLAIN = {

@@ -10,11 +10,11 @@ from homeassistant.core import Event, EventStateChangedData, HomeAssistant, call
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_track_state_change_event
 
-from ..const import DOMAIN
-from ..settings.strip import Settings
-from ..strip.device.fault import BusError
-from ..strip.device.timing import Timing
-from ..strip.render.marks import MOST_MA, Mark, most_channels, patches_for
+from ...const import DOMAIN
+from ...settings.strip import Settings
+from ...strip.device.fault import BusError
+from ...strip.device.timing import Timing
+from ...strip.render.marks import MOST_MA, Mark, most_channels, patches_for
 from .bus_loan import BusLoan, has_power
 from .trial import Trial, trial_settings
 
