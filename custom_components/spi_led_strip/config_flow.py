@@ -39,7 +39,7 @@ from .flows.form import form_of, read_form, shown_with
 from .flows.guide.steps import GuideSteps
 from .flows.guide.texts import async_summary
 from .flows.hardware import async_hardware_in, hardware_fields
-from .flows.indicator import IndicatorFlow
+from .flows.indicator.flow import IndicatorFlow
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .flows.wled import async_advice, known_wleds

@@ -23,7 +23,7 @@ from homeassistant.core import State
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.selector import EntitySelector, SelectSelectorMode
 
-from ..const import (
+from ...const import (
     CONF_FIRST_LED,
     CONF_LAST_LED,
     CONF_LED_COUNT,
@@ -33,18 +33,18 @@ from ..const import (
     MOST_INDICATORS,
     SUBENTRY_INDICATOR,
 )
-from ..runtime.gauge import Gauge
-from ..settings.indicators import Indicator, Shows
-from ..settings.user_input import LONGEST_TEXT
-from ..storage.saved_indicators import IndicatorMemory
-from ..strip.render.signs import Sign
-from ..strip.runs import Run
-from .fields import ChoiceField, FormError, LedSlider, NameField
-from .form import Fields, answers_in, form_of, read_form
-from .indicator_look import look_fields, read_look
-from .indicator_suggestions import suggested_kind, suggested_look
-from .leds import Marks, SignLeds, StripLeds, view_of_runs
-from .preview import PreviewFlow, View
+from ...runtime.gauge import Gauge
+from ...settings.indicators import Indicator, Shows
+from ...settings.user_input import LONGEST_TEXT
+from ...storage.saved_indicators import IndicatorMemory
+from ...strip.render.signs import Sign
+from ...strip.runs import Run
+from ..fields import ChoiceField, FormError, LedSlider, NameField
+from ..form import Fields, answers_in, form_of, read_form
+from ..leds import Marks, SignLeds, StripLeds, view_of_runs
+from ..preview import PreviewFlow, View
+from .look import look_fields, read_look
+from .suggestions import suggested_kind, suggested_look
 
 _DEFAULTS = {CONF_BRIGHTNESS: 128, CONF_WHILE_OFF: True}
 _FIRST_OFFER_LEDS = 3  # at the strip's end

@@ -13,7 +13,7 @@ from homeassistant.helpers.selector import (
     StateSelectorConfig,
 )
 
-from ..const import (
+from ...const import (
     CONF_COLOR,
     CONF_EMPTY,
     CONF_FULL,
@@ -22,13 +22,13 @@ from ..const import (
     CONF_STATES,
     CONF_WHILE_OFF,
 )
-from ..runtime.gauge import NO_VALUE
-from ..settings.indicators import Shows
-from ..settings.user_input import as_color
-from ..strip.state.commands import Beat
-from .fields import ChoiceField, FormError, NumberField, Slider, Suggested, shortened
-from .form import Fields, read_form
-from .indicator_suggestions import LARGEST_END
+from ...runtime.gauge import NO_VALUE
+from ...settings.indicators import Shows
+from ...settings.user_input import as_color
+from ...strip.state.commands import Beat
+from ..fields import ChoiceField, FormError, NumberField, Slider, Suggested, shortened
+from ..form import Fields, read_form
+from .suggestions import LARGEST_END
 
 _MOST_STATES = 50
 _LONGEST_STATE = 255  # as in Home Assistant

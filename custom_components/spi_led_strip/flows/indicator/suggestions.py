@@ -12,7 +12,7 @@ from homeassistant.const import (
 )
 from homeassistant.core import State
 
-from ..const import (
+from ...const import (
     CONF_COLOR,
     CONF_EMPTY,
     CONF_FULL,
@@ -20,9 +20,9 @@ from ..const import (
     CONF_MOTION,
     CONF_STATES,
 )
-from ..runtime.gauge import NO_VALUE, TIMER_DOMAIN, number_in, time_in
-from ..settings.indicators import Shows
-from ..strip.state.commands import Beat
+from ...runtime.gauge import NO_VALUE, TIMER_DOMAIN, number_in, time_in
+from ...settings.indicators import Shows
+from ...strip.state.commands import Beat
 
 LARGEST_END = 10**12  # of a bar's range
 
