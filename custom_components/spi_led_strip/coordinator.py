@@ -12,11 +12,11 @@ from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import LOGGER
+from .indicators.tracker import Indicators
 from .runtime.assembly import build_layout, build_live_settings
 from .runtime.batches import Batches
 from .runtime.display import Display
 from .runtime.handover import Handover
-from .runtime.indicators import Indicators
 from .runtime.last_frame import last_picture
 from .runtime.live_port import LivePort
 from .runtime.readings import Readings

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
-from ..settings.indicators import indicators_of
+from ..indicators.settings import indicators_of
 from ..settings.segments import segments_of
 from ..settings.strip import Settings
 from ..strip.layout import STRIP

@@ -12,10 +12,10 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError
 
 from ..const import DOMAIN, LOGGER
+from ..indicators.saved import IndicatorMemory, dump_indicators, load_indicators
 from ..strip.layout import Layout
 from ..strip.state.lights import Lights
 from .damage import DAMAGE, Losses
-from .saved_indicators import IndicatorMemory, dump_indicators, load_indicators
 from .saved_lights import (
     dump_lights,
     load_lights,

@@ -33,10 +33,10 @@ from ...const import (
     MOST_INDICATORS,
     SUBENTRY_INDICATOR,
 )
-from ...runtime.gauge import Gauge
-from ...settings.indicators import Indicator, Shows
+from ...indicators.gauge import Gauge
+from ...indicators.saved import IndicatorMemory
+from ...indicators.settings import Indicator, Shows
 from ...settings.user_input import LONGEST_TEXT
-from ...storage.saved_indicators import IndicatorMemory
 from ...strip.render.signs import Sign
 from ...strip.runs import Run
 from ..fields import ChoiceField, FormError, LedSlider, NameField

@@ -22,8 +22,8 @@ from ...const import (
     CONF_STATES,
     CONF_WHILE_OFF,
 )
-from ...runtime.gauge import NO_VALUE
-from ...settings.indicators import Shows
+from ...indicators.gauge import NO_VALUE
+from ...indicators.settings import Shows
 from ...settings.user_input import as_color
 from ...strip.state.commands import Beat
 from ..fields import ChoiceField, FormError, NumberField, Slider, Suggested, shortened

@@ -20,8 +20,8 @@ from ...const import (
     CONF_MOTION,
     CONF_STATES,
 )
-from ...runtime.gauge import NO_VALUE, TIMER_DOMAIN, number_in, time_in
-from ...settings.indicators import Shows
+from ...indicators.gauge import NO_VALUE, TIMER_DOMAIN, number_in, time_in
+from ...indicators.settings import Shows
 from ...strip.state.commands import Beat
 
 LARGEST_END = 10**12  # of a bar's range

@@ -6,7 +6,7 @@ from typing import Any
 
 import voluptuous as vol
 
-from .damage import Losses, about
+from ..storage.damage import Losses, about
 
 _TIME = vol.Any(None, about(-1e12, 1e12, float))
 _MEMORY = vol.Schema({"on": bool, "began": _TIME, "ends": _TIME}, required=True)

@@ -10,9 +10,9 @@ from homeassistant.core import State
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
-from ..settings.indicators import Indicator, Shows
-from ..storage.saved_indicators import IndicatorMemory
 from ..strip.render.signs import Sign
+from .saved import IndicatorMemory
+from .settings import Indicator, Shows
 
 TIMER_DOMAIN = "timer"
 NO_VALUE = STATE_UNAVAILABLE, STATE_UNKNOWN

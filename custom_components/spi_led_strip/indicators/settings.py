@@ -18,10 +18,10 @@ from ..const import (
     CONF_WHILE_OFF,
     SUBENTRY_INDICATOR,
 )
+from ..settings.segments import runs_of
 from ..strip.runs import Run
 from ..strip.state.commands import Beat
 from ..strip.state.look import Tint
-from .segments import runs_of
 
 
 class Shows(StrEnum):

@@ -11,11 +11,11 @@ from homeassistant.core import Event, EventStateChangedData, HomeAssistant, call
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util import dt as dt_util
 
-from ..settings.indicators import indicators_of
-from ..storage.saved_indicators import IndicatorMemory
 from ..storage.state import StripStorage
 from ..strip.render.signs import Sign
 from .gauge import Gauge
+from .saved import IndicatorMemory
+from .settings import indicators_of
 
 # Between two changes, so that no entity can make the LEDs blink three times a second.
 _LEAST_SECONDS = 0.2

@@ -1,0 +1,1 @@
+"""LEDs that show the state of another entity."""
