@@ -15,10 +15,10 @@ from .card.files import async_setup_card
 from .card.websocket import async_setup_websocket
 from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
+from .issues import async_clear_abandoned_issues
 from .runtime.assembly import build_layout
 from .runtime.devices import async_register_devices
 from .runtime.handover import HANDOVERS, Handover, async_setup_handovers
-from .runtime.issues import async_clear_abandoned_issues
 from .runtime.last_frame import async_turn_leds_off
 from .runtime.renames import async_follow_renames
 from .runtime.scene_calls import async_watch_scenes

@@ -9,8 +9,8 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
+from ..issues import Issue, async_set_issue
 from ..strip.device.fault import BusError, Cause
-from .issues import Issue, async_set_issue
 
 _USER_MUST_FIX = {
     Cause.BOOT_FLASH,

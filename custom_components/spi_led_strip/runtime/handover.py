@@ -15,6 +15,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..issues import Issue, async_set_issue
 from ..settings.choices import OnStart
 from ..settings.strip import Settings
 from ..storage.presets import PresetStore
@@ -23,9 +24,8 @@ from ..strip.layout import STRIP, Layout
 from ..strip.state.commands import Command, SetFeed, TurnOff, TurnOn
 from ..strip.state.lights import Lights
 from ..strip.state.refitting import refitted
+from ..supply.consumer import StripSupply
 from .assembly import build_live_settings
-from .issues import Issue, async_set_issue
-from .supply import StripSupply
 
 HANDOVERS: HassKey[dict[str, Handover]] = HassKey(DOMAIN)
 

@@ -13,6 +13,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 
 from ..const import LOGGER
+from ..issues import Issue, async_set_issue
 from ..settings.strip import Settings
 from ..strip.layout import STRIP
 from ..strip.live.feed import Feed
@@ -21,7 +22,6 @@ from ..strip.live.receiver import listen, stop_listening
 from ..strip.live.stream import Stream
 from ..strip.state.commands import SetFeed
 from .handover import Handover
-from .issues import Issue, async_set_issue
 
 _RETRY = timedelta(seconds=30)
 

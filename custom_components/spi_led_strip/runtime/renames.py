@@ -6,7 +6,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN, SUBENTRY_INDICATOR
 from ..settings.options import Supply
-from .supply import async_rename_switch
+from ..supply.consumer import async_rename_switch
 
 
 @callback

@@ -9,8 +9,8 @@ from homeassistant.core import HomeAssistant, callback
 from ..settings.strip import Settings
 from ..strip.device.address import Address
 from ..strip.device.fault import BusError, NetworkCause
+from ..supply.consumer import StripSupply
 from .faults import FaultRecord
-from .supply import StripSupply
 from .wled_api import async_read_wled
 
 _SILENT_SECONDS = 90

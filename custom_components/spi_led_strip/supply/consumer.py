@@ -10,9 +10,9 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, LOGGER
+from ..issues import Issue, async_set_issue
 from ..settings.strip import Settings
-from .issues import Issue, async_set_issue
-from .supply_controller import SupplyController
+from .controller import SupplyController
 
 _CONTROLLERS: HassKey[dict[str, SupplyController]] = HassKey(f"{DOMAIN}_supplies")
 

@@ -1,0 +1,1 @@
+"""Switching the power supply that feeds some strips."""
