@@ -8,10 +8,10 @@ import re
 import yaml
 
 from custom_components.spi_led_strip.strip.device.fault import Cause, NetworkCause
-from custom_components.spi_led_strip.strip.device.wled import Change
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.effects.palettes import PALETTE_NAMES
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
+from custom_components.spi_led_strip.wled.board import Change
 from tests.support.datasheets import ALL_CHIPS
 from tests.support.forms import INTEGRATION, TEXTS
 

@@ -22,8 +22,8 @@ from .runtime.handover import HANDOVERS, Handover, async_setup_handovers
 from .runtime.last_frame import async_turn_leds_off
 from .runtime.renames import async_follow_renames
 from .runtime.scene_calls import async_watch_scenes
-from .runtime.wled_moves import async_follow_wleds
 from .settings.strip import Settings
+from .wled.moves import async_follow_wleds
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [

@@ -44,13 +44,13 @@ from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
 from .flows.wled import async_advice, known_wleds
 from .runtime.assembly import build_wire
-from .runtime.wled_api import async_read_wled
 from .settings.choices import StripRole
 from .settings.options import General, Room
 from .settings.strip import CONF_IS_WLED, Settings
 from .strip.device.bus import VIRTUAL, longest_strips
 from .strip.device.host import find_devices, idles_between_bytes, may_be_boot_flash
-from .strip.device.wled import Change
+from .wled.api import async_read_wled
+from .wled.board import Change
 
 
 class StripConfigFlow(GuideSteps, domain=DOMAIN):

@@ -20,7 +20,6 @@ from .runtime.handover import Handover
 from .runtime.last_frame import last_picture
 from .runtime.live_port import LivePort
 from .runtime.readings import Readings
-from .runtime.wled_watch import async_watch_wled
 from .settings.segments import segments_of
 from .settings.strip import Settings
 from .strip.device.fault import BusError, Cause
@@ -33,6 +32,7 @@ from .strip.state.lights import Lights
 from .strip.state.motion import LIVE
 from .strip.state.scenes import merge_commands
 from .strip.wire.format import Decoded
+from .wled.watch import async_watch_wled
 
 type StripConfigEntry = ConfigEntry[StripCoordinator]
 

@@ -6,10 +6,10 @@ from yarl import URL
 
 from homeassistant.core import HomeAssistant
 
-from ..runtime.wled_hosts import wled_hosts
 from ..settings.strip import Settings
 from ..strip.device.address import Address
-from ..strip.device.wled import Change, Wled
+from ..wled.board import Change, Wled
+from ..wled.hosts import wled_hosts
 from .words import async_words
 
 

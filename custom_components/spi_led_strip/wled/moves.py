@@ -13,7 +13,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, LOGGER
 from ..strip.device.address import Address, is_network
-from .wled_hosts import WLED_DOMAIN, wled_hosts
+from .hosts import WLED_DOMAIN, wled_hosts
 
 type _Addresses = dict[ConfigEntry, Address]
 

@@ -6,12 +6,12 @@ from collections.abc import Callable
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
+from ..runtime.faults import FaultRecord
 from ..settings.strip import Settings
 from ..strip.device.address import Address
 from ..strip.device.fault import BusError, NetworkCause
 from ..supply.consumer import StripSupply
-from .faults import FaultRecord
-from .wled_api import async_read_wled
+from .api import async_read_wled
 
 _SILENT_SECONDS = 90
 _ASK_SECONDS = 30

@@ -13,7 +13,7 @@ from homeassistant.util.json import json_loads
 from ..strip.device.address import Address
 from ..strip.device.fault import BusError
 from ..strip.device.target import resolve
-from ..strip.device.wled import Wled, is_wled
+from .board import Wled, is_wled
 
 _PORT = 80
 _ANSWER_SECONDS = 3
