@@ -11,8 +11,8 @@ from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
+from .presets.store import PresetStore
 from .runtime.handover import HANDOVERS
-from .storage.presets import PresetStore
 
 
 async def async_create_fix_flow(

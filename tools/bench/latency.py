@@ -6,7 +6,7 @@ import random
 from statistics import median, quantiles
 import time
 
-from custom_components.spi_led_strip.storage.presets import MOST_PRESETS
+from custom_components.spi_led_strip.presets.store import MOST_PRESETS
 
 from .home import Home
 from .row import Row

@@ -16,9 +16,9 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..issues import Issue, async_set_issue
+from ..presets.store import PresetStore
 from ..settings.choices import OnStart
 from ..settings.strip import Settings
-from ..storage.presets import PresetStore
 from ..storage.state import StripStorage
 from ..strip.layout import STRIP, Layout
 from ..strip.state.commands import Command, SetFeed, TurnOff, TurnOn

@@ -20,8 +20,8 @@ from ..strip.names import key_of
 from ..strip.state.commands import CheckMarks, Command, MarkPreset
 from ..strip.state.lights import Lights
 from ..strip.state.preset import Preset
-from .preset_file import Content, PresetFile, Record
-from .saved_presets import describe_preset, dump_preset
+from .file import Content, PresetFile, Record
+from .saved import describe_preset, dump_preset
 
 MOST_PRESETS = 250
 _MOST_FORMER_NAMES = 50  # of one preset

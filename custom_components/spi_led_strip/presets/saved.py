@@ -9,13 +9,7 @@ import voluptuous as vol
 
 from homeassistant.util.ulid import ulid_now
 
-from ..strip.layout import STRIP, Layout
-from ..strip.names import key_of
-from ..strip.state.look import Look
-from ..strip.state.motion import Style
-from ..strip.state.pattern import Pattern
-from ..strip.state.preset import Piece, Preset
-from .saved_looks import (
+from ..storage.saved_looks import (
     PART,
     PATTERN,
     STYLE,
@@ -27,6 +21,12 @@ from .saved_looks import (
     load_pattern,
     load_style,
 )
+from ..strip.layout import STRIP, Layout
+from ..strip.names import key_of
+from ..strip.state.look import Look
+from ..strip.state.motion import Style
+from ..strip.state.pattern import Pattern
+from ..strip.state.preset import Piece, Preset
 
 SCHEMA = vol.Schema(
     {

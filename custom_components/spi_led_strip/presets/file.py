@@ -17,9 +17,9 @@ from homeassistant.util.file import write_utf8_file_atomic
 from homeassistant.util.json import json_loads, json_loads_object
 
 from ..const import LOGGER
+from ..storage.damage import DAMAGE
 from ..strip.state.preset import Preset
-from .damage import DAMAGE
-from .saved_presets import SCHEMA, load_preset, upgrade_from_version_1
+from .saved import SCHEMA, load_preset, upgrade_from_version_1
 
 _VERSION = 2
 

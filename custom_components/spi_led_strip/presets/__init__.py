@@ -1,0 +1,1 @@
+"""A strip's saved looks, and the file that keeps them."""
