@@ -9,7 +9,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.spi_led_strip.runtime import assembly
-from custom_components.spi_led_strip.strip.device import host, spidev_file, timing
+from custom_components.spi_led_strip.strip.device.spi import host, spidev_file, timing
 
 from .support.kernel import Kernel
 from .support.strip import DOMAIN, Strip

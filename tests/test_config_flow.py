@@ -7,7 +7,7 @@ import pytest
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
-from tests.strip.device.names import Names
+from tests.strip.device.network.names import Names
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.owner import Leds
 from tests.support.strip import DOMAIN, RED, fill, walk

@@ -47,8 +47,9 @@ from .runtime.assembly import build_wire
 from .settings.choices import StripRole
 from .settings.options import General, Room
 from .settings.strip import CONF_IS_WLED, Settings
-from .strip.device.bus import VIRTUAL, longest_strips
-from .strip.device.host import find_devices, idles_between_bytes, may_be_boot_flash
+from .strip.device.bus import VIRTUAL
+from .strip.device.spi.bus import longest_strips
+from .strip.device.spi.host import find_devices, idles_between_bytes, may_be_boot_flash
 from .wled.api import async_read_wled
 from .wled.board import Change
 

@@ -15,7 +15,7 @@ from .flows.guide.trial import trial_settings
 from .settings.options import Live
 from .settings.strip import Settings
 from .strip.device.fault import BusError
-from .strip.device.host import find_devices, read_buffer_size
+from .strip.device.spi.host import find_devices, read_buffer_size
 
 # Reaches past the longest reset that leads a one-wire frame.
 _FRAME_START_BYTES = 192

@@ -11,8 +11,8 @@ import sys
 import numpy as np
 
 from custom_components.spi_led_strip.strip.color import to_linear
-from custom_components.spi_led_strip.strip.device.bus import check_fit
 from custom_components.spi_led_strip.strip.device.fault import BusError
+from custom_components.spi_led_strip.strip.device.spi.bus import check_fit
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 
 from . import frames, latency, live, network, stall

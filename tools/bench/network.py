@@ -6,7 +6,7 @@ from collections.abc import AsyncIterator, Iterator
 from contextlib import contextmanager
 from unittest.mock import AsyncMock, patch
 
-from custom_components.spi_led_strip.strip.device.udp_bus import UdpBus
+from custom_components.spi_led_strip.strip.device.network.bus import UdpBus
 from custom_components.spi_led_strip.strip.live.feed import Pixels
 from custom_components.spi_led_strip.strip.live.stream import Stream
 from custom_components.spi_led_strip.wled import api as wled_api

@@ -7,7 +7,7 @@ from pathlib import Path
 import stat
 import time
 
-from custom_components.spi_led_strip.strip.device import host
+from custom_components.spi_led_strip.strip.device.spi import host
 
 from .guest import (
     BUFSIZ,

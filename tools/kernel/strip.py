@@ -1,10 +1,10 @@
 """A strip, run by the project's own driver."""
 
 from custom_components.spi_led_strip.strip.color import Color
-from custom_components.spi_led_strip.strip.device import bus
 from custom_components.spi_led_strip.strip.device.clock import Clock
 from custom_components.spi_led_strip.strip.device.driver import Driver
 from custom_components.spi_led_strip.strip.device.fault import BusError
+from custom_components.spi_led_strip.strip.device.spi import bus
 from custom_components.spi_led_strip.strip.device.transmitter import Transmitter
 from custom_components.spi_led_strip.strip.dies import Dies
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout

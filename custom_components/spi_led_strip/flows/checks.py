@@ -12,9 +12,10 @@ from ..runtime.assembly import build_live_settings, build_wire
 from ..settings.choices import LiveInput
 from ..settings.options import General, Live
 from ..settings.strip import Settings
-from ..strip.device.bus import VIRTUAL, probe
+from ..strip.device.bus import VIRTUAL
 from ..strip.device.fault import BusError, Cause
-from ..strip.device.host import is_yellow
+from ..strip.device.spi.bus import probe
+from ..strip.device.spi.host import is_yellow
 from ..strip.device.transmitter import HUNG_SECONDS
 from ..strip.live.ddp import RESERVED_DESTINATIONS
 from ..strip.live.e131 import LAST_UNIVERSE, universe_count

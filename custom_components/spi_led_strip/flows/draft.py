@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from ..const import CONF_LED_COUNT, CONF_SEGMENTS
 from ..settings.segments import new_segment, segments_of
 from ..settings.strip import Settings
-from ..strip.device.target import Target
+from ..strip.device.network.target import Target
 from ..strip.runs import Run
 from .checks import async_check_device, check_current_limit
 from .cutting import Cuts, cuts_for_length

@@ -14,10 +14,10 @@ from homeassistant.helpers.selector import (
 )
 
 from ..const import CONF_CHIP, CONF_GUIDED, CONF_LED_COUNT, MOST_LEDS
-from ..strip.device.address import Address, is_network
 from ..strip.device.bus import VIRTUAL
 from ..strip.device.fault import BusError, NetworkCause
-from ..strip.device.target import resolve
+from ..strip.device.network.address import Address, is_network
+from ..strip.device.network.target import resolve
 from ..strip.wire.chips import CHIPS
 from .fields import ChoiceField, FormError, NumberField, Suggested, shortened
 

@@ -9,9 +9,10 @@ from ..const import DOMAIN
 from ..runtime.assembly import build_wire
 from ..settings.options import Advanced, Color
 from ..settings.strip import Settings
-from ..strip.device.bus import VIRTUAL, check_fit
+from ..strip.device.bus import VIRTUAL
 from ..strip.device.fault import BusError
-from ..strip.device.host import read_buffer_size
+from ..strip.device.spi.bus import check_fit
+from ..strip.device.spi.host import read_buffer_size
 from .checks import check_current_limit, check_live_input, current_facts
 from .fields import FormError, field_for
 from .form import Fields, answers_in, form_of, read_form

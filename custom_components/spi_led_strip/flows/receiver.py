@@ -10,9 +10,9 @@ from ..const import CONF_CHIP, DOMAIN
 from ..runtime.assembly import build_live_settings
 from ..settings.options import Live
 from ..settings.strip import Settings
-from ..strip.device.address import Address
 from ..strip.device.fault import BusError
-from ..strip.device.target import Target, resolve
+from ..strip.device.network.address import Address
+from ..strip.device.network.target import Target, resolve
 from ..strip.live.senders import Reach
 from ..strip.live.stream import READERS
 from ..strip.wire.ddp import fits_ddp

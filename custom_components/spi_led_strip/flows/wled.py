@@ -7,7 +7,7 @@ from yarl import URL
 from homeassistant.core import HomeAssistant
 
 from ..settings.strip import Settings
-from ..strip.device.address import Address
+from ..strip.device.network.address import Address
 from ..wled.board import Change, Wled
 from ..wled.hosts import wled_hosts
 from .words import async_words

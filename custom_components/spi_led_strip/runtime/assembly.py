@@ -14,11 +14,12 @@ from ..settings.choices import (
     StripRole,
 )
 from ..settings.strip import Settings, color_of_temperature
-from ..strip.device.bus import VIRTUAL, SpiBus, VirtualBus
+from ..strip.device.bus import VIRTUAL, VirtualBus
 from ..strip.device.clock import Clock
 from ..strip.device.driver import Driver, Report
+from ..strip.device.network.bus import KEEP_ALIVE_SECONDS, UdpBus
+from ..strip.device.spi.bus import SpiBus
 from ..strip.device.transmitter import Transmitter
-from ..strip.device.udp_bus import KEEP_ALIVE_SECONDS, UdpBus
 from ..strip.dies import Dies
 from ..strip.layout import Layout, Segment
 from ..strip.live.reader import LiveSettings

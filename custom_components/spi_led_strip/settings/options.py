@@ -1,7 +1,7 @@
 """Every option of a strip: its key, default, range, section, and when it applies."""
 
 from ..const import COOLEST_DIE_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
-from ..strip.device.udp_bus import KEEP_ALIVE_SECONDS
+from ..strip.device.network.bus import KEEP_ALIVE_SECONDS
 from ..strip.state.commands import Sweep
 from .choices import (
     Dimming,

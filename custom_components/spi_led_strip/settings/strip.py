@@ -9,7 +9,7 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.util.color import color_temperature_to_rgb
 
 from ..const import CONF_CHIP, CONF_LED_COUNT
-from ..strip.device.address import Address, is_network
+from ..strip.device.network.address import Address, is_network
 from ..strip.wire.chips import CHIPS
 from .option import Hardware, Option, Section
 from .options import Advanced, Color, General, Live, Room, Supply, WhiteBalance

@@ -10,9 +10,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.util.json import json_loads
 
-from ..strip.device.address import Address
 from ..strip.device.fault import BusError
-from ..strip.device.target import resolve
+from ..strip.device.network.address import Address
+from ..strip.device.network.target import resolve
 from .board import Wled, is_wled
 
 _PORT = 80

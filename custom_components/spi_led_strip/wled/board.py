@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from ..strip.device.address import DDP_PORT
+from ..strip.device.network.address import DDP_PORT
 
 _WHITE_CHANNEL = 0b10  # among its light capabilities
 _LEAST_TIMEOUT = 11  # tenths of a second; a still picture is sent every second

@@ -6,8 +6,8 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant
 
-from ..strip.device.address import Address
 from ..strip.device.fault import BusError
+from ..strip.device.network.address import Address
 
 WLED_DOMAIN = "wled"
 

@@ -12,7 +12,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, LOGGER
-from ..strip.device.address import Address, is_network
+from ..strip.device.network.address import Address, is_network
 from .hosts import WLED_DOMAIN, wled_hosts
 
 type _Addresses = dict[ConfigEntry, Address]

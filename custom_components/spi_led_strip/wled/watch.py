@@ -8,8 +8,8 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..runtime.faults import FaultRecord
 from ..settings.strip import Settings
-from ..strip.device.address import Address
 from ..strip.device.fault import BusError, NetworkCause
+from ..strip.device.network.address import Address
 from ..supply.consumer import StripSupply
 from .api import async_read_wled
 

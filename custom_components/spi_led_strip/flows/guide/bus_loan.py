@@ -13,10 +13,10 @@ from homeassistant.util.hass_dict import HassKey
 from ...const import DOMAIN
 from ...runtime.assembly import build_wire
 from ...settings.strip import Settings
-from ...strip.device.address import is_network
-from ...strip.device.bus import SpiBus
 from ...strip.device.fault import BusError, Cause
-from ...strip.device.timing import Timing, measure
+from ...strip.device.network.address import is_network
+from ...strip.device.spi.bus import SpiBus
+from ...strip.device.spi.timing import Timing, measure
 from ...strip.device.transmitter import HUNG_SECONDS
 
 # The buses that are on loan, and the ids of the strips that lent them.

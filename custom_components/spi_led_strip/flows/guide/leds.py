@@ -13,7 +13,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from ...const import DOMAIN
 from ...settings.strip import Settings
 from ...strip.device.fault import BusError
-from ...strip.device.timing import Timing
+from ...strip.device.spi.timing import Timing
 from ...strip.render.marks import MOST_MA, Mark, most_channels, patches_for
 from .bus_loan import BusLoan, has_power
 from .trial import Trial, trial_settings

@@ -29,8 +29,8 @@ from ...runtime.assembly import build_wire
 from ...settings.choices import Gaps
 from ...settings.options import General, Room
 from ...settings.segments import new_segment, runs_of
-from ...strip.device.bus import longest_strips
-from ...strip.device.host import read_buffer_size
+from ...strip.device.spi.bus import longest_strips
+from ...strip.device.spi.host import read_buffer_size
 from ...strip.runs import Run, free_runs
 from ..checks import check_name_free
 from ..draft import Draft

@@ -8,7 +8,7 @@ import numpy as np
 from homeassistant.core import HomeAssistant
 
 from ...const import CONF_LAST_LED, CONF_LED_COUNT
-from ...strip.device.timing import Timing
+from ...strip.device.spi.timing import Timing
 from ...strip.render.marks import GREEN, RED, WHITE, Mark
 from ...strip.runs import Run
 from ..draft import Draft

@@ -1,4 +1,1 @@
-"""The thread, the transmitter and the bus.
-
-Imports render and wire, which it joins.
-"""
+"""The thread that draws a strip's frames, and the buses that take them."""

@@ -8,10 +8,10 @@ import os
 import socket
 from typing import NoReturn
 
-from ..wire.ddp import DdpFormat
+from ...wire.ddp import DdpFormat
+from ..clock import Clock
+from ..fault import BusError, NetworkCause
 from .address import Address
-from .clock import Clock
-from .fault import BusError, NetworkCause
 from .target import Target, resolve
 
 KEEP_ALIVE_SECONDS = 1  # A receiver that hears nothing goes back to its own light.

@@ -6,10 +6,13 @@ import threading
 from hypothesis import given, strategies as st
 import pytest
 
-from custom_components.spi_led_strip.strip.device.address import Address, is_network
 from custom_components.spi_led_strip.strip.device.fault import BusError
-from custom_components.spi_led_strip.strip.device.target import resolve
-from tests.strip.device.names import Names
+from custom_components.spi_led_strip.strip.device.network.address import (
+    Address,
+    is_network,
+)
+from custom_components.spi_led_strip.strip.device.network.target import resolve
+from tests.strip.device.network.names import Names
 from tests.strip.namespace import ip, isolated
 
 

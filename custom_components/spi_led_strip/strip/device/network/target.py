@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from ipaddress import IPv4Network, IPv6Address, ip_address
 import socket
 
+from ..fault import BusError, NetworkCause
 from .address import Address, IpAddress
-from .fault import BusError, NetworkCause
 from .lookup import look_up
 
 LOOKUP_SECONDS = 2  # well short of what passes for a hung bus

@@ -4,8 +4,8 @@ import socket
 import threading
 from typing import override
 
+from ..fault import BusError, NetworkCause
 from .address import IpAddress, as_ip
-from .fault import BusError, NetworkCause
 
 _MOST_KEPT = 32
 

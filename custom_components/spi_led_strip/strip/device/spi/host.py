@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 import re
 
-from .fault import BusError, Cause, as_bus_error
+from ..fault import BusError, Cause, as_bus_error
 
 DEVICE_FOLDER = Path("/dev")
 BUFFER_SIZE_FILE = Path("/sys/module/spidev/parameters/bufsiz")

@@ -10,15 +10,15 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from custom_components.spi_led_strip.strip.device.address import Address
 from custom_components.spi_led_strip.strip.device.clock import Clock
 from custom_components.spi_led_strip.strip.device.fault import BusError
+from custom_components.spi_led_strip.strip.device.network.address import Address
+from custom_components.spi_led_strip.strip.device.network.bus import UdpBus
 from custom_components.spi_led_strip.strip.device.transmitter import Transmitter
-from custom_components.spi_led_strip.strip.device.udp_bus import UdpBus
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
 from custom_components.spi_led_strip.strip.wire.ddp import DdpFormat
 from custom_components.spi_led_strip.strip.wire.output import Output
-from tests.strip.device.names import Names
+from tests.strip.device.network.names import Names
 from tests.strip.namespace import ip, isolated
 from tests.support.packets import ddp_frame
 

@@ -6,7 +6,7 @@ from ipaddress import IPv4Address, IPv6Address, ip_address
 import re
 from typing import NamedTuple, override
 
-from .fault import BusError, NetworkCause
+from ..fault import BusError, NetworkCause
 
 DDP_PORT = 4048
 LONGEST_ADDRESS = 300  # characters; a name has up to 253

@@ -3,7 +3,7 @@
 from time import perf_counter
 from typing import NamedTuple
 
-from .bus import Bus
+from ..bus import Bus
 
 _WRITES = 20
 _LONG, _SHORT = 4096, 256  # bytes; both are enough for a Raspberry Pi to use DMA

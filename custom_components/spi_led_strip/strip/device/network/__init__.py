@@ -1,0 +1,1 @@
+"""A receiver on the network, as a bus."""

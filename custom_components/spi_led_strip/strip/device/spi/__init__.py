@@ -1,0 +1,1 @@
+"""The host's SPI port, as a bus."""
