@@ -13,13 +13,13 @@ from custom_components.spi_led_strip.settings.strip import (
     color_of_temperature,
 )
 from custom_components.spi_led_strip.strip.color import Floats, to_srgb
+from custom_components.spi_led_strip.strip.commands.command import TurnOn
+from custom_components.spi_led_strip.strip.commands.lights import Lights
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 from custom_components.spi_led_strip.strip.effects.palettes import PALETTES
 from custom_components.spi_led_strip.strip.layout import STRIP
 from custom_components.spi_led_strip.strip.render.picture import Composer
 from custom_components.spi_led_strip.strip.render.stage import Stage
-from custom_components.spi_led_strip.strip.state.commands import TurnOn
-from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.state.look import Tint
 
 _FOLDER = Path(__file__).parent.parent / "docs" / "images"

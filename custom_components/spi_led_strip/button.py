@@ -13,7 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import StripConfigEntry
 from .entity import StripEntity
-from .strip.state.commands import Identify
+from .strip.commands.command import Identify
 
 PARALLEL_UPDATES = 0
 

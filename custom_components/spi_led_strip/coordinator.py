@@ -22,15 +22,15 @@ from .runtime.live_port import LivePort
 from .runtime.readings import Readings
 from .settings.segments import segments_of
 from .settings.strip import Settings
+from .strip.commands.command import Addressed, Command, SetFeed, needs_power
+from .strip.commands.lights import Lights
+from .strip.commands.scenes import merge_commands
 from .strip.device.fault import BusError, Cause
 from .strip.layout import STRIP
 from .strip.render.overlay import Patch
 from .strip.render.readback import read_pixels
 from .strip.render.signs import Sign
-from .strip.state.commands import EFFECT_NAMES, Addressed, Command, SetFeed, needs_power
-from .strip.state.lights import Lights
-from .strip.state.motion import LIVE
-from .strip.state.scenes import merge_commands
+from .strip.state.motion import EFFECT_NAMES, LIVE
 from .strip.wire.format import Decoded
 from .wled.watch import async_watch_wled
 

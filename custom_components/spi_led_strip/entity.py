@@ -15,8 +15,8 @@ from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .runtime.devices import device_key, unique_id
 from .runtime.scene_calls import scene_members
+from .strip.commands.command import Command, RestoreStyles, SetStyle
 from .strip.layout import STRIP
-from .strip.state.commands import Command, RestoreStyles, SetStyle
 from .strip.state.motion import Style
 
 

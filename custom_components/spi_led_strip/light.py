@@ -33,8 +33,8 @@ from .entity import StripEntity, async_add_for_each_light
 from .runtime.devices import unique_id
 from .settings.strip import color_of_temperature
 from .settings.user_input import as_name, find_name, read_color, read_number, refusal
+from .strip.commands.command import Flash, TurnOff, TurnOn
 from .strip.layout import STRIP
-from .strip.state.commands import Flash, TurnOff, TurnOn
 from .strip.state.look import Tint
 from .strip.state.preset import Preset
 from .strip.state.summary import Summary

@@ -17,8 +17,8 @@ from .const import LONGEST_TRANSITION
 from .coordinator import StripConfigEntry, StripCoordinator
 from .runtime.devices import device_of, unique_id
 from .settings.user_input import read_number, refusal
+from .strip.commands.command import TurnOn
 from .strip.layout import STRIP
-from .strip.state.commands import TurnOn
 
 PARALLEL_UPDATES = 0
 

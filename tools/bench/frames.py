@@ -9,6 +9,12 @@ from numpy.typing import NDArray
 from custom_components.spi_led_strip.runtime.assembly import build_output
 from custom_components.spi_led_strip.settings.strip import Settings
 from custom_components.spi_led_strip.strip.color import to_linear
+from custom_components.spi_led_strip.strip.commands.command import (
+    Beat,
+    SetStyle,
+    TurnOn,
+)
+from custom_components.spi_led_strip.strip.commands.lights import Lights
 from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
 from custom_components.spi_led_strip.strip.render.overlay import Overlay
@@ -16,13 +22,7 @@ from custom_components.spi_led_strip.strip.render.picture import Composer
 from custom_components.spi_led_strip.strip.render.signs import Sign, overlays_of
 from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.runs import Run
-from custom_components.spi_led_strip.strip.state.commands import (
-    Beat,
-    SetStyle,
-    Sweep,
-    TurnOn,
-)
-from custom_components.spi_led_strip.strip.state.lights import Lights
+from custom_components.spi_led_strip.strip.state.fade import Sweep
 from custom_components.spi_led_strip.strip.state.look import Tint
 from custom_components.spi_led_strip.strip.wire.ddp import DdpFormat
 from custom_components.spi_led_strip.strip.wire.output import Output

@@ -1,6 +1,8 @@
 """A strip, run by the project's own driver."""
 
 from custom_components.spi_led_strip.strip.color import Color
+from custom_components.spi_led_strip.strip.commands.command import TurnOn
+from custom_components.spi_led_strip.strip.commands.lights import Lights
 from custom_components.spi_led_strip.strip.device.clock import Clock
 from custom_components.spi_led_strip.strip.device.driver import Driver
 from custom_components.spi_led_strip.strip.device.fault import BusError
@@ -9,8 +11,6 @@ from custom_components.spi_led_strip.strip.device.transmitter import Transmitter
 from custom_components.spi_led_strip.strip.dies import Dies
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.stage import Stage
-from custom_components.spi_led_strip.strip.state.commands import TurnOn
-from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.state.look import Tint
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
 from custom_components.spi_led_strip.strip.wire.clocked import ClockedFormat

@@ -10,7 +10,7 @@ from homeassistant.core import EntityServiceResponse, ServiceCall, SupportsRespo
 from ..const import ATTR_COLORS
 from ..light import StripLight
 from ..settings.user_input import preread_colors, read_brightness, read_number
-from ..strip.state.commands import Command
+from ..strip.commands.command import Command
 
 ATTR_COLOR = "color"
 ATTR_DURATION = "duration"

@@ -5,7 +5,7 @@ from homeassistant.components.light import ATTR_BRIGHTNESS
 from ..const import CONF_MOTION
 from ..light import StripLight
 from ..settings.user_input import read_choice, read_color
-from ..strip.state.commands import Alert, Beat, Command
+from ..strip.commands.command import Alert, Beat, Command
 from ..strip.state.look import Tint
 from .action import (
     ATTR_COLOR,

@@ -13,8 +13,8 @@ from ..settings.user_input import (
     refusal,
     split_colors,
 )
+from ..strip.commands.command import Command, SetStyle, ShowBriefly, TurnOn
 from ..strip.effects.palettes import CUSTOM, MOST_COLORS, PALETTE_NAMES
-from ..strip.state.commands import Command, SetStyle, ShowBriefly, TurnOn
 from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
 from .action import (
     ATTR_DURATION,

@@ -17,8 +17,8 @@ from ..settings.user_input import (
     split_colors,
 )
 from ..strip.color import BLACK
-from ..strip.state.commands import ClearPixels, Command, Paint, UndoPixels
-from ..strip.state.painting import undoable
+from ..strip.commands.command import ClearPixels, Command, Paint, UndoPixels
+from ..strip.commands.painting import undoable
 from ..strip.state.pattern import Pattern
 from .action import (
     ATTR_COLOR,

@@ -17,10 +17,11 @@ from ..settings.user_input import (
     read_whole_number,
     refusal,
 )
+from ..strip.commands.command import Command, TurnOn
+from ..strip.commands.recalling import last_presets
 from ..strip.names import key_of
-from ..strip.state.commands import EFFECT_NAMES, Command, TurnOn
+from ..strip.state.motion import EFFECT_NAMES
 from ..strip.state.preset import Preset
-from ..strip.state.recalling import last_presets
 from .action import Action, Fields, sends_commands
 
 ATTR_BACKWARDS = "backwards"

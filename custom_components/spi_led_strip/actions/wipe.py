@@ -5,7 +5,8 @@ from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
 
 from ..light import StripLight
 from ..settings.user_input import read_choice, read_color
-from ..strip.state.commands import Command, Sweep, TurnOff, TurnOn
+from ..strip.commands.command import Command, TurnOff, TurnOn
+from ..strip.state.fade import Sweep
 from ..strip.state.look import Tint
 from .action import ATTR_COLOR, Action, Fields, brightness_in, sends_commands
 

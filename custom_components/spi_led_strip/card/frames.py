@@ -9,8 +9,8 @@ from ..const import DOMAIN
 from ..coordinator import StripCoordinator
 from ..light import LIGHT
 from ..runtime.devices import unique_id
+from ..strip.commands.lights import Lights
 from ..strip.layout import STRIP, Layout
-from ..strip.state.lights import Lights
 from ..strip.wire.preview import preview
 from .layout import describe, shown_leds
 from .subscription import Subscription

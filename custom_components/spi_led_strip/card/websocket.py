@@ -13,7 +13,7 @@ from homeassistant.helpers import config_validation as cv
 from ..const import DOMAIN
 from ..strip.color import to_hex
 from ..strip.effects.palettes import MOST_COLORS, PALETTES
-from ..strip.state.commands import EFFECT_NAMES
+from ..strip.state.motion import EFFECT_NAMES
 from .frames import Frames
 from .samples import EffectSamples
 

@@ -19,8 +19,8 @@ from ..const import (
     SUBENTRY_INDICATOR,
 )
 from ..settings.segments import runs_of
+from ..strip.commands.command import Beat
 from ..strip.runs import Run
-from ..strip.state.commands import Beat
 from ..strip.state.look import Tint
 
 

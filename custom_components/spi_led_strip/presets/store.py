@@ -15,10 +15,10 @@ from homeassistant.util.json import json_loads
 
 from ..const import DOMAIN
 from ..settings.user_input import refusal
+from ..strip.commands.command import CheckMarks, Command, MarkPreset
+from ..strip.commands.lights import Lights
 from ..strip.layout import Layout
 from ..strip.names import key_of
-from ..strip.state.commands import CheckMarks, Command, MarkPreset
-from ..strip.state.lights import Lights
 from ..strip.state.preset import Preset
 from .file import Content, PresetFile, Record
 from .saved import describe_preset, dump_preset

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
 from ..const import DOMAIN
-from ..strip.state.commands import Addressed
+from ..strip.commands.command import Addressed
 
 type _Outcome = asyncio.Future[HomeAssistantError | None]
 

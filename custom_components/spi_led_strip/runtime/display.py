@@ -9,13 +9,13 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from ..settings.strip import Settings
+from ..strip.commands.changes import Changes
 from ..strip.device.fault import BusError, Cause
 from ..strip.device.transmitter import HUNG_SECONDS
 from ..strip.render.overlay import Overlay, Patch
 from ..strip.render.picture import Picture
 from ..strip.render.signs import Sign, overlays_of
 from ..strip.render.stage import Stage
-from ..strip.state.changes import Changes
 from .assembly import build_driver
 from .faults import FaultRecord
 from .handover import Handover

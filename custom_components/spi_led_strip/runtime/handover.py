@@ -20,10 +20,9 @@ from ..presets.store import PresetStore
 from ..settings.choices import OnStart
 from ..settings.strip import Settings
 from ..storage.state import StripStorage
+from ..strip.commands.command import Command, SetFeed, TurnOff, TurnOn
+from ..strip.commands.lights import Lights
 from ..strip.layout import STRIP, Layout
-from ..strip.state.commands import Command, SetFeed, TurnOff, TurnOn
-from ..strip.state.lights import Lights
-from ..strip.state.refitting import refitted
 from ..supply.consumer import StripSupply
 from .assembly import build_live_settings
 
@@ -95,7 +94,7 @@ class Handover:
             self.supply.may_be_lit = self.lights.any_on
             self.apply(*_START_COMMANDS[settings.general.on_start])
             self.supply.async_need(math.inf if self.lights.any_on else 0)
-        self.state.lights = refitted(self.lights, layout)
+        self.state.lights = self.lights.refitted(layout)
         if live and (feed := self.lights.feed):
             self.apply(SetFeed(feed.fitted(live.led_count, linear=live.linear)))
         elif not live:

@@ -7,12 +7,12 @@ from homeassistant.core import HomeAssistant
 
 from ..const import LOGGER
 from ..settings.strip import Settings
+from ..strip.commands.lights import Lights
 from ..strip.device.fault import BusError
 from ..strip.render.overlay import Overlay
 from ..strip.render.picture import Picture
 from ..strip.render.signals import dark
 from ..strip.render.stage import Stage
-from ..strip.state.lights import Lights
 from .assembly import build_driver, build_layout
 
 

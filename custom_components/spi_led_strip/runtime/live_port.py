@@ -15,12 +15,12 @@ from homeassistant.helpers.event import async_call_later
 from ..const import LOGGER
 from ..issues import Issue, async_set_issue
 from ..settings.strip import Settings
+from ..strip.commands.command import SetFeed
 from ..strip.layout import STRIP
 from ..strip.live.feed import Feed
 from ..strip.live.reader import LiveSettings
 from ..strip.live.receiver import listen, stop_listening
 from ..strip.live.stream import Stream
-from ..strip.state.commands import SetFeed
 from .handover import Handover
 
 _RETRY = timedelta(seconds=30)

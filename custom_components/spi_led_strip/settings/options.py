@@ -2,7 +2,7 @@
 
 from ..const import COOLEST_DIE_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
 from ..strip.device.network.bus import KEEP_ALIVE_SECONDS
-from ..strip.state.commands import Sweep
+from ..strip.state.fade import Sweep
 from .choices import (
     Dimming,
     EndFrame,

@@ -7,8 +7,8 @@ from typing import Any
 import voluptuous as vol
 
 from ..strip.color import WHITE
+from ..strip.commands.lights import Lights
 from ..strip.layout import Layout
-from ..strip.state.lights import Lights
 from ..strip.state.motion import Style
 from ..strip.state.pattern import NO_PATTERN, Pattern
 from ..strip.state.refitting import Refit

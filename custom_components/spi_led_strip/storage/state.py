@@ -13,8 +13,8 @@ from homeassistant.util.file import WriteError
 
 from ..const import DOMAIN, LOGGER
 from ..indicators.saved import IndicatorMemory, dump_indicators, load_indicators
+from ..strip.commands.lights import Lights
 from ..strip.layout import Layout
-from ..strip.state.lights import Lights
 from .damage import DAMAGE, Losses
 from .saved_lights import (
     dump_lights,

@@ -3,6 +3,8 @@
 from queue import SimpleQueue
 import time
 
+from custom_components.spi_led_strip.strip.commands.command import TurnOn
+from custom_components.spi_led_strip.strip.commands.lights import Lights
 from custom_components.spi_led_strip.strip.device.bus import VirtualBus
 from custom_components.spi_led_strip.strip.device.clock import Clock
 from custom_components.spi_led_strip.strip.device.driver import Driver
@@ -10,8 +12,6 @@ from custom_components.spi_led_strip.strip.device.transmitter import Transmitter
 from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.stage import Stage
-from custom_components.spi_led_strip.strip.state.commands import TurnOn
-from custom_components.spi_led_strip.strip.state.lights import Lights
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
 from custom_components.spi_led_strip.strip.wire.clocked import ClockedFormat
 from custom_components.spi_led_strip.strip.wire.output import Output

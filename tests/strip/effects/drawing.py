@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from custom_components.spi_led_strip.strip.commands.command import SetStyle, TurnOn
+from custom_components.spi_led_strip.strip.commands.lights import Lights
 from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout
 from custom_components.spi_led_strip.strip.render.picture import Composer
 from custom_components.spi_led_strip.strip.render.stage import Stage
-from custom_components.spi_led_strip.strip.state.commands import SetStyle, TurnOn
-from custom_components.spi_led_strip.strip.state.lights import Lights
 
 
 def run(effect, led_count, times, **style):

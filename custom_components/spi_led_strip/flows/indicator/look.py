@@ -25,7 +25,7 @@ from ...const import (
 from ...indicators.gauge import NO_VALUE
 from ...indicators.settings import Shows
 from ...settings.user_input import as_color
-from ...strip.state.commands import Beat
+from ...strip.commands.command import Beat
 from ..fields import ChoiceField, FormError, NumberField, Slider, Suggested, shortened
 from ..form import Fields, read_form
 from .suggestions import LARGEST_END

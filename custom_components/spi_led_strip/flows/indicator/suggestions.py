@@ -22,7 +22,7 @@ from ...const import (
 )
 from ...indicators.gauge import NO_VALUE, TIMER_DOMAIN, number_in, time_in
 from ...indicators.settings import Shows
-from ...strip.state.commands import Beat
+from ...strip.commands.command import Beat
 
 LARGEST_END = 10**12  # of a bar's range
 

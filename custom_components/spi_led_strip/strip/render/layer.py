@@ -6,7 +6,7 @@ import numpy as np
 
 from ..color import Floats, luminances, mix
 from ..layout import Layout, Part
-from ..state.changes import Fade
+from ..state.fade import Fade
 from ..state.look import Look
 from .ramp import Ramp
 from .source import Mixed, Shared, Source, Still, source_for

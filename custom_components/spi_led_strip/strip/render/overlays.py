@@ -5,9 +5,9 @@ from itertools import groupby
 
 import numpy as np
 
+from ..commands.changes import Step
+from ..commands.command import Paint, TurnOff, TurnOn, overlay_timing
 from ..layout import STRIP, Layout
-from ..state.changes import Step
-from ..state.commands import Paint, TurnOff, TurnOn, overlay_timing
 from ..state.numbering import part_numbers
 from .mask import Mask
 from .overlay import Overlay

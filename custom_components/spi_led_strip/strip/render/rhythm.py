@@ -4,7 +4,7 @@ from collections.abc import Callable
 import math
 from typing import NamedTuple
 
-from ..state.commands import Beat
+from ..commands.command import Beat
 
 FLASH_SECONDS = 1
 _PULSE_SECONDS = 2

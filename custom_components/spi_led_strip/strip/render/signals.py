@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..color import BLACK, WHITE, Color, Indices, luminance
+from ..commands.changes import Step
+from ..commands.command import Alert, Flash, Paint, ShowBriefly
 from ..layout import Layout
-from ..state.changes import Step
-from ..state.commands import Alert, Flash, Paint, ShowBriefly
 from ..state.look import Tint
 from ..state.numbering import part_numbers
 from .overlay import Patch, Sheet

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..color import Flags, Floats, Indices, luminance, mix
+from ..commands.command import Beat
 from ..dies import Dies
 from ..layout import Layout, quickest_index
 from ..runs import Run
-from ..state.commands import Beat
 from ..state.look import Tint
 from ..state.numbering import part_numbers
 from .overlay import Overlay, Patch, Sheet

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 import math
 
+from ..commands.changes import Changes
 from ..layout import Layout
-from ..state.changes import Changes
-from ..state.commands import Sweep
+from ..state.fade import Sweep
 from ..state.look import Look
 from .layer import Layer
 from .overlays import Overlays

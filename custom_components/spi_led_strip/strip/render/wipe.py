@@ -6,7 +6,7 @@ import numpy as np
 
 from ..color import Floats, Share
 from ..layout import Course, Part
-from ..state.commands import Sweep
+from ..state.fade import Sweep
 from .ramp import Ramp
 
 _EDGE_SHARE, _EDGE_STEPS = 0.15, 2  # The edge is as wide as the longer of these.

@@ -1,4 +1,1 @@
-"""Commands, the looks that they leave, and what a light reports.
-
-Imports the effects, the live feed, the layout and the colour maths.
-"""
+"""What a strip is set to, and what its lights report of that."""

@@ -10,6 +10,8 @@ from ..effects.palettes import CUSTOM, DEFAULT, PALETTES, custom_palette
 from ..live.feed import Feed
 
 LIVE = "live"  # the effect that shows a stream
+NO_EFFECT = "off"
+EFFECT_NAMES = NO_EFFECT, *EFFECTS, LIVE  # No preset may have one of these names.
 SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..layout import STRIP, Layout
 from ..live.feed import Feed
-from .changes import Changes, Fade
+from .fade import Fade
 from .look import Look, Report
 from .motion import LIVE, Style
 from .summary import summarize
@@ -47,13 +47,13 @@ class Parts:
         # The parts that have other LEDs than when their presets were last checked.
         self.reshaped: frozenset[str] = frozenset()
         self.strokes: tuple[Stroke, ...] = ()  # that may be undone, the last one last
-        self.changes = Changes()  # by the latest commands
+        self.fades: dict[str, Fade] = {}  # by the latest commands
         self._looks_before = self.looks
         self._reported_before: dict[str, Report] = {}
 
     def begin_changes(self) -> None:
         """Start on commands that arrived together."""
-        self.changes = Changes()
+        self.fades = {}
         self._looks_before, self._reported_before = dict(self.looks), {}
 
     def reported_before(self, light_id: str) -> Report:
@@ -96,7 +96,7 @@ class Parts:
         put_to_live = look.on and look.is_live and not (old.on and old.is_live)
         if put_to_live and (taken := self.taken.get(part_id)):
             self.taken = {**self.taken, part_id: Taken(taken.before, look.brightness)}
-        self.changes.fades[part_id] = fade.after(self.changes.fades.get(part_id))
+        self.fades[part_id] = fade.after(self.fades.get(part_id))
         if look.on:
             self.were_lit = frozenset()
 

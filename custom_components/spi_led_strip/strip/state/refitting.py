@@ -4,14 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 import time
 
-import numpy as np
-
 from ..color import Indices
 from ..layout import STRIP, Layout
-from .lights import Lights
 from .look import Look
 from .motion import NORMAL_SPEED, Style
-from .parts import Taken
 from .pattern import Pattern
 
 
@@ -51,30 +47,3 @@ class Refit:
                 replaced=replaced._replace(pattern=own) if replaced and own else None,
             )
         return looks
-
-
-def refitted(old: Lights, layout: Layout) -> Lights:
-    """Return lights on a new layout, with their stream and what it took over."""
-    leds = {id_: part.leds for id_, part in old.layout.parts.items()}
-    refit = Refit(layout, leds, old.styles)
-    lights = Lights(layout, refit.looks(old.looks), refit.styles)
-    before = refit.looks(old.looks | {k: x.before for k, x in old.taken.items()})
-    origins = refit.origins.items()
-    lights.feed = old.feed
-    lights.taken = {
-        id_: Taken(before[id_], old.taken[origin].brightness)
-        for id_, origin in origins
-        if origin in old.taken
-    }
-    lights.were_lit, lights.taken_were_lit = (
-        frozenset(id_ for id_, origin in origins if origin in lit)
-        for lit in (old.were_lit, old.taken_were_lit)
-    )
-    lights.reshaped = frozenset(
-        id_
-        for id_, part in layout.parts.items()
-        if not np.array_equal(part.leds, leds.get(id_, ()))
-    )
-    if layout.runs == old.layout.runs:
-        lights.strokes = old.strokes
-    return lights

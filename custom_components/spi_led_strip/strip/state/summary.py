@@ -6,8 +6,8 @@ from typing import NamedTuple
 from ..color import to_srgb
 from ..dies import RGB, Dies
 from ..layout import STRIP, Layout, Part
-from .commands import NO_EFFECT, TurnOn
 from .look import Look, Tint
+from .motion import NO_EFFECT
 
 
 class Summary(NamedTuple):
@@ -18,15 +18,6 @@ class Summary(NamedTuple):
     color: Tint  # of more than three values only on a chip with as many dies
     effect: str
     tint: Tint  # the colour last set, even under a pattern
-
-    def matches(self, command: TurnOn) -> bool:
-        """Return whether this is all that a command asks for."""
-        return (
-            self.on
-            and command.brightness in (None, self.brightness)
-            and command.tint in (None, self.color)
-            and command.effect in (None, self.effect)
-        )
 
 
 def summarize(layout: Layout, looks: Mapping[str, Look], light_id: str) -> Summary:

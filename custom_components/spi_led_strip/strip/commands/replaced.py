@@ -6,9 +6,9 @@ A scene holds one colour for a light, so that is all it can ask with.
 from dataclasses import replace
 
 from ..layout import STRIP
-from .commands import TurnOn
-from .look import Look, Painting
-from .parts import Parts
+from ..state.look import Look, Painting
+from ..state.parts import Parts
+from .command import TurnOn
 
 
 def painting_to_keep(parts: Parts, part_id: str) -> Painting | None:

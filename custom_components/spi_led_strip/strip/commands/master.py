@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Set
 
-from .commands import TurnOn
-from .look import Look, scaled_level
+from ..state.look import Look, scaled_level
+from .command import TurnOn
 
 
 def levels_after(

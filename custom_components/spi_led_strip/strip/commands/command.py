@@ -5,25 +5,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from ..effects.catalog import EFFECTS
 from ..live.feed import Feed
-from .look import Look, Tint
-from .motion import LIVE
-from .pattern import Pattern
-from .preset import Preset
-
-NO_EFFECT = "off"
-EFFECT_NAMES = NO_EFFECT, *EFFECTS, LIVE  # No preset may have one of these names.
-
-
-class Sweep(StrEnum):
-    """Where along a light a change begins."""
-
-    FADE = "fade"  # everywhere at once
-    FROM_START = "from_start"
-    FROM_END = "from_end"
-    FROM_CENTER = "from_center"
-    FROM_EDGES = "from_edges"
+from ..state.fade import Sweep
+from ..state.look import Look, Tint
+from ..state.pattern import Pattern
+from ..state.preset import Preset
+from ..state.summary import Summary
 
 
 class Beat(StrEnum):
@@ -51,6 +38,15 @@ class TurnOn:
     def recolors(self) -> bool:
         """Return whether this names what the light is to show."""
         return bool(self.tint or self.effect)
+
+    def is_met_by(self, light: Summary) -> bool:
+        """Return whether a light reports all that this asks for."""
+        return (
+            light.on
+            and self.brightness in (None, light.brightness)
+            and self.tint in (None, light.color)
+            and self.effect in (None, light.effect)
+        )
 
 
 @dataclass(frozen=True)

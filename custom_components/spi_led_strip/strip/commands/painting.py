@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ..color import BLACK
-from .changes import Fade
-from .commands import ClearPixels, Paint, UndoPixels
-from .look import Look
-from .parts import Parts, Stroke
-from .pattern import NO_PATTERN, Pattern
+from ..state.fade import Fade
+from ..state.look import Look
+from ..state.parts import Parts, Stroke
+from ..state.pattern import NO_PATTERN, Pattern
+from .command import ClearPixels, Paint, UndoPixels
 
 MOST_STROKES = 20
 

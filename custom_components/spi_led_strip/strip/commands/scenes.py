@@ -10,15 +10,8 @@ from itertools import chain
 from typing import Any
 
 from ..layout import GAPS, STRIP
-from .commands import (
-    NO_EFFECT,
-    Addressed,
-    Command,
-    JoinEffects,
-    RestoreStyles,
-    TurnOff,
-    TurnOn,
-)
+from ..state.motion import NO_EFFECT
+from .command import Addressed, Command, JoinEffects, RestoreStyles, TurnOff, TurnOn
 from .lights import Lights
 from .replaced import asks_for
 
@@ -42,7 +35,7 @@ def merge_commands(
             _undimmed_gaps(lights, after_segments, wanted),
             _candidates(after_segments, wanted),
         ):
-            if after_segments.after(rest, now).summary(STRIP).matches(wanted):
+            if wanted.is_met_by(after_segments.after(rest, now).summary(STRIP)):
                 return styles + segments + rest
     return styles + strips + segments  # A segment's own command has the last word.
 
@@ -66,7 +59,7 @@ def _undimmed_gaps(
 ) -> Iterator[list[Addressed]]:
     """Yield the gaps' share of a scene that undoes a dimming of the whole strip."""
     gap, strip = before.looks.get(STRIP), before.summary(STRIP)
-    if not (gap and gap.on and strip.matches(replace(wanted, brightness=None))):
+    if not (gap and gap.on and replace(wanted, brightness=None).is_met_by(strip)):
         return
     were = {x.brightness for x in before.looks.values() if x.on}
     are = {x.brightness for id_, x in after.looks.items() if x.on and id_ != STRIP}
@@ -112,6 +105,6 @@ def _gap_commands(lights: Lights, wanted: TurnOn) -> list[Addressed]:
     on = GAPS, replace(wanted, brightness=min(max(brightness, 1), 255))
     off = GAPS, TurnOff(wanted.transition)
     # Segments that are all alike were most likely set through the strip.
-    alike = all(segment.matches(wanted) for segment in segments)
+    alike = all(map(wanted.is_met_by, segments))
     along = lights.layout.master and wanted.effect != NO_EFFECT
     return [on, off] if alike or along else [off, on]

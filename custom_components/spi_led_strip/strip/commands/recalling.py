@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from ..layout import STRIP
 from ..names import key_of
-from .changes import Fade
-from .commands import MarkPreset, TurnOn
-from .look import Look
-from .motion import Motion
-from .parts import Parts
-from .preset import Piece, Preset, levels_for
+from ..state.fade import Fade
+from ..state.look import Look
+from ..state.motion import Motion
+from ..state.parts import Parts
+from ..state.preset import Piece, Preset, levels_for
+from .command import MarkPreset, TurnOn
 from .replaced import painting_to_keep
 
 

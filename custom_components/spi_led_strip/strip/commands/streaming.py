@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from ..layout import STRIP
-from .changes import Fade
-from .commands import SetFeed
-from .look import Look
-from .motion import LIVE, Motion
-from .parts import Parts, Taken
-from .pattern import NO_PATTERN
+from ..state.fade import Fade
+from ..state.look import Look
+from ..state.motion import LIVE, Motion
+from ..state.parts import Parts, Taken
+from ..state.pattern import NO_PATTERN
+from .command import SetFeed
 
 
 def set_feed(parts: Parts, command: SetFeed, now: float) -> None:

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from ..layout import STRIP
-from .changes import Fade
-from .commands import NO_EFFECT, RestoreStyles, SetStyle
-from .parts import Parts
+from ..state.fade import Fade
+from ..state.motion import NO_EFFECT
+from ..state.parts import Parts
+from .command import RestoreStyles, SetStyle
 
 
 def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> None:

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from ..layout import STRIP, Part
-from .changes import Fade
-from .commands import NO_EFFECT, JoinEffects, TurnOff, TurnOn
+from ..state.fade import Fade
+from ..state.motion import NO_EFFECT, Motion
+from ..state.parts import Parts
+from ..state.pattern import NO_PATTERN
+from .command import JoinEffects, TurnOff, TurnOn
 from .master import levels_after
-from .motion import Motion
-from .parts import Parts
-from .pattern import NO_PATTERN
 from .replaced import asks_for, painting_to_keep, with_painting
 
 

@@ -5,9 +5,15 @@ from copy import copy
 from functools import cached_property
 import time
 
-from ..layout import STRIP
+import numpy as np
+
+from ..layout import STRIP, Layout
+from ..state.parts import Parts, Taken
+from ..state.preset import Preset
+from ..state.refitting import Refit
+from ..state.summary import Summary, summarize
 from .changes import Changes, Step
-from .commands import (
+from .command import (
     Addressed,
     CheckMarks,
     ClearPixels,
@@ -24,12 +30,9 @@ from .commands import (
     UndoPixels,
 )
 from .painting import clear_pixels, paint, undo_pixels
-from .parts import Parts
-from .preset import Preset
 from .recalling import check_marks, mark_preset, recall
 from .streaming import set_feed
 from .styling import restore_styles, set_style
-from .summary import Summary, summarize
 from .switching import join_effects, turn_off, turn_on
 
 
@@ -55,6 +58,32 @@ class Lights(Parts):
         """Return the lights as they will be when the stream ends."""
         return self.after([(STRIP, SetFeed(None))], time.time()) if self.feed else self
 
+    def refitted(self, layout: Layout) -> Lights:
+        """Return these lights on a new layout, with their stream and what it took over."""
+        leds = {id_: part.leds for id_, part in self.layout.parts.items()}
+        refit = Refit(layout, leds, self.styles)
+        lights = Lights(layout, refit.looks(self.looks), refit.styles)
+        before = refit.looks(self.looks | {k: x.before for k, x in self.taken.items()})
+        origins = refit.origins.items()
+        lights.feed = self.feed
+        lights.taken = {
+            id_: Taken(before[id_], self.taken[origin].brightness)
+            for id_, origin in origins
+            if origin in self.taken
+        }
+        lights.were_lit, lights.taken_were_lit = (
+            frozenset(id_ for id_, origin in origins if origin in lit)
+            for lit in (self.were_lit, self.taken_were_lit)
+        )
+        lights.reshaped = frozenset(
+            id_
+            for id_, part in layout.parts.items()
+            if not np.array_equal(part.leds, leds.get(id_, ()))
+        )
+        if layout.runs == self.layout.runs:
+            lights.strokes = self.strokes
+        return lights
+
     def after(self, commands: Iterable[Addressed], now: float) -> Lights:
         """Return what commands would make of these lights."""
         trial = copy(self)
@@ -65,15 +94,15 @@ class Lights(Parts):
     def apply(self, commands: Iterable[Addressed], now: float) -> Changes:
         """Carry out commands in order."""
         self.begin_changes()
-        self._summaries = {}
+        self._summaries, steps = {}, []
         for light_id, command in commands:
             self._carry_out(light_id, command, now)
             shown = self
             if isinstance(command, ShowBriefly):
                 shown = self.after([(light_id, c) for c in command.commands], now)
             looks = shown.looks_of(light_id)
-            self.changes.steps.append(Step(light_id, command, looks))
-        return self.changes
+            steps.append(Step(light_id, command, looks))
+        return Changes(steps, self.fades)
 
     def _carry_out(self, light_id: str, command: Command, now: float) -> None:  # noqa: C901
         match command:
