@@ -114,6 +114,14 @@ class Layout:
         """Return the id of every light."""
         return [STRIP, *self.segments]
 
+    @cached_property
+    def part_numbers(self) -> Indices:
+        """Return each LED's place among the parts. Dark gaps come after the last."""
+        numbers = np.full(self.led_count, len(self.parts))
+        for number, part in enumerate(self.parts.values()):
+            numbers[part.where] = number
+        return numbers
+
     def parts_of(self, light_id: str) -> list[Part]:
         """Return the parts that a light's commands reach."""
         if light_id == STRIP:

@@ -1,14 +1,15 @@
 """Turning lights on and off."""
 
+from collections.abc import Mapping, Set
 from dataclasses import replace
 
 from ..layout import STRIP, Part
 from ..state.fade import Fade
+from ..state.look import Look, scaled_level
 from ..state.motion import NO_EFFECT, Motion
 from ..state.parts import Parts
 from ..state.pattern import NO_PATTERN
 from .command import JoinEffects, TurnOff, TurnOn
-from .master import levels_after
 from .replaced import asks_for, painting_to_keep, with_painting
 
 
@@ -16,7 +17,7 @@ def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
     """Light the parts that a turn-on reaches."""
     looks = parts.looks_of(light_id)
     if light_id == STRIP and parts.layout.master:
-        levels = levels_after(command, looks, parts.were_lit)
+        levels = _master_levels(command, looks, parts.were_lit)
     else:
         levels = {id_: command.brightness or x.level for id_, x in looks.items()}
     # A plain turn-on names everything.
@@ -67,6 +68,30 @@ def join_effects(parts: Parts, command: JoinEffects, now: float) -> None:
             parts.put(id_, replace(look, motion=motion), fade)
         elif look.on and id_ != STRIP:
             parts.put(id_, parts.with_own_effect(id_, now), fade)
+
+
+def _master_levels(
+    command: TurnOn, looks: Mapping[str, Look], were_lit: Set[str]
+) -> dict[str, float]:
+    """Return the parts that a master's turn-on reaches, each with its new level.
+
+    A master is a dimmer and a switch for the room as it is.
+    """
+    if command.recolors:
+        return {id_: command.brightness or look.level for id_, look in looks.items()}
+
+    if lit := {id_ for id_, look in looks.items() if look.on}:
+        reached = lit if command.brightness and not command.sweep else looks.keys()
+    else:
+        reached = (looks.keys() & were_lit) or looks.keys()
+    levels = {id_: look.level for id_, look in looks.items() if id_ in reached}
+    if not command.brightness:
+        return levels
+    brightest = max(levels.values())
+    return {
+        id_: scaled_level(level, brightest, command.brightness)
+        for id_, level in levels.items()
+    }
 
 
 def _restore_visible_color(parts: Parts, reached: list[Part], fade: Fade) -> None:

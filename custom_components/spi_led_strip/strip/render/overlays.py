@@ -8,7 +8,6 @@ import numpy as np
 from ..commands.changes import Step
 from ..commands.command import Paint, TurnOff, TurnOn, overlay_timing
 from ..layout import STRIP, Layout
-from ..state.numbering import part_numbers
 from .mask import Mask
 from .overlay import Overlay
 from .signals import sheets_for
@@ -38,7 +37,7 @@ class Overlays:
     def _add(self, call: list[Step], now: float) -> None:
         if sheets := sheets_for(self._layout, call, now):
             leds = np.concatenate([sheet.leds for sheet in sheets])
-            mask = Mask.over(leds, part_numbers(self._layout), self._part_count)
+            mask = Mask.over(leds, self._layout.part_numbers, self._part_count)
             self.stack.append(Overlay(sheets, mask))
 
     def _switch(self, steps: Iterator[Step], now: float) -> None:

@@ -9,7 +9,6 @@ from ..commands.changes import Step
 from ..commands.command import Alert, Flash, Paint, ShowBriefly
 from ..layout import Layout
 from ..state.look import Tint
-from ..state.numbering import part_numbers
 from .overlay import Patch, Sheet
 from .rhythm import FLASH, FLASH_SECONDS, RHYTHMS
 from .source import Still, source_for
@@ -52,7 +51,7 @@ def _painted(layout: Layout, step: Step) -> Patch:
     for number, id_ in enumerate(layout.parts):
         if look := looks.get(id_):
             outputs[number] = luminance(command.brightness or look.brightness)
-    output = outputs[part_numbers(layout)[command.pattern.leds]]
+    output = outputs[layout.part_numbers[command.pattern.leds]]
     shown = output > 0
     light = layout.dies.fit(command.pattern.light.compress(shown, axis=1))
     return Patch(Still(light), command.pattern.leds[shown], output[shown])

@@ -13,7 +13,6 @@ from ..dies import Dies
 from ..layout import Layout, quickest_index
 from ..runs import Run
 from ..state.look import Tint
-from ..state.numbering import part_numbers
 from .overlay import Overlay, Patch, Sheet
 from .rhythm import RHYTHMS
 from .source import Still
@@ -51,7 +50,7 @@ def overlays_of(
     A sheet costs a frame the same however many signs it holds.
     """
     # A dark gap has no light of its own, so it goes by the whole strip.
-    is_on = np.array([*parts_on, any(parts_on)])[part_numbers(layout)]
+    is_on = np.array([*parts_on, any(parts_on)])[layout.part_numbers]
     groups: defaultdict[tuple[int, Beat], list[Sign]] = defaultdict(list)
     for sign, tier in zip(signs, _tiers(signs), strict=True):
         groups[tier, sign.beat].append(sign)

@@ -13,7 +13,6 @@ from ..color import Indices, luminance, to_paint
 from ..layout import STRIP, Layout, Part
 from .look import Look, scaled_level
 from .motion import Style
-from .numbering import part_numbers
 from .pattern import Pattern
 
 
@@ -38,7 +37,7 @@ class Preset:
 
     def light_ids(self, layout: Layout) -> frozenset[str]:
         """Return the ids of the lights that offer this preset."""
-        held = part_numbers(layout)[self._owners(layout.led_count) >= 0]
+        held = layout.part_numbers[self._owners(layout.led_count) >= 0]
         counts = np.bincount(held, minlength=len(layout.parts)).tolist()
         parts = set(compress(layout.parts, counts))
         segments = parts - {STRIP}
