@@ -27,9 +27,9 @@ from .strip.commands.lights import Lights
 from .strip.commands.scenes import merge_commands
 from .strip.device.fault import BusError, Cause
 from .strip.layout import STRIP
-from .strip.render.overlay import Patch
+from .strip.render.bars import Bar
+from .strip.render.overlay import Sprite
 from .strip.render.readback import read_pixels
-from .strip.render.signs import Sign
 from .strip.state.motion import EFFECT_NAMES, LIVE
 from .strip.wire.format import Decoded
 from .wled.watch import async_watch_wled
@@ -70,7 +70,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self._driver, self.faults = self._display.driver, self._display.faults
         self.presets = handover.presets
         self.indicators = Indicators(
-            hass, entry, handover.state, self._async_signs_changed
+            hass, entry, handover.state, self._async_bars_changed
         )
         self._batches = Batches(hass, entry, self._async_carry_out)
         live = build_live_settings(settings)
@@ -113,8 +113,8 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         if self._phase is _Phase.STARTING:
             self._handover.carry_out = self._async_carry_out_now
             self.indicators.async_start()
-            self._handover.note_lit_indicators({*self.indicators.signs})
-            self._display.signs = [*self.indicators.signs.values()]
+            self._handover.note_lit_indicators({*self.indicators.bars})
+            self._display.bars = [*self.indicators.bars.values()]
         try:
             await self.async_command()
         except HomeAssistantError:
@@ -144,17 +144,17 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         """Let an indicator show or silence it, and wait for the frame."""
         self.indicators.async_switch(id_, on=on)
         self.async_update_listeners()
-        if id_ in self.indicators.signs and self._display.indicator_overlays():
+        if id_ in self.indicators.bars and self._display.indicator_overlays():
             await self._async_command_with_power()
         else:
             await self._batches.async_add()
 
     @callback
-    def async_preview(self, patches: Sequence[Patch], *signs: Sign) -> None:
-        """Lay patches over all that the strip shows, until none are given."""
+    def async_preview(self, sprites: Sequence[Sprite], *bars: Bar) -> None:
+        """Lay sprites over all that the strip shows, until none are given."""
         if self._phase is _Phase.RUNNING:
             self._handover.supply.failure = None
-            self._display.async_preview(patches, signs)
+            self._display.async_preview(sprites, bars)
 
     async def async_lend_bus(self) -> Callable[[], None]:
         """Power the strip and close its bus, until the function returned is called."""
@@ -194,7 +194,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         # Only a reload goes on with the stream and the indicators.
         if is_final := bool(entry.disabled_by) or self.hass.is_stopping:
             handover.apply(SetFeed(None))
-            self._display.signs = ()  # Left lit, they would go on to tell untruths.
+            self._display.bars = ()  # Left lit, they would go on to tell untruths.
         last = last_picture(entry, self.settings, self.lights)
         overlays = self._display.indicator_overlays() + last.overlays
         await self._display.async_close(last._replace(overlays=overlays))
@@ -207,7 +207,7 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         # An effect's frames have no action waiting on them to notice a hang.
         if self._driver.hung:
             self.faults.async_set(BusError(Cause.HUNG))
-        readings, self._lit_at_reading = self._read(), set(self.indicators.signs)
+        readings, self._lit_at_reading = self._read(), set(self.indicators.bars)
         await self._handover.state.async_cover_energy(
             readings.energy_kwh, readings.watts
         )
@@ -243,11 +243,11 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         self.async_update_listeners()
 
     @callback
-    def _async_signs_changed(self) -> None:
-        signs = self.indicators.signs
-        self._handover.note_lit_indicators({*signs})
-        self._display.async_show_signs([*signs.values()])
-        if signs.keys() != self._lit_at_reading:
+    def _async_bars_changed(self) -> None:
+        bars = self.indicators.bars
+        self._handover.note_lit_indicators({*bars})
+        self._display.async_show_bars([*bars.values()])
+        if bars.keys() != self._lit_at_reading:
             self._readings_due.async_cancel()  # put off for as long as they move
             self._readings_due.async_schedule_call()
 

@@ -10,9 +10,9 @@ from custom_components.spi_led_strip.flows.receiver import is_own_input
 from custom_components.spi_led_strip.settings.strip import Settings
 from custom_components.spi_led_strip.strip.device.network.target import resolve
 from homeassistant.setup import async_setup_component
-from tests.runtime.test_supply_switch import RELAY, Relay
 from tests.strip.device.network.names import Names
 from tests.strip.namespace import ip, isolated
+from tests.supply.test_supply_switch import RELAY, Relay
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.owner import Browser
 from tests.support.receivers import HOST, Receiver, serve_wled, wled_pages

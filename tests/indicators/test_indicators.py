@@ -18,7 +18,7 @@ from homeassistant.helpers import (
 )
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
-from tests.runtime.test_supply_switch import RELAY, Relay
+from tests.supply.test_supply_switch import RELAY, Relay
 from tests.support.datasheets import output_for
 from tests.support.strip import BLACK, BLUE, GREEN, RED, close_to
 

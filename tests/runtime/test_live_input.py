@@ -14,7 +14,7 @@ from custom_components.spi_led_strip.strip.live import receiver
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
-from tests.runtime.test_supply_switch import RELAY, Relay
+from tests.supply.test_supply_switch import RELAY, Relay
 from tests.support.forms import assert_error
 from tests.support.packets import ddp, e131
 from tests.support.strip import BLACK, BLUE, GREEN, RED

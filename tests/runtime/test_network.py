@@ -11,8 +11,8 @@ from custom_components.spi_led_strip.diagnostics import (
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.setup import async_setup_component
 from tests.runtime.test_faults import logged
-from tests.runtime.test_supply_switch import RELAY, Relay
 from tests.strip.device.network.names import Names
+from tests.supply.test_supply_switch import RELAY, Relay
 from tests.support.receivers import HOST, Receiver, serve_wled, wled_pages
 from tests.support.strip import BLUE, RED
 

@@ -9,21 +9,18 @@ from numpy.typing import NDArray
 from custom_components.spi_led_strip.runtime.assembly import build_output
 from custom_components.spi_led_strip.settings.strip import Settings
 from custom_components.spi_led_strip.strip.color import to_linear
-from custom_components.spi_led_strip.strip.commands.command import (
-    Beat,
-    SetStyle,
-    TurnOn,
-)
+from custom_components.spi_led_strip.strip.commands.command import SetStyle, TurnOn
 from custom_components.spi_led_strip.strip.commands.lights import Lights
 from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
+from custom_components.spi_led_strip.strip.render.bars import Bar, overlays_of
 from custom_components.spi_led_strip.strip.render.overlay import Overlay
 from custom_components.spi_led_strip.strip.render.picture import Composer
-from custom_components.spi_led_strip.strip.render.signs import Sign, overlays_of
 from custom_components.spi_led_strip.strip.render.stage import Stage
 from custom_components.spi_led_strip.strip.runs import Run
 from custom_components.spi_led_strip.strip.state.fade import Sweep
 from custom_components.spi_led_strip.strip.state.look import Tint
+from custom_components.spi_led_strip.strip.waveform import Waveform
 from custom_components.spi_led_strip.strip.wire.ddp import DdpFormat
 from custom_components.spi_led_strip.strip.wire.output import Output
 
@@ -93,9 +90,9 @@ def segments(led_count: int, segment_count: int, effects: Sequence[str]) -> Job:
 
 def indicators(led_count: int, indicator_count: int) -> Job:
     """Return a job that makes the next whole frame of indicators that all move."""
-    size, beats = led_count // indicator_count, cycle((Beat.PULSE, Beat.BLINK))
+    size, beats = led_count // indicator_count, cycle((Waveform.PULSE, Waveform.BLINK))
     signs = [
-        Sign(Run(first, first + size - 1), size, Tint((255, 0, 0)), 128, beat=beat)
+        Bar(Run(first, first + size - 1), size, Tint((255, 0, 0)), 128, waveform=beat)
         for first, beat in zip(range(1, led_count, size), beats, strict=False)
     ]
     lights = _lights(led_count)

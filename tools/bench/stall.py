@@ -17,7 +17,7 @@ from custom_components.spi_led_strip.const import (
     MOST_LEDS,
 )
 from custom_components.spi_led_strip.presets.store import MOST_PRESETS
-from custom_components.spi_led_strip.strip.render.overlays import MOST_OVERLAYS
+from custom_components.spi_led_strip.strip.render.overlay_stack import MOST_OVERLAYS
 from homeassistant.config_entries import ConfigSubentry
 from tools.instance import free_port
 

@@ -5,8 +5,9 @@ from homeassistant.components.light import ATTR_BRIGHTNESS
 from ..const import CONF_MOTION
 from ..light import StripLight
 from ..settings.user_input import read_choice, read_color
-from ..strip.commands.command import Alert, Beat, Command
+from ..strip.commands.command import Alert, Command
 from ..strip.state.look import Tint
+from ..strip.waveform import MOTIONS, Waveform
 from .action import (
     ATTR_COLOR,
     ATTR_DURATION,
@@ -22,9 +23,9 @@ _SECONDS = 5
 
 def _alert(_light: StripLight, data: Fields) -> list[Command]:
     tint = Tint(read_color(data.get(ATTR_COLOR, "red")))
-    beat = read_choice(CONF_MOTION, data.get(CONF_MOTION, Beat.BLINK), list(Beat))
+    waveform = read_choice(CONF_MOTION, data.get(CONF_MOTION, Waveform.BLINK), MOTIONS)
     return [
-        Alert(tint, brightness_in(data) or 255, beat, duration_in(data) or _SECONDS)
+        Alert(tint, brightness_in(data) or 255, waveform, duration_in(data) or _SECONDS)
     ]
 
 

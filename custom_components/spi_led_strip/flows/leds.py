@@ -10,13 +10,19 @@ from homeassistant.config_entries import ConfigEntryState
 
 from ..const import MOST_LEDS
 from ..coordinator import StripConfigEntry, StripCoordinator
-from ..strip.render.marks import GREEN, WHITE, Mark, most_channels, patches_for
-from ..strip.render.signals import dark
-from ..strip.render.signs import Sign
+from ..strip.render.bars import Bar
+from ..strip.render.clips import dark
+from ..strip.render.highlights import (
+    GREEN,
+    WHITE,
+    Highlight,
+    most_channels,
+    sprites_for,
+)
 from ..strip.runs import Run
 from .preview import View
 
-type Marks = Sequence[Mark]
+type Marks = Sequence[Highlight]
 
 
 class _RunningLeds[T](ABC):
@@ -43,21 +49,21 @@ class _RunningLeds[T](ABC):
 
 
 class StripLeds(_RunningLeds[Marks]):
-    """Shows marks in place of all else."""
+    """Shows highlights in place of all else."""
 
     @override
-    def _lay_over(self, strip: StripCoordinator, marks: Marks) -> None:
+    def _lay_over(self, strip: StripCoordinator, highlights: Marks) -> None:
         chip, led_count = strip.settings.chip, strip.settings.led_count
         most = most_channels(chip.channel_ma)
-        strip.async_preview(patches_for(marks, led_count, chip.channels, most))
+        strip.async_preview(sprites_for(highlights, led_count, chip.channels, most))
 
 
-class SignLeds(_RunningLeds[Sign]):
+class SignLeds(_RunningLeds[Bar]):
     """Shows an indicator's draft over the strip's picture."""
 
     @override
-    def _lay_over(self, strip: StripCoordinator, sign: Sign) -> None:
-        strip.async_preview([dark(strip.layout, sign.run.leds)], sign)
+    def _lay_over(self, strip: StripCoordinator, bar: Bar) -> None:
+        strip.async_preview([dark(strip.layout, bar.run.leds)], bar)
 
 
 def view_of_runs(first: Run, *more: Run) -> View[Marks]:
@@ -67,5 +73,5 @@ def view_of_runs(first: Run, *more: Run) -> View[Marks]:
     for run in (first, *more):
         green[min(run) - 1 : max(run)] = True
     green[white] = False
-    marks = [Mark(GREEN, np.flatnonzero(green)), Mark(WHITE, white)]
-    return View(marks, "preview_run", {"run": first, "last": first.last})
+    highlights = [Highlight(GREEN, np.flatnonzero(green)), Highlight(WHITE, white)]
+    return View(highlights, "preview_run", {"run": first, "last": first.last})

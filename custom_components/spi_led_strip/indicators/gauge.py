@@ -10,7 +10,7 @@ from homeassistant.core import State
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
-from ..strip.render.signs import Sign
+from ..strip.render.bars import Bar
 from .saved import IndicatorMemory
 from .settings import Indicator, Shows
 
@@ -41,8 +41,8 @@ class Gauge:
 
     def __init__(self, indicator: Indicator, memory: IndicatorMemory) -> None:
         self.indicator, self.memory = indicator, memory
-        self.sign: Sign | None = None
-        self.holds = math.inf  # seconds for which the sign does, with no new state
+        self.bar: Bar | None = None
+        self.holds = math.inf  # seconds for which the bar does, with no new state
         self._states = {_key(state) for state in indicator.states}
         self._was_idle = False
 
@@ -52,15 +52,15 @@ class Gauge:
         if state and state.state not in NO_VALUE:
             length = self._length(state, now)
         self._was_idle |= bool(state and state.state == STATE_UNKNOWN)
-        self.sign = self.sign_of(length) if length and self.memory.on else None
+        self.bar = self.bar_of(length) if length and self.memory.on else None
         if not self.memory.on:
             self.holds = math.inf
 
-    def sign_of(self, length: float) -> Sign:
+    def bar_of(self, length: float) -> Bar:
         """Return what the indicator shows at a length."""
         x = self.indicator
-        return Sign(
-            x.run, length, x.tint, x.brightness, x.full_tint, x.beat, x.while_off
+        return Bar(
+            x.run, length, x.tint, x.brightness, x.full_tint, x.waveform, x.while_off
         )
 
     def _length(self, state: State, now: float) -> float:

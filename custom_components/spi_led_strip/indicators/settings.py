@@ -19,9 +19,9 @@ from ..const import (
     SUBENTRY_INDICATOR,
 )
 from ..settings.segments import runs_of
-from ..strip.commands.command import Beat
 from ..strip.runs import Run
 from ..strip.state.look import Tint
+from ..strip.waveform import Waveform
 
 
 class Shows(StrEnum):
@@ -44,7 +44,7 @@ class Indicator(NamedTuple):
     brightness: int
     while_off: bool
     states: tuple[str, ...]
-    beat: Beat
+    waveform: Waveform
     empty: float
     full: float
     full_tint: Tint | None
@@ -63,7 +63,7 @@ class Indicator(NamedTuple):
             data[CONF_BRIGHTNESS],
             data[CONF_WHILE_OFF],
             tuple(data.get(CONF_STATES, ())),
-            Beat(data.get(CONF_MOTION, Beat.STEADY)),
+            Waveform(data.get(CONF_MOTION, Waveform.STEADY)),
             data.get(CONF_EMPTY, 0),
             data.get(CONF_FULL, 100),
             Tint(tuple(full_color)) if full_color else None,

@@ -12,7 +12,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util import dt as dt_util
 
 from ..storage.state import StripStorage
-from ..strip.render.signs import Sign
+from ..strip.render.bars import Bar
 from .gauge import Gauge
 from .saved import IndicatorMemory
 from .settings import indicators_of
@@ -31,9 +31,9 @@ class Indicators:
         storage: StripStorage,
         changed: Callable[[], None],
     ) -> None:
-        """Take a function to call when the signs change."""
+        """Take a function to call when the bars change."""
         self.all = {indicator.id: indicator for indicator in indicators_of(entry)}
-        self.signs: dict[str, Sign] = {}  # by indicator, the newest last
+        self.bars: dict[str, Bar] = {}  # by indicator, the newest last
         self._hass, self._storage, self._changed = hass, storage, changed
         self._gauges: dict[str, Gauge] = {}
         self._changed_at = -math.inf
@@ -75,7 +75,7 @@ class Indicators:
         """Return what an indicator does now, for a bug report."""
         if not (gauge := self._gauges.get(id_)):  # It waits for the reload.
             return {}
-        lit = gauge.sign.length if gauge.sign else 0
+        lit = gauge.bar.length if gauge.bar else 0
         return {"on": gauge.memory.on, "leds_lit": lit}
 
     @callback
@@ -96,9 +96,9 @@ class Indicators:
 
     @callback
     def _async_update(self) -> None:
-        before = self.signs
+        before = self.bars
         self._read()
-        if self.signs != before:
+        if self.bars != before:
             self._changed_at = self._hass.loop.time()
             self._changed()
         self._stop_timer()
@@ -108,7 +108,7 @@ class Indicators:
         now, gauges = dt_util.utcnow().timestamp(), self._gauges
         for gauge in gauges.values():
             gauge.read(self._hass.states.get(gauge.indicator.entity_id), now)
-        self.signs = {id_: gauge.sign for id_, gauge in gauges.items() if gauge.sign}
+        self.bars = {id_: gauge.bar for id_, gauge in gauges.items() if gauge.bar}
         memories = {id_: gauge.memory for id_, gauge in gauges.items()}
         before, self._storage.indicators = self._storage.indicators, memories
         if memories != before:

@@ -56,7 +56,7 @@ def dump_preset(
         "former_names": [],
         "parts": [
             dump_part(
-                replace(look, mark=None, last_preset=None, replaced=None),
+                replace(look, tag=None, last_preset=None, replaced=None),
                 layout.parts[id_].leds,
             )
             | {"style": dump_style(styles[id_])}

@@ -15,7 +15,7 @@ from homeassistant.util.json import json_loads
 
 from ..const import DOMAIN
 from ..settings.user_input import refusal
-from ..strip.commands.command import CheckMarks, Command, MarkPreset
+from ..strip.commands.command import CheckTags, Command, TagPreset
 from ..strip.commands.lights import Lights
 from ..strip.layout import Layout
 from ..strip.names import key_of
@@ -93,7 +93,7 @@ class PresetStore:
         """Offer the presets on other segments."""
         self._layout, self._light_ids = layout, {}
         self._index(self._content)
-        self._changed(CheckMarks(self.find))
+        self._changed(CheckTags(self.find))
 
     def check_room(self, name: str) -> None:
         """Raise if a preset of this name could not be saved."""
@@ -126,7 +126,7 @@ class PresetStore:
             new = new.changed(id=old.id, former_names=old.former_names)
             return [new if x.preset is old else x for x in records]
 
-        await self._async_write(saving, MarkPreset(name, looks))
+        await self._async_write(saving, TagPreset(name, looks))
 
     async def async_delete(self, name: str) -> None:
         """Delete a preset."""
@@ -192,7 +192,7 @@ class PresetStore:
                 except (WriteError, OSError) as error:
                     raise self._error("presets_not_written", error=error) from error
                 self._index(content)
-                self._changed(command or CheckMarks(self.find))
+                self._changed(command or CheckTags(self.find))
 
         # A script that is stopped must not leave the file ahead of the list.
         await asyncio.shield(self._hass.async_create_task(change()))

@@ -16,7 +16,7 @@ from ..settings.choices import (
 from ..settings.strip import Settings, color_of_temperature
 from ..strip.device.bus import VIRTUAL, VirtualBus
 from ..strip.device.clock import Clock
-from ..strip.device.driver import Driver, Report
+from ..strip.device.driver import Driver, FrameCallback
 from ..strip.device.network.bus import KEEP_ALIVE_SECONDS, UdpBus
 from ..strip.device.spi.bus import SpiBus
 from ..strip.device.transmitter import Transmitter
@@ -72,7 +72,7 @@ def build_output(settings: Settings) -> Output:
     return Output(build_wire(settings), gains, settings.general.current_limit)
 
 
-def build_driver(settings: Settings, report: Report) -> Driver:
+def build_driver(settings: Settings, report: FrameCallback) -> Driver:
     """Return a driver that opens the bus with its first picture."""
     output, clock = build_output(settings), Clock()
     transmitter = _build_transmitter(settings, output.wire, clock)

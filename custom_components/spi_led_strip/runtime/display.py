@@ -12,9 +12,9 @@ from ..settings.strip import Settings
 from ..strip.commands.changes import Changes
 from ..strip.device.fault import BusError, Cause
 from ..strip.device.transmitter import HUNG_SECONDS
-from ..strip.render.overlay import Overlay, Patch
+from ..strip.render.bars import Bar, overlays_of
+from ..strip.render.overlay import Overlay, Sprite
 from ..strip.render.picture import Picture
-from ..strip.render.signs import Sign, overlays_of
 from ..strip.render.stage import Stage
 from .assembly import build_driver
 from .faults import FaultRecord
@@ -39,8 +39,8 @@ class Display:
         self._sweep = settings.room.transition_style
         self._stage: Stage | None = None
         self._preview: tuple[Overlay, ...] = ()
-        self.signs: Sequence[Sign] = ()  # of the indicators, from the next picture on
-        self._drawn_signs: tuple[object, tuple[Overlay, ...]] = None, ()
+        self.bars: Sequence[Bar] = ()  # of the indicators, from the next picture on
+        self._drawn_bars: tuple[object, tuple[Overlay, ...]] = None, ()
         self._unshown = Changes()  # held back while the supply comes up
         self._number = 0  # of the latest picture
         self._sent: dict[int, asyncio.Future[BusError | None]] = {}  # by that number
@@ -74,23 +74,23 @@ class Display:
         supply.async_need(math.inf if held or wanted else stage.dark_from - now)
 
     @callback
-    def async_show_signs(self, signs: Sequence[Sign]) -> None:
+    def async_show_bars(self, bars: Sequence[Bar]) -> None:
         """Show what the indicators have moved to, without telling the entities."""
-        self.signs = signs
+        self.bars = bars
         self.async_show(Changes(), is_news=False)
 
     def indicator_overlays(self) -> tuple[Overlay, ...]:
         """Return what the indicators lay over the lights as they are."""
-        inputs = self.signs, all(x.while_off for x in self.signs) or self._parts_on()
-        if inputs != self._drawn_signs[0]:
-            self._drawn_signs = inputs, self._overlays_of(self.signs)
-        return self._drawn_signs[1]
+        inputs = self.bars, all(x.while_off for x in self.bars) or self._parts_on()
+        if inputs != self._drawn_bars[0]:
+            self._drawn_bars = inputs, self._overlays_of(self.bars)
+        return self._drawn_bars[1]
 
     @callback
-    def async_preview(self, patches: Sequence[Patch], signs: Sequence[Sign]) -> None:
-        """Lay patches over all else, and signs over those, in place of the last."""
-        self._preview = (Overlay.for_good(patches),) if patches else ()
-        self._preview += self._overlays_of(signs)
+    def async_preview(self, sprites: Sequence[Sprite], bars: Sequence[Bar]) -> None:
+        """Lay sprites over all else, and bars over those, in place of the last."""
+        self._preview = (Overlay.for_good(sprites),) if sprites else ()
+        self._preview += self._overlays_of(bars)
         self.async_show(Changes())
 
     async def async_wait_for_frame(self) -> None:
@@ -119,8 +119,8 @@ class Display:
     def _parts_on(self) -> list[bool]:
         return [look.on for look in self._handover.lights.looks.values()]
 
-    def _overlays_of(self, signs: Sequence[Sign]) -> tuple[Overlay, ...]:
-        return overlays_of(signs, self._handover.lights.layout, self._parts_on())
+    def _overlays_of(self, bars: Sequence[Bar]) -> tuple[Overlay, ...]:
+        return overlays_of(bars, self._handover.lights.layout, self._parts_on())
 
     def _report_from_thread(self, number: int, fault: BusError | None) -> None:
         with suppress(RuntimeError):  # A hung write may outlast the event loop.

@@ -9,9 +9,9 @@ from ..const import LOGGER
 from ..settings.strip import Settings
 from ..strip.commands.lights import Lights
 from ..strip.device.fault import BusError
+from ..strip.render.clips import dark
 from ..strip.render.overlay import Overlay
 from ..strip.render.picture import Picture
-from ..strip.render.signals import dark
 from ..strip.render.stage import Stage
 from .assembly import build_driver, build_layout
 

@@ -13,7 +13,14 @@ from ..const import COOLEST_DIE_KELVIN, MOST_LEDS, WARMEST_KELVIN
 from ..strip.color import Indices
 from ..strip.effects.catalog import EFFECTS
 from ..strip.effects.palettes import MOST_COLORS, PALETTE_NAMES
-from ..strip.state.look import LOWEST_LEVEL, Look, Mark, Painting, Report, Tint
+from ..strip.state.look import (
+    LOWEST_LEVEL,
+    Look,
+    Painting,
+    PresetTag,
+    ReportedLook,
+    Tint,
+)
 from ..strip.state.motion import FASTEST_SPEED, LIVE, SLOWEST_SPEED, Motion, Style
 from ..strip.state.pattern import NO_PATTERN, Pattern
 from .damage import SLACK, about
@@ -77,7 +84,7 @@ def dump_part(look: Look, leds: Indices) -> dict[str, Any]:
         "brightness": look.level,
         **_dump_tint(look.tint),
         "visible": look.visible and _dump_tint(look.visible),
-        "preset": look.mark and look.mark._asdict(),
+        "preset": look.tag and look.tag._asdict(),
         "motion": _dump_motion(look.motion),
     }
     if look.last_preset:
@@ -94,7 +101,9 @@ def dump_part(look: Look, leds: Indices) -> dict[str, Any]:
 def load_look(saved: Any) -> Look:
     """Return a stored part's look, less its patterns."""
     if replaced := saved.get("replaced"):
-        own, strips = (Report(_load_tint(x), x["effect"]) for x in replaced["reports"])
+        own, strips = (
+            ReportedLook(_load_tint(x), x["effect"]) for x in replaced["reports"]
+        )
         tint, motion = _load_tint(replaced), _load_motion(replaced["motion"])
         replaced = Painting(NO_PATTERN, tint, motion, own, strips)
     return Look(
@@ -103,7 +112,7 @@ def load_look(saved: Any) -> Look:
         _load_tint(saved),
         _load_motion(saved["motion"]),
         visible=saved["visible"] and _load_tint(saved["visible"]),
-        mark=saved["preset"] and Mark(**saved["preset"]),
+        tag=saved["preset"] and PresetTag(**saved["preset"]),
         last_preset=saved.get("last_preset"),
         replaced=replaced,
     )

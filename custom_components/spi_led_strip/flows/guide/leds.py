@@ -14,21 +14,21 @@ from ...const import DOMAIN
 from ...settings.strip import Settings
 from ...strip.device.fault import BusError
 from ...strip.device.spi.timing import Timing
-from ...strip.render.marks import MOST_MA, Mark, most_channels, patches_for
+from ...strip.render.highlights import MOST_MA, Highlight, most_channels, sprites_for
 from .bus_loan import BusLoan, has_power
 from .trial import Trial, trial_settings
 
 
 class GuideLeds:
-    """Takes the bus to show marks, and leaves it dark and free when released.
+    """Takes the bus to show highlights, and leaves it dark and free after.
 
-    It takes the bus again for the next marks, so a guide may be left and picked up.
+    It takes the bus again for the next ones, so a guide may be left and picked up.
     """
 
     def __init__(
         self, hass: HomeAssistant, node: str, name: str, entry: ConfigEntry | None
     ) -> None:
-        self.failed = False  # to show the latest marks
+        self.failed = False  # to show the latest highlights
         self._hass, self._node, self._name, self._entry = hass, node, name, entry
         self._loan = BusLoan(hass, node, entry)
         self._trial: Trial | None = None
@@ -38,22 +38,24 @@ class GuideLeds:
         self._listeners: list[Callable[[], None]] = []
 
     async def async_time(self, settings: Settings) -> Timing | None:
-        """Time the bus. A fault gives None, and is told when marks are to show."""
+        """Time the bus. A fault gives None, and is told when highlights are to show."""
         async with self._lock:
             with suppress(BusError, HomeAssistantError):
                 await self._async_take()
                 return await self._loan.async_time(trial_settings(settings, 1))
             return None
 
-    async def async_show(self, marks: Sequence[Mark], settings: Settings) -> None:
-        """Show marks in frames of at least the settings' length, or raise."""
+    async def async_show(
+        self, highlights: Sequence[Highlight], settings: Settings
+    ) -> None:
+        """Show highlights in frames of at least the settings' length, or raise."""
         self._latest = call = object()
         async with self._lock:
             if self._latest is not call:  # A fast slider has moved on.
                 return
             try:
                 await self._async_take()
-                await self._async_send(marks, settings)
+                await self._async_send(highlights, settings)
             except HomeAssistantError:
                 self.failed = True
                 raise
@@ -96,9 +98,13 @@ class GuideLeds:
         if entry.unique_id == self._node:
             await Trial(hass, trial_settings(own, own.led_count)).async_end()
 
-    async def _async_send(self, marks: Sequence[Mark], settings: Settings) -> None:
+    async def _async_send(
+        self, highlights: Sequence[Highlight], settings: Settings
+    ) -> None:
         # LEDs past a frame's end keep what they had, so frames never get shorter.
-        length = max(int(x.leds.max(initial=settings.led_count - 1)) + 1 for x in marks)
+        length = max(
+            int(x.leds.max(initial=settings.led_count - 1)) + 1 for x in highlights
+        )
         wanted = trial_settings(settings, length)
         if not (self._trial and self._trial.covers(wanted)):
             await self._async_darken()
@@ -106,7 +112,9 @@ class GuideLeds:
             self._lit_with = wanted
         chip, length = wanted.chip, self._trial.settings.led_count
         most = most_channels(chip.channel_ma, self._spare_ma())
-        await self._trial.async_show(patches_for(marks, length, chip.channels, most))
+        await self._trial.async_show(
+            sprites_for(highlights, length, chip.channels, most)
+        )
 
     def _spare_ma(self) -> float:
         """Return what a strip's own current limit leaves beyond its dark LEDs."""

@@ -14,7 +14,7 @@ from ...settings.options import Advanced, Color, General, WhiteBalance
 from ...settings.strip import Settings
 from ...strip.device.fault import BusError, Cause
 from ...strip.device.transmitter import HUNG_SECONDS
-from ...strip.render.overlay import Overlay, Patch
+from ...strip.render.overlay import Overlay, Sprite
 from ...strip.render.picture import Picture
 
 # Marks are within their own bound on the current, and go to the wire as they are.
@@ -37,7 +37,7 @@ def trial_settings(settings: Settings, led_count: int) -> Settings:
 
 
 class Trial:
-    """Shows patches on a bus that is free, and ends with a dark frame."""
+    """Shows sprites on a bus that is free, and ends with a dark frame."""
 
     def __init__(
         self,
@@ -59,9 +59,9 @@ class Trial:
         same = (own.chip, own.as_dict()) == (other.chip, other.as_dict())
         return same and own.led_count >= other.led_count
 
-    async def async_show(self, patches: Sequence[Patch]) -> None:
-        """Show patches and wait for their frame, or raise BusError."""
-        self._send(self._dark._replace(overlays=(Overlay.for_good(patches),)))
+    async def async_show(self, sprites: Sequence[Sprite]) -> None:
+        """Show sprites and wait for their frame, or raise BusError."""
+        self._send(self._dark._replace(overlays=(Overlay.for_good(sprites),)))
         await asyncio.wait([self._sent], timeout=HUNG_SECONDS)
         if fault := self._outcome():
             raise fault

@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 
 from ...const import CONF_LAST_LED, CONF_LED_COUNT
 from ...strip.device.spi.timing import Timing
-from ...strip.render.marks import GREEN, RED, WHITE, Mark
+from ...strip.render.highlights import GREEN, RED, WHITE, Highlight
 from ...strip.runs import Run
 from ..draft import Draft
 from ..fields import LedSlider
@@ -33,7 +33,7 @@ class DraftLeds:
 
     @property
     def failed(self) -> bool:
-        """Return whether a fault keeps the latest marks from showing."""
+        """Return whether a fault keeps the latest highlights from showing."""
         return bool(self._real and self._real.failed)
 
     async def async_time(self) -> Timing | None:
@@ -43,13 +43,13 @@ class DraftLeds:
             return await self._real.async_time(settings)
         return None
 
-    async def async_show(self, marks: Marks) -> None:
-        """Show marks as the draft's settings would send them."""
+    async def async_show(self, highlights: Marks) -> None:
+        """Show highlights as the draft's settings would send them."""
         if self._real:
             settings = self._draft.with_length(self.frame_length)
-            await self._real.async_show(marks, settings)
+            await self._real.async_show(highlights, settings)
         else:
-            await self._virtual.async_show(marks)
+            await self._virtual.async_show(highlights)
 
     async def async_release(self) -> None:
         """Leave the LEDs as they were."""
@@ -58,18 +58,18 @@ class DraftLeds:
 
 def look_view(die: str, words: str, _typed: Mapping[str, Any]) -> View[Marks]:
     """Return one channel on the first LEDs."""
-    return View([Mark(die, np.arange(LOOK_LEDS))], words, {"leds": LOOK_LEDS})
+    return View([Highlight(die, np.arange(LOOK_LEDS))], words, {"leds": LOOK_LEDS})
 
 
 def length_view(longest: int, offered: int, typed: Mapping[str, Any]) -> View[Marks]:
     """Return the LED that is taken for the last in white, between green and red."""
     last = LedSlider(1, longest).nearest(typed.get(CONF_LED_COUNT), offered)
-    marks = [
-        Mark(GREEN, np.arange(last - 1)),
-        Mark(WHITE, np.arange(last - 1, last)),
-        Mark(RED, np.arange(last, min(last + _RED_LEDS, longest))),
+    highlights = [
+        Highlight(GREEN, np.arange(last - 1)),
+        Highlight(WHITE, np.arange(last - 1, last)),
+        Highlight(RED, np.arange(last, min(last + _RED_LEDS, longest))),
     ]
-    return View(marks, "preview_length", {"last": last})
+    return View(highlights, "preview_length", {"last": last})
 
 
 def room_view(rest: Run, typed: Mapping[str, Any]) -> View[Marks]:

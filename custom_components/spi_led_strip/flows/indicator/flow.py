@@ -37,7 +37,7 @@ from ...indicators.gauge import Gauge
 from ...indicators.saved import IndicatorMemory
 from ...indicators.settings import Indicator, Shows
 from ...settings.user_input import LONGEST_TEXT
-from ...strip.render.signs import Sign
+from ...strip.render.bars import Bar
 from ...strip.runs import Run
 from ..fields import ChoiceField, FormError, LedSlider, NameField
 from ..form import Fields, answers_in, form_of, read_form
@@ -113,7 +113,7 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
             except FormError as refusal:
                 error = refusal
         self.async_offer_preview(
-            self._sign_leds, lambda typed: self._view_of_look(fields, values, typed)
+            self._bar_leds, lambda typed: self._view_of_look(fields, values, typed)
         )
         shown = form_of(fields, values | answers_in(fields, user_input), error)
         return self.async_show_form(
@@ -164,7 +164,7 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
         return StripLeds(self._get_entry())
 
     @cached_property
-    def _sign_leds(self) -> SignLeds:
+    def _bar_leds(self) -> SignLeds:
         return SignLeds(self._get_entry())
 
     def _kept(self, field: str, otherwise: object) -> object:
@@ -205,7 +205,7 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
 
     def _view_of_look(
         self, fields: Fields, values: Mapping[str, Any], typed: Mapping[str, Any]
-    ) -> View[Sign]:
+    ) -> View[Bar]:
         """Show the indicator as it would be now; or in full, if that is dark."""
         look = read_look(fields, values, {})
         with suppress(FormError, vol.Invalid):  # It is still being typed.
@@ -214,6 +214,6 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
         indicator = Indicator.of("", "", self._data_with(look | {CONF_WHILE_OFF: True}))
         gauge, leds = Gauge(indicator, IndicatorMemory()), indicator.run.length
         gauge.read(self._state, time.time())
-        sign = gauge.sign or gauge.sign_of(leds)
-        words = "preview_indicator" if gauge.sign else "preview_sample"
-        return View(sign, words, {"lit": f"{sign.length:g}", "leds": leds})
+        bar = gauge.bar or gauge.bar_of(leds)
+        words = "preview_indicator" if gauge.bar else "preview_sample"
+        return View(bar, words, {"lit": f"{bar.length:g}", "leds": leds})

@@ -25,7 +25,7 @@ from ...const import (
 from ...indicators.gauge import NO_VALUE
 from ...indicators.settings import Shows
 from ...settings.user_input import as_color
-from ...strip.commands.command import Beat
+from ...strip.waveform import MOTIONS
 from ..fields import ChoiceField, FormError, NumberField, Slider, Suggested, shortened
 from ..form import Fields, read_form
 from .suggestions import LARGEST_END
@@ -61,7 +61,7 @@ def look_fields(state: State, shows: Shows) -> Fields:
         Shows.STATE: {
             CONF_STATES: _StatesField(states),
             CONF_COLOR: _ColorField(),
-            CONF_MOTION: ChoiceField(CONF_MOTION, Beat, SelectSelectorMode.LIST),
+            CONF_MOTION: ChoiceField(CONF_MOTION, MOTIONS, SelectSelectorMode.LIST),
         },
         Shows.BAR: {
             CONF_EMPTY: end,

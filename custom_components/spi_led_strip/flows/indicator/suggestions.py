@@ -22,7 +22,7 @@ from ...const import (
 )
 from ...indicators.gauge import NO_VALUE, TIMER_DOMAIN, number_in, time_in
 from ...indicators.settings import Shows
-from ...strip.commands.command import Beat
+from ...strip.waveform import Waveform
 
 LARGEST_END = 10**12  # of a bar's range
 
@@ -63,7 +63,7 @@ def suggested_look(state: State, shows: Shows) -> dict[str, Any]:
     match shows:
         case Shows.STATE:
             states = _states(state)
-            return {CONF_COLOR: _RED, CONF_STATES: states, CONF_MOTION: Beat.STEADY}
+            return {CONF_COLOR: _RED, CONF_STATES: states, CONF_MOTION: Waveform.STEADY}
         case Shows.BAR:
             ends = dict(zip((CONF_EMPTY, CONF_FULL), _range(state), strict=True))
             if state.attributes.get(ATTR_DEVICE_CLASS) == "battery":

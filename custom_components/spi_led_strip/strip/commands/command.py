@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from enum import StrEnum
 from typing import Any
 
 from ..live.feed import Feed
@@ -11,14 +10,7 @@ from ..state.look import Look, Tint
 from ..state.pattern import Pattern
 from ..state.preset import Preset
 from ..state.summary import Summary
-
-
-class Beat(StrEnum):
-    """How an alert or an indicator draws the eye."""
-
-    STEADY = "steady"
-    PULSE = "pulse"
-    BLINK = "blink"
+from ..waveform import Waveform
 
 
 @dataclass(frozen=True)
@@ -101,7 +93,7 @@ class Alert:
 
     tint: Tint
     brightness: int
-    beat: Beat
+    waveform: Waveform
     duration: float
 
 
@@ -137,7 +129,7 @@ class UndoPixels:
 
 
 @dataclass(frozen=True)
-class MarkPreset:
+class TagPreset:
     """Have the parts that still show these looks report the preset saved from them."""
 
     name: str
@@ -145,7 +137,7 @@ class MarkPreset:
 
 
 @dataclass(frozen=True)
-class CheckMarks:
+class CheckTags:
     """Have parts stop reporting a preset that is gone, or is not what they show."""
 
     find: Callable[[str], Preset | None]
@@ -175,8 +167,8 @@ type Command = (
     | SetStyle
     | RestoreStyles
     | ShowBriefly
-    | MarkPreset
-    | CheckMarks
+    | TagPreset
+    | CheckTags
     | SetFeed
     | Flash
     | Alert

@@ -15,22 +15,22 @@ from ..state.summary import Summary, summarize
 from .changes import Changes, Step
 from .command import (
     Addressed,
-    CheckMarks,
+    CheckTags,
     ClearPixels,
     Command,
     JoinEffects,
-    MarkPreset,
     Paint,
     RestoreStyles,
     SetFeed,
     SetStyle,
     ShowBriefly,
+    TagPreset,
     TurnOff,
     TurnOn,
     UndoPixels,
 )
 from .painting import clear_pixels, paint, undo_pixels
-from .recalling import check_marks, mark_preset, recall
+from .recalling import check_tags, recall, tag_preset
 from .streaming import set_feed
 from .styling import restore_styles, set_style
 from .switching import join_effects, turn_off, turn_on
@@ -59,7 +59,7 @@ class Lights(Parts):
         return self.after([(STRIP, SetFeed(None))], time.time()) if self.feed else self
 
     def refitted(self, layout: Layout) -> Lights:
-        """Return these lights on a new layout, with their stream and what it took over."""
+        """Return these lights on a new layout, with their stream and what it took."""
         leds = {id_: part.leds for id_, part in self.layout.parts.items()}
         refit = Refit(layout, leds, self.styles)
         lights = Lights(layout, refit.looks(self.looks), refit.styles)
@@ -124,9 +124,9 @@ class Lights(Parts):
                 set_style(self, light_id, command, now)
             case RestoreStyles():
                 restore_styles(self, command, now)
-            case MarkPreset():
-                mark_preset(self, command)
-            case CheckMarks():
-                check_marks(self, command.find)
+            case TagPreset():
+                tag_preset(self, command)
+            case CheckTags():
+                check_tags(self, command.find)
             case SetFeed():
                 set_feed(self, command, now)

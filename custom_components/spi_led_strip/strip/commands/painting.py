@@ -35,7 +35,7 @@ def paint(parts: Parts, light_id: str, command: Paint, now: float) -> None:
             level=command.brightness or look.level,
             motion=look.motion if len(pattern) < len(part.leds) else None,
             pattern=pattern,
-            mark=None,
+            tag=None,
         )
         before = stroke[part.id][0] if part.id in stroke else parts.looks[part.id]
         stroke[part.id] = before, look
@@ -47,7 +47,7 @@ def clear_pixels(parts: Parts, light_id: str, command: ClearPixels) -> None:
     """Remove a light's pattern."""
     fade = Fade(light_id, picture=command.transition)
     stroke = {
-        id_: (look, replace(look, pattern=NO_PATTERN, mark=None, replaced=None))
+        id_: (look, replace(look, pattern=NO_PATTERN, tag=None, replaced=None))
         for id_, look in parts.looks_of(light_id).items()
         if look.pattern
     }
@@ -63,7 +63,7 @@ def undo_pixels(parts: Parts, light_id: str, command: UndoPixels, now: float) ->
     for id_, (before, after) in share.items():
         level = parts.looks[id_].level  # kept, if it was dimmed since
         level = before.level if level == after.level else level
-        look = replace(before, level=level, mark=None)
+        look = replace(before, level=level, tag=None)
         parts.put(id_, parts.updated_look(id_, look, now), fade)
     rest = {id_: looks for id_, looks in stroke.items() if id_ not in share}
     strokes = (rest if other is stroke else other for other in parts.strokes)

@@ -11,7 +11,7 @@ from ..state.look import Look
 from ..state.motion import Motion
 from ..state.parts import Parts
 from ..state.preset import Piece, Preset, levels_for
-from .command import MarkPreset, TurnOn
+from .command import TagPreset, TurnOn
 from .replaced import painting_to_keep
 
 
@@ -41,38 +41,38 @@ def recall(
         parts.styles[STRIP] = preset.strip_style
 
 
-def mark_preset(parts: Parts, command: MarkPreset) -> None:
-    """Mark the parts that show a preset, and no others."""
+def tag_preset(parts: Parts, command: TagPreset) -> None:
+    """Tag the parts that show a preset, and no others."""
 
-    def marked(part_id: str, look: Look) -> Look:
+    def tagged(part_id: str, look: Look) -> Look:
         saved = command.looks.get(part_id)
         if saved and saved.picture == look.picture:
-            return look.marked(command.name, on=saved.on)
-        if look.mark and key_of(look.mark.name) == key_of(command.name):
-            return replace(look, mark=None)
+            return look.tagged(command.name, on=saved.on)
+        if look.tag and key_of(look.tag.name) == key_of(command.name):
+            return replace(look, tag=None)
         return look
 
-    parts.revise(marked)
+    parts.revise(tagged)
 
 
-def check_marks(parts: Parts, find: Callable[[str], Preset | None]) -> None:
-    """Unmark the parts whose preset is gone, or would now show something else."""
+def check_tags(parts: Parts, find: Callable[[str], Preset | None]) -> None:
+    """Untag the parts whose preset is gone, or would now show something else."""
 
     def checked(part_id: str, look: Look) -> Look:
-        if not look.mark:
+        if not look.tag:
             return look
-        if not (preset := find(look.mark.name)):
-            return replace(look, mark=None)
+        if not (preset := find(look.tag.name)):
+            return replace(look, tag=None)
         part = parts.layout.parts[part_id]
         # Such a look also came from what the part showed before, which is not known.
         if part_id not in parts.reshaped and preset.leaves_some_of(part):
-            return look.marked(preset.name, on=look.mark.on)
+            return look.tagged(preset.name, on=look.tag.on)
         present = Piece(part.leds, look, parts.styles[part_id])
         landed = preset.on_parts(parts.layout, {part_id: present})
         recalled = parts.showable(landed[part_id].look) if landed else None
         if recalled and _are_alike(recalled, look):
-            return look.marked(preset.name, on=recalled.on)
-        return replace(look, mark=None)
+            return look.tagged(preset.name, on=recalled.on)
+        return replace(look, tag=None)
 
     parts.revise(checked)
     parts.reshaped = frozenset()

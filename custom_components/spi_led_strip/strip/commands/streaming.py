@@ -25,7 +25,7 @@ def set_feed(parts: Parts, command: SetFeed, now: float) -> None:
             parts.put(id_, parts.updated_look(id_, earlier, now), fade)
         elif command.takes_over and not (look.on and look.is_live):
             taken[id_] = Taken(earlier or look, look.brightness)
-            shown = replace(look, on=True, motion=live, pattern=NO_PATTERN, mark=None)
+            shown = replace(look, on=True, motion=live, pattern=NO_PATTERN, tag=None)
             parts.put(id_, shown, fade)
         elif command.takes_over:
             # A master reports the effect only if all its parts share one motion.
@@ -42,7 +42,7 @@ def _look_to_give_back(look: Look, taken: Taken) -> Look | None:
     """Return what a part is to show after the stream; None if its user has chosen."""
     if look.is_live and taken.before.on and taken.before.is_live:
         return replace(look, motion=taken.before.motion)
-    if not look.is_live or look.pattern or look.mark:
+    if not look.is_live or look.pattern or look.tag:
         return None
     if not look.on:
         return replace(taken.before, on=False)

@@ -24,11 +24,11 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
             continue
         alone = command.alone and light_id != STRIP
         look = parts.with_own_effect(id_, now) if alone else before
-        if look.mark and (old[id_], old[light_id]) != (
+        if look.tag and (old[id_], old[light_id]) != (
             parts.styles[id_],
             parts.styles[light_id],
         ):
-            look = replace(look, mark=None)
+            look = replace(look, tag=None)
         owner = STRIP if look.motion and look.motion.whole_strip else id_
         if look.motion and light_id in (STRIP, owner):
             fields = command.fields if owner == light_id else shared
@@ -60,4 +60,4 @@ def restore_styles(parts: Parts, command: RestoreStyles, now: float) -> None:
             look = replace(look, motion=motion)
         if look != before or own != old[id_]:
             fade = Fade(STRIP, picture=command.transition)
-            parts.put(id_, replace(look, mark=None), fade)
+            parts.put(id_, replace(look, tag=None), fade)

@@ -37,7 +37,7 @@ def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
             motion = look.motion if stays and not command.effect else started
             kept = painting_to_keep(parts, id_)
             look = replace(
-                look, motion=motion, pattern=NO_PATTERN, mark=None, replaced=kept
+                look, motion=motion, pattern=NO_PATTERN, tag=None, replaced=kept
             )
             if asks_for(command, kept, of_segment=light_id in parts.layout.segments):
                 look = with_painting(parts, id_, look, now)
@@ -101,7 +101,7 @@ def _restore_visible_color(parts: Parts, reached: list[Part], fade: Fade) -> Non
         look = parts.looks[part.id]
         if len(black) == len(reached) or not look.pattern:
             look = look.tinted(look.visible or look.tint)
-            parts.put(part.id, replace(look, pattern=NO_PATTERN, mark=None), fade)
+            parts.put(part.id, replace(look, pattern=NO_PATTERN, tag=None), fade)
 
 
 def _start(

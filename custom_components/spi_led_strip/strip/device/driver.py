@@ -23,7 +23,7 @@ _AHEAD_WORK_SECONDS = 0.002
 _STREAM_PACE = 0.97  # lets a stream that runs at the frame rate catch up
 
 # Called on the thread with the latest picture's number, and the fault if it failed.
-type Report = Callable[[int, BusError | None], None]
+type FrameCallback = Callable[[int, BusError | None], None]
 
 
 class _Order(NamedTuple):
@@ -57,7 +57,7 @@ class Driver:
         transmitter: Transmitter,
         clock: Clock,
         frame_rate: float,
-        report: Report,
+        report: FrameCallback,
     ) -> None:
         self._frame_interval = max(1 / frame_rate, output.wire.frame_seconds)
         self._frames_rendered = 0

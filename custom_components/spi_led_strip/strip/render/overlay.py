@@ -9,13 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..color import Floats, Indices, Share, luminances, mix
+from ..waveform import Waveform
 from .mask import Mask
 from .ramp import Ramp
-from .rhythm import STEADY, Rhythm
 from .source import Shared, Source
 
 
-class Patch(NamedTuple):
+class Sprite(NamedTuple):
     """A source on some LEDs, at its final brightness."""
 
     source: Source
@@ -24,62 +24,64 @@ class Patch(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Sheet:
-    """Patches that fade in and out together. Where they overlap, the last shows."""
+class Clip:
+    """Sprites that fade in and out together. Where they overlap, the last shows."""
 
-    patches: tuple[Patch, ...]
+    sprites: tuple[Sprite, ...]
     rise: Ramp
     fall: Ramp
-    rhythm: Rhythm = STEADY
+    waveform: Waveform = Waveform.STEADY
 
     @classmethod
     def lasting(
         cls,
-        patches: Iterable[Patch],
+        sprites: Iterable[Sprite],
         begins: float,
         seconds: float,
         fade: float = 0,
-        rhythm: Rhythm = STEADY,
-    ) -> Sheet:
-        """Return a sheet whose fades both lie within its time."""
+        waveform: Waveform = Waveform.STEADY,
+    ) -> Clip:
+        """Return a clip whose fades both lie within its time."""
         fade, ends = min(fade, seconds / 2), begins + seconds
         rise = Ramp.starting(begins, 0, 1, fade) if fade else Ramp(0, 1, begins, begins)
-        return cls(tuple(patches), rise, Ramp(1, 0, ends - fade, ends), rhythm)
+        return cls(tuple(sprites), rise, Ramp(1, 0, ends - fade, ends), waveform)
 
     @classmethod
-    def for_good(cls, patches: Iterable[Patch], rhythm: Rhythm = STEADY) -> Sheet:
-        """Return a sheet that never ends. All such sheets keep the same time."""
+    def for_good(
+        cls, sprites: Iterable[Sprite], waveform: Waveform = Waveform.STEADY
+    ) -> Clip:
+        """Return a clip that never ends. All such clips keep the same time."""
         never = Ramp(1, 1, math.inf, math.inf)
-        return cls(tuple(patches), Ramp.level(1), never, rhythm)
+        return cls(tuple(sprites), Ramp.level(1), never, waveform)
 
     @cached_property
     def leds(self) -> Indices:
-        """Return the LEDs of all the patches."""
-        return np.concatenate([patch.leds for patch in self.patches])
+        """Return the LEDs of all the sprites."""
+        return np.concatenate([sprite.leds for sprite in self.sprites])
 
     @cached_property
     def live(self) -> bool:
         """Return whether a stream's next frame would show."""
-        return any(patch.source.live for patch in self.patches)
+        return any(sprite.source.live for sprite in self.sprites)
 
     def opacity(self, now: float) -> float:
-        """Return how far the sheet hides what is below."""
-        strength = self.rhythm.strength(now - self.rise.begins)
+        """Return how far the clip hides what is below."""
+        strength = self.waveform.strength(now - self.rise.begins)
         return self.rise.at(now) * self.fall.at(now) * strength
 
     def next_change(self, now: float) -> float:
-        """Return when the sheet next looks different; now, while it moves."""
+        """Return when the clip next looks different; now, while it moves."""
         if now >= self.fall.ends:
             return math.inf
-        if not self.rise.settled(now) or any(x.source.moves for x in self.patches):
+        if not self.rise.settled(now) or any(x.source.moves for x in self.sprites):
             return max(now, self.rise.begins)
-        beat = now + self.rhythm.holds(now - self.rise.begins)
-        return max(now, min(beat, self.fall.begins))
+        step = now + self.waveform.holds(now - self.rise.begins)
+        return max(now, min(step, self.fall.begins))
 
     def light(self, dies: int, now: float, shared: Shared) -> Floats:
-        """Return the light of the sheet's LEDs."""
+        """Return the light of the clip's LEDs."""
         light, end = np.empty((dies, len(self.leds)), np.float32), 0
-        for source, leds, output in self.patches:
+        for source, leds, output in self.sprites:
             start, end = end, end + len(leds)
             light[:, start:end] = source.at(now, shared) * output
         return light
@@ -88,18 +90,18 @@ class Sheet:
 class Overlay(NamedTuple):
     """All that one action lays over the lights, however many it reaches."""
 
-    sheets: Sequence[Sheet]
+    clips: Sequence[Clip]
     mask: Mask | None = None  # None on one that no light can end
 
     @classmethod
-    def for_good(cls, patches: Iterable[Patch]) -> Overlay:
+    def for_good(cls, sprites: Iterable[Sprite]) -> Overlay:
         """Return an overlay that stays until it is taken away."""
-        return cls([Sheet.for_good(patches)])
+        return cls([Clip.for_good(sprites)])
 
     @property
     def ends(self) -> float:
         """Return when the overlay is gone."""
-        ends = max(sheet.fall.ends for sheet in self.sheets)
+        ends = max(clip.fall.ends for clip in self.clips)
         return min(ends, float(self.mask.ends.max())) if self.mask else ends
 
 
@@ -108,27 +110,27 @@ def draw_overlays(
 ) -> float:
     """Lay overlays on a strip's light, and return when that next changes."""
     hidden = np.zeros(canvas.shape[1], np.bool_)
-    seen: list[tuple[Sheet, Share, Share]] = []
+    seen: list[tuple[Clip, Share, Share]] = []
     changes = math.inf
-    # From the top down, as what an opaque sheet hides need not be drawn.
-    for sheets, mask in reversed(overlays):
-        for sheet in reversed(sheets):
-            if hidden[sheet.leds].all():
+    # From the top down, as what an opaque clip hides need not be drawn.
+    for clips, mask in reversed(overlays):
+        for clip in reversed(clips):
+            if hidden[clip.leds].all():
                 continue
-            brightness, left = mask.at(now, sheet.leds) if mask else (255, 1)
-            opacity = sheet.opacity(now) * left
-            hidden[sheet.leds[np.broadcast_to(opacity >= 1, len(sheet.leds))]] = True
-            seen.append((sheet, brightness, opacity))
-            changes = min(changes, sheet.next_change(now))
+            brightness, left = mask.at(now, clip.leds) if mask else (255, 1)
+            opacity = clip.opacity(now) * left
+            hidden[clip.leds[np.broadcast_to(opacity >= 1, len(clip.leds))]] = True
+            seen.append((clip, brightness, opacity))
+            changes = min(changes, clip.next_change(now))
         if mask and mask.leaving(now).any():
             changes = now
 
-    for sheet, level, share in reversed(seen):
+    for clip, level, share in reversed(seen):
         if np.any(share):
-            below = canvas.take(sheet.leds, axis=1)
-            light = sheet.light(len(canvas), now, shared) * luminances(level)
+            below = canvas.take(clip.leds, axis=1)
+            light = clip.light(len(canvas), now, shared) * luminances(level)
             # Exact at both ends, so that rounding changes no LED that stands still.
             blend = light if np.all(share >= 1) else mix(below, light, share)
             blend = np.where(share >= 1, light, blend)
-            canvas[:, sheet.leds] = np.where(share > 0, blend, below)
+            canvas[:, clip.leds] = np.where(share > 0, blend, below)
     return changes

@@ -22,8 +22,8 @@ class Picture(NamedTuple):
     @property
     def live(self) -> bool:
         """Return whether a stream's next frame would show."""
-        sheets = (sheet for overlay in self.overlays for sheet in overlay.sheets)
-        return any(x.live for x in self.layers) or any(x.live for x in sheets)
+        clips = (clip for overlay in self.overlays for clip in overlay.clips)
+        return any(x.live for x in self.layers) or any(x.live for x in clips)
 
 
 class Composer:

@@ -8,7 +8,7 @@ from ..layout import Layout
 from ..state.fade import Sweep
 from ..state.look import Look
 from .layer import Layer
-from .overlays import Overlays
+from .overlay_stack import OverlayStack
 from .picture import Picture
 from .wipe import Front
 
@@ -22,7 +22,7 @@ class Stage:
             id_: Layer.showing(look, layout.parts[id_], layout)
             for id_, look in looks.items()
         }
-        self._overlays = Overlays(layout)
+        self._overlays = OverlayStack(layout)
 
     @property
     def picture(self) -> Picture:

@@ -44,14 +44,14 @@ class Tint:
         return tuple(to_srgb(light[:, 0]).tolist())
 
 
-class Mark(NamedTuple):
+class PresetTag(NamedTuple):
     """The preset that a look came from, and whether that has the part lit."""
 
     name: str
     on: bool
 
 
-class Report(NamedTuple):
+class ReportedLook(NamedTuple):
     """The colour and the effect that a light reports, and so a scene holds."""
 
     color: Tint
@@ -64,8 +64,8 @@ class Painting(NamedTuple):
     pattern: Pattern
     tint: Tint
     motion: Motion | None
-    own_report: Report
-    strip_report: Report
+    own_report: ReportedLook
+    strip_report: ReportedLook
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ class Look:
     motion: Motion | None = None
     pattern: Pattern = NO_PATTERN
     visible: Tint | None = None  # while the tint is black, the last that was not
-    mark: Mark | None = None  # until more than the brightness changes
+    tag: PresetTag | None = None  # until more than the brightness changes
     last_preset: str | None = None  # also after that
     replaced: Painting | None = None
 
@@ -100,11 +100,11 @@ class Look:
     @property
     def preset(self) -> str | None:
         """Return the name of the preset that this look still is."""
-        return self.mark.name if self.mark and self.mark.on == self.on else None
+        return self.tag.name if self.tag and self.tag.on == self.on else None
 
-    def marked(self, preset: str, *, on: bool) -> Look:
+    def tagged(self, preset: str, *, on: bool) -> Look:
         """Return this look as a preset's, which has the part lit or not."""
-        return replace(self, mark=Mark(preset, on), last_preset=preset)
+        return replace(self, tag=PresetTag(preset, on), last_preset=preset)
 
     def tinted(self, tint: Tint) -> Look:
         """Return this look in another colour."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..layout import STRIP, Layout
 from ..live.feed import Feed
 from .fade import Fade
-from .look import Look, Report
+from .look import Look, ReportedLook
 from .motion import LIVE, Style
 from .summary import summarize
 
@@ -49,18 +49,20 @@ class Parts:
         self.strokes: tuple[Stroke, ...] = ()  # that may be undone, the last one last
         self.fades: dict[str, Fade] = {}  # by the latest commands
         self._looks_before = self.looks
-        self._reported_before: dict[str, Report] = {}
+        self._reported_before: dict[str, ReportedLook] = {}
 
     def begin_changes(self) -> None:
         """Start on commands that arrived together."""
         self.fades = {}
         self._looks_before, self._reported_before = dict(self.looks), {}
 
-    def reported_before(self, light_id: str) -> Report:
+    def reported_before(self, light_id: str) -> ReportedLook:
         """Return what a light reported before those commands."""
         if light_id not in self._reported_before:
             summary = summarize(self.layout, self._looks_before, light_id)
-            self._reported_before[light_id] = Report(summary.color, summary.effect)
+            self._reported_before[light_id] = ReportedLook(
+                summary.color, summary.effect
+            )
         return self._reported_before[light_id]
 
     @property
@@ -107,7 +109,7 @@ class Parts:
         """
         look = self.looks[part_id]
         leaves = light_id in self.layout.segments and not self.layout.master
-        return self.with_own_effect(part_id, now) if leaves and not look.mark else look
+        return self.with_own_effect(part_id, now) if leaves and not look.tag else look
 
     def with_own_effect(self, segment_id: str, now: float) -> Look:
         """Return a segment's look, with any effect as its own."""
@@ -121,7 +123,7 @@ class Parts:
         """Return an earlier look, with the light's present style and stream."""
         if not (motion := look.motion):
             return look
-        if not look.mark:
+        if not look.tag:
             owner = STRIP if motion.whole_strip else part_id
             motion = motion.in_style(self.styles[owner], now)
         return replace(look, motion=replace(motion, feed=self.feed_for(motion.effect)))

@@ -118,7 +118,7 @@ class Preset:
             pattern = Pattern(paint.leds, light).over(pattern)
         if look.motion and part.id == STRIP:  # Gaps have no light of their own.
             look = replace(look, motion=replace(look.motion, whole_strip=True))
-        look = replace(look, pattern=pattern).marked(self.name, on=look.on)
+        look = replace(look, pattern=pattern).tagged(self.name, on=look.on)
         return Piece(part.leds, look, leader.style)
 
 

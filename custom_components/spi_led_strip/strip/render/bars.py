@@ -8,17 +8,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..color import Flags, Floats, Indices, luminance, mix
-from ..commands.command import Beat
 from ..dies import Dies
 from ..layout import Layout, quickest_index
 from ..runs import Run
 from ..state.look import Tint
-from .overlay import Overlay, Patch, Sheet
-from .rhythm import RHYTHMS
+from ..waveform import Waveform
+from .overlay import Clip, Overlay, Sprite
 from .source import Still
 
 
-class Sign(NamedTuple):
+class Bar(NamedTuple):
     """A run that is lit from its first LED on, and covers only what it lights."""
 
     run: Run
@@ -26,10 +25,10 @@ class Sign(NamedTuple):
     tint: Tint
     brightness: int
     full_tint: Tint | None = None  # that the colour moves to as the run fills
-    beat: Beat = Beat.STEADY
+    waveform: Waveform = Waveform.STEADY
     while_off: bool = True
 
-    def patch(self, dies: Dies) -> Patch:
+    def sprite(self, dies: Dies) -> Sprite:
         """Return the lit LEDs, with a column of light for each."""
         leds = self.run.leds[: math.ceil(self.length)]
         light = self.tint.light(dies)
@@ -39,49 +38,49 @@ class Sign(NamedTuple):
         output = np.full(len(leds), luminance(self.brightness), np.float32)
         if part := self.length % 1:
             output[-1] = luminance(max(1, self.brightness * part))
-        return Patch(Still(light), leds, output)
+        return Sprite(Still(light), leds, output)
 
 
 def overlays_of(
-    signs: Sequence[Sign], layout: Layout, parts_on: Sequence[bool]
+    bars: Sequence[Bar], layout: Layout, parts_on: Sequence[bool]
 ) -> tuple[Overlay, ...]:
-    """Return signs, the last on top, on as few sheets as their beats allow.
+    """Return bars, the last on top, on as few clips as their waveforms allow.
 
-    A sheet costs a frame the same however many signs it holds.
+    A clip costs a frame the same however many bars it holds.
     """
     # A dark gap has no light of its own, so it goes by the whole strip.
     is_on = np.array([*parts_on, any(parts_on)])[layout.part_numbers]
-    groups: defaultdict[tuple[int, Beat], list[Sign]] = defaultdict(list)
-    for sign, tier in zip(signs, _tiers(signs), strict=True):
-        groups[tier, sign.beat].append(sign)
-    sheets = []
-    for (_, beat), group in sorted(groups.items()):
+    groups: defaultdict[tuple[int, Waveform], list[Bar]] = defaultdict(list)
+    for bar, tier in zip(bars, _tiers(bars), strict=True):
+        groups[tier, bar.waveform].append(bar)
+    clips = []
+    for (_, waveform), group in sorted(groups.items()):
         leds, light = _flattened(group, layout.dies, is_on)
         if len(leds):
-            sheets.append(Sheet.for_good([Patch(Still(light), leds)], RHYTHMS[beat]))
-    return (Overlay(sheets),) if sheets else ()
+            clips.append(Clip.for_good([Sprite(Still(light), leds)], waveform))
+    return (Overlay(clips),) if clips else ()
 
 
-def _tiers(signs: Sequence[Sign]) -> list[int]:
-    """Return heights at which each sign lies above earlier ones with other beats."""
+def _tiers(bars: Sequence[Bar]) -> list[int]:
+    """Return heights at which each bar lies above earlier ones with other waveforms."""
     tiers: list[int] = []
-    for sign in signs:
+    for bar in bars:
         above = (
-            tier + (below.beat != sign.beat)
-            for below, tier in zip(signs, tiers, strict=False)
-            if below.run.overlaps(sign.run)
+            tier + (below.waveform != bar.waveform)
+            for below, tier in zip(bars, tiers, strict=False)
+            if below.run.overlaps(bar.run)
         )
         tiers.append(max(above, default=0))
     return tiers
 
 
-def _flattened(signs: list[Sign], dies: Dies, is_on: Flags) -> tuple[Indices, Floats]:
+def _flattened(bars: list[Bar], dies: Dies, is_on: Flags) -> tuple[Indices, Floats]:
     light = np.zeros((dies.count, len(is_on)), np.float32)
     covered = np.zeros_like(is_on)
-    for sign in signs:
-        source, leds, output = sign.patch(dies)
+    for bar in bars:
+        source, leds, output = bar.sprite(dies)
         where = quickest_index(leds)
-        shown = is_on[where] | sign.while_off
+        shown = is_on[where] | bar.while_off
         light[:, where] = np.where(shown, source.at(0, {}) * output, light[:, where])
         covered[where] |= shown
     return np.flatnonzero(covered), light.compress(covered, axis=1)

@@ -8,14 +8,14 @@ import numpy as np
 from ..commands.changes import Step
 from ..commands.command import Paint, TurnOff, TurnOn, overlay_timing
 from ..layout import STRIP, Layout
+from .clips import clips_for
 from .mask import Mask
 from .overlay import Overlay
-from .signals import sheets_for
 
 MOST_OVERLAYS = 64  # one more ends the oldest
 
 
-class Overlays:
+class OverlayStack:
     """A stack with the newest on top."""
 
     def __init__(self, layout: Layout) -> None:
@@ -35,10 +35,10 @@ class Overlays:
         self.stack = [x for x in self.stack if now < x.ends][-MOST_OVERLAYS:]
 
     def _add(self, call: list[Step], now: float) -> None:
-        if sheets := sheets_for(self._layout, call, now):
-            leds = np.concatenate([sheet.leds for sheet in sheets])
+        if clips := clips_for(self._layout, call, now):
+            leds = np.concatenate([clip.leds for clip in clips])
             mask = Mask.over(leds, self._layout.part_numbers, self._part_count)
-            self.stack.append(Overlay(sheets, mask))
+            self.stack.append(Overlay(clips, mask))
 
     def _switch(self, steps: Iterator[Step], now: float) -> None:
         """Change each mask once, however many lights are switched."""
@@ -52,8 +52,8 @@ class Overlays:
             elif isinstance(command, TurnOn | Paint):
                 on[parts] = command.transition
         self.stack = [
-            Overlay(sheets, mask and mask.switched(now, off, on))
-            for sheets, mask in self.stack
+            Overlay(clips, mask and mask.switched(now, off, on))
+            for clips, mask in self.stack
         ]
 
 
