@@ -57,10 +57,13 @@ async def kernel(timeline, hass, enable_custom_integrations, tmp_path, monkeypat
 
 
 def segment_data(first, last, *more):
-    """Take "reversed", "mirrored" and the text of more runs, in any order."""
+    """Take "reversed", "mirrored", the text of more runs and a dict of fields."""
     data = {"first_led": first, "last_led": last, "reverse": "reversed" in more}
-    for word in set(more) - {"reversed"}:
-        data |= {"mirror": True} if word == "mirrored" else {"more_leds": word}
+    for word in more:
+        if isinstance(word, dict):
+            data |= word
+        elif word != "reversed":
+            data |= {"mirror": True} if word == "mirrored" else {"more_leds": word}
     return data
 
 

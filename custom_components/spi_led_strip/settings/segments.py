@@ -6,15 +6,22 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry, ConfigSubentryData
 
 from ..const import (
+    CONF_FIRST_CORNER,
     CONF_FIRST_LED,
     CONF_LAST_LED,
     CONF_LEDS_PER_STEP,
     CONF_MIRROR,
     CONF_MORE_LEDS,
+    CONF_PANEL_WIDTH,
     CONF_REVERSE,
+    CONF_TILES_ACROSS,
+    CONF_TILES_DOWN,
+    CONF_WIRED_IN,
+    CONF_ZIGZAG,
     SUBENTRY_SEGMENT,
 )
 from ..strip.layout import Segment
+from ..strip.panel import Corner, Panel, Wiring
 from ..strip.runs import Run, read_runs, write_runs
 
 
@@ -28,6 +35,7 @@ def segments_of(entry: ConfigEntry) -> list[Segment]:
             subentry.data[CONF_REVERSE],
             subentry.data.get(CONF_MIRROR, False),
             subentry.data.get(CONF_LEDS_PER_STEP, 1),
+            panel_of(subentry.data),
         )
         for id_, subentry in entry.subentries.items()
         if subentry.subentry_type == SUBENTRY_SEGMENT
@@ -38,6 +46,21 @@ def runs_of(data: Mapping[str, Any]) -> tuple[Run, ...]:
     """Return the runs that a subentry's data names."""
     first = Run(data[CONF_FIRST_LED], data[CONF_LAST_LED])
     return first, *read_runs(data.get(CONF_MORE_LEDS) or "")
+
+
+def panel_of(data: Mapping[str, Any]) -> Panel | None:
+    """Return the panel that a subentry's data describes, if it describes one."""
+    if not (width := data.get(CONF_PANEL_WIDTH)):
+        return None
+    return Panel(
+        width,
+        sum(run.length for run in runs_of(data)) // width,
+        Corner(data.get(CONF_FIRST_CORNER, Panel.first_corner)),
+        Wiring(data.get(CONF_WIRED_IN, Panel.wired_in)),
+        data.get(CONF_ZIGZAG, Panel.zigzag),
+        data.get(CONF_TILES_ACROSS, Panel.tiles_across),
+        data.get(CONF_TILES_DOWN, Panel.tiles_down),
+    )
 
 
 def with_runs(data: Mapping[str, Any], runs: Sequence[Run]) -> dict[str, Any]:

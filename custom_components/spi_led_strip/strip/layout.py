@@ -10,6 +10,7 @@ import numpy as np
 
 from .color import Indices
 from .dies import Dies
+from .panel import Panel
 from .runs import Run, free_runs
 
 # The id of the strip's own light, and of the part that holds the LEDs in no segment.
@@ -28,6 +29,7 @@ class Segment:
     reverse: bool = False
     mirror: bool = False
     leds_per_step: int = 1  # that act as one; with 0, each run does
+    panel: Panel | None = None
 
     @property
     def ordered_runs(self) -> list[Run]:
@@ -37,9 +39,17 @@ class Segment:
         return list(self.runs)
 
     @property
+    def leds(self) -> Indices:
+        """Return the LEDs from the light's own start; a panel's in reading order."""
+        leds = _leds(self.ordered_runs)
+        return leds[self.panel.reading_order()] if self.panel else leds
+
+    @property
     def steps(self) -> Indices:
-        """Return the step of each LED, from the light's own start."""
+        """Return the step of each of those LEDs. A panel's steps are its columns."""
         lengths = [run.length for run in self.ordered_runs]
+        if self.panel:
+            return np.arange(sum(lengths)) % self.panel.width
         if self.leds_per_step:
             return np.arange(sum(lengths)) // self.leds_per_step
         return np.repeat(np.arange(len(lengths)), lengths)
@@ -51,11 +61,19 @@ class Part:
 
     id: str
     leds: Indices  # rising, counted from 0
+    panel: Panel | None = None
 
     @cached_property
     def where(self) -> slice | Indices:
         """Return the quickest index that picks these LEDs out of the strip."""
         return quickest_index(self.leds)
+
+
+class Share(NamedTuple):
+    """A light's place in a longer line, which runs on through other lights."""
+
+    start: int
+    total: int
 
 
 class Course(NamedTuple):
@@ -71,6 +89,14 @@ class Course(NamedTuple):
         places = np.empty(self.leds.max() + 1, np.intp)
         places[self.leds] = self.places
         return places[part.leds]
+
+    def within(self, share: Share | None) -> Course:
+        """Return this line as a stretch of a longer one, if it has a share of one."""
+        if not share:
+            return self
+        # The light may have grown since it was given its share.
+        total = max(share.total, share.start + self.length)
+        return self._replace(places=self.places + share.start, length=total)
 
 
 class Layout:
@@ -100,19 +126,28 @@ class Layout:
             for _, id_, runs in sorted(owned + [(gap, STRIP, [gap]) for gap in gaps])
             for run in runs
         ]
-        self._numbered = {id_: _leds(runs) for _, id_, runs in owned}
-        self.parts = {id_: Part(id_, np.sort(x)) for id_, x in self._numbered.items()}
+        self._numbered = {id_: s.leds for id_, s in self.segments.items()}
+        self.parts = {
+            id_: Part(id_, np.sort(leds), self.segments[id_].panel)
+            for id_, leds in self._numbered.items()
+        }
         if gaps and not self.dark_gaps:
             self.parts[STRIP] = Part(STRIP, _leds(gaps))
-        self._numbered[STRIP] = (
-            _leds(run for _, run in self.runs) if master else np.arange(led_count)
-        )
+        along = _leds(run for _, run in self.runs) if master else np.arange(led_count)
+        for part in self.panels:
+            along[np.isin(along, part.leds, kind="table")] = self._numbered[part.id]
+        self._numbered[STRIP] = along
         self._courses = {id_: self._course(id_) for id_ in self._numbered}
 
     @property
     def light_ids(self) -> list[str]:
         """Return the id of every light."""
         return [STRIP, *self.segments]
+
+    @property
+    def panels(self) -> list[Part]:
+        """Return the parts that have two dimensions."""
+        return [part for part in self.parts.values() if part.panel]
 
     @cached_property
     def part_numbers(self) -> Indices:
@@ -131,6 +166,10 @@ class Layout:
     def leds_of(self, light_id: str) -> Indices:
         """Return a light's LEDs as actions number them, dark gaps included."""
         return self.parts[STRIP].leds if light_id == GAPS else self._numbered[light_id]
+
+    def cells_of(self, panel: Part) -> Indices:
+        """Return the number in reading order of each of a panel's LEDs."""
+        return self._numbered[panel.id].argsort()
 
     def course_of(self, light_id: str) -> Course:
         """Return the line of a light's pictures, which steps over dark gaps."""

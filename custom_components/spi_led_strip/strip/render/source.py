@@ -45,33 +45,44 @@ class Still:
 
 
 class Moving:
-    """An effect."""
+    """An effect. On a panel, one with two dimensions makes a picture of its own."""
 
-    moves, live = True, False
+    live = False
 
     def __init__(
         self, motion: Motion, tint: Floats, part: Part, layout: Layout
     ) -> None:
+        effect = EFFECTS[motion.effect]
+        self.moves = effect.moves
         self._motion = motion
         self._tint = tint if motion.uses_color else None
-        self._dies, self._part = layout.dies, part
+        self._layout, self._part = layout, part
+        self._panel = part.panel if effect.has_rows else None
         self._course = layout.course_of(STRIP if motion.whole_strip else part.id)
 
     # These two are made by the thread that draws, which spares the event loop.
     @cached_property
     def _places(self) -> slice | Indices:
+        if self._panel:
+            return quickest_index(self._layout.cells_of(self._part))
         return quickest_index(self._course.places_of(self._part))
 
     @cached_property
     def _animation(self) -> Animation:
+        motion, length = self._motion, self._course.length
         # The seed keeps two segments with one effect from being twins.
-        seed = 0 if self._motion.whole_strip else int(self._part.leds[0])
-        return _set_up(self._motion, self._course.length, seed)
+        seed = int(self._part.leds[0])
+        if self._panel:
+            return _set_up(motion, self._panel.width, self._panel.height, seed)
+        if share := motion.share:
+            window = range(share.start, share.start + length)
+            return _set_up(motion, self._course.within(share).length, 1, 0, window)
+        return _set_up(motion, length, 1, 0 if motion.whole_strip else seed)
 
     def at(self, now: float, shared: Shared) -> Floats:
         """Draw the effect."""
         motion = self._motion
-        if not motion.whole_strip:
+        if self._panel or not motion.whole_strip:
             values = self._animation(motion.seconds(now))
         elif (drawn := shared.get(motion)) is None:
             values = shared[motion] = self._animation(motion.seconds(now))
@@ -80,17 +91,18 @@ class Moving:
         if values.shape[-1] > 1:
             values = values[:, self._places]
         if self._tint is None:
-            return self._dies.fit(values)
+            return self._layout.dies.fit(values)
         return self._tint * values
 
 
 class Live:
-    """A stream."""
+    """A stream, which counts a panel's LEDs in reading order."""
 
     moves, live = False, True
 
-    def __init__(self, feed: Feed, part: Part, dies: Dies) -> None:
-        self._feed, self._where, self._dies = feed, part.where, dies
+    def __init__(self, feed: Feed, part: Part, layout: Layout) -> None:
+        self._feed, self._dies = feed, layout.dies
+        self._where = part.leds[layout.cells_of(part)] if part.panel else part.where
 
     def at(self, now: float, shared: Shared) -> Floats:
         """Return the part's share of the one frame that all parts show."""
@@ -134,15 +146,17 @@ def source_for(look: Look, part: Part, layout: Layout) -> Source:
     tint = look.tint.light(layout.dies)
     source: Source = Still(tint)
     if look.motion and look.motion.feed:
-        source = Live(look.motion.feed, part, layout.dies)
+        source = Live(look.motion.feed, part, layout)
     elif look.motion and look.motion.effect != LIVE:
         source = Moving(look.motion, tint, part, layout)
     return Painted(source, look, part, layout.dies) if look.pattern else source
 
 
-def _set_up(motion: Motion, length: int, seed: int) -> Animation:
+def _set_up(
+    motion: Motion, width: int, height: int, seed: int, window: range | None = None
+) -> Animation:
     effect, intensity = motion.effect, motion.style.intensity
-    recipe = length, 1, seed, motion.style.palette_for(effect), intensity
+    recipe = width, height, seed, motion.style.palette_for(effect), intensity, window
     if not (animation := _in_use.get((effect, recipe))):
         animation = _in_use[effect, recipe] = EFFECTS[effect].set_up(Grid(*recipe))
     return animation

@@ -7,6 +7,7 @@ from ..effects.catalog import EFFECTS
 from ..effects.kit import NORMAL_INTENSITY
 from ..effects.palette import LEVELS, Palette
 from ..effects.palettes import CUSTOM, DEFAULT, PALETTES, custom_palette
+from ..layout import Share
 from ..live.feed import Feed
 
 LIVE = "live"  # the effect that shows a stream
@@ -47,6 +48,7 @@ class Motion:
     style: Style
     whole_strip: bool  # one picture along the strip, not one for each part
     feed: Feed | None = None  # of the effect live, while there is a stream
+    share: Share | None = None  # of a picture that runs on through other lights
 
     @property
     def uses_color(self) -> bool:
@@ -60,7 +62,7 @@ class Motion:
         return (
             self.effect == other.effect
             and (self.whole_strip, self.feed) == (other.whole_strip, other.feed)
-            and self.style == other.style
+            and (self.style, self.share) == (other.style, other.share)
         )
 
     def seconds(self, now: float) -> float:
