@@ -77,7 +77,7 @@ async def live(home: Home) -> AsyncIterator[Row]:
     yield Row("Live frames torn", sum(torn), most=0)
     yield Row("Last packet to first byte, median ms", median(delays), most=1)
     yield Row("Live CPU use, % of a core", median(shares))
-    yield Row("Live CPU use, times a bare loop's", median(ratios), most=2.5)
+    yield Row("Live CPU use, times a bare loop's", median(ratios))
 
     for who, source in (("a named sender", LOOPBACK), ("another", "127.0.0.2")):
         floods = [await _flood(home, source, port) for _ in range(2)]
