@@ -161,7 +161,8 @@ set_effect:
             "off", rainbow, color_loop, breathe, candle, fire, twinkle, comet, scan,
             chase, color_wipe, fireworks, aurora, ocean, plasma, bands, fairy, bulbs,
             glitter, fireflies, meteor, ripple, drip, snow, lightning, lava, dissolve,
-            stack, bouncing_balls, pendulums, traffic, heartbeat, beacon, television, live,
+            stack, bouncing_balls, pendulums, traffic, heartbeat, beacon, television,
+            still, waves, flow, mosaic, swirl, rain, live,
           ]
     palette:
       example: christmas

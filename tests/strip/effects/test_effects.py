@@ -8,28 +8,12 @@ import pytest
 
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
 
-from .drawing import run
+from .drawing import most_flashes_in_a_second, run
 
 RELEASED = json.loads((Path(__file__).parent / "released_5c99a58.json").read_text())
+MOVING = [name for name, effect in EFFECTS.items() if effect.moves]
 TEN_YEARS = 315_360_000
 LEAST_REACH = {"bulbs": 0.25, "fireflies": 0.5, "bouncing_balls": 0.7}
-
-
-def most_flashes_in_a_second(luminance, rate):
-    """Count as WCAG 2 does: a flash is a rise and a fall of 10% of full output."""
-    turns, low, high, rising = [], luminance[0], luminance[0], None
-    for frame, value in enumerate(luminance):
-        low, high = min(low, value), max(high, value)
-        if (rising is not True and value - low >= 0.1) or (
-            rising is not False and high - value >= 0.1
-        ):
-            rising = bool(value > low) if rising is None else not rising
-            turns.append(frame)
-            low = high = value
-        elif (rising and value == high) or (rising is False and value == low):
-            low = high = value
-    within = np.searchsorted(turns, np.add(turns, rate)) - np.arange(len(turns))
-    return max(within, default=0) / 2
 
 
 def test_flashes_are_counted():
@@ -46,7 +30,8 @@ def test_an_effect_moves_and_lights_every_led_at_any_length(effect):
         assert light.max() > 0.5, led_count
         reached = light.max(axis=(0, 1)) > 0
         assert reached.mean() >= LEAST_REACH.get(effect, 1), led_count
-        assert np.ptp(light, axis=0).max() > 0.3, led_count
+        change = np.ptp(light, axis=0).max()
+        assert change > 0.3 if effect in MOVING else change == 0, led_count
 
 
 @pytest.mark.parametrize("effect", EFFECTS)
@@ -65,7 +50,7 @@ def test_no_effect_flashes_more_than_three_times_a_second(effect, style):
             assert most_flashes_in_a_second(whole @ weights, 60) <= 3, led_count
 
 
-@pytest.mark.parametrize("effect", EFFECTS)
+@pytest.mark.parametrize("effect", MOVING)
 def test_an_effect_is_still_smooth_after_ten_years(effect):
     light = run(effect, 30, TEN_YEARS + np.arange(0, 5, 0.047))
     assert len({frame.tobytes() for frame in light}) >= (

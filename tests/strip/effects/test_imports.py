@@ -20,9 +20,10 @@ with_white = custom_palette(((1, 2, 3, 4),))
 for effect in EFFECTS.values():
     for palette in (effect.palette, with_white, *PALETTES.values()):
         effect.set_up(Grid(12, 1, 0, palette, 50))(1)
-    draw = effect.set_up(Grid(600, 1, 0, effect.palette, 50))
-    for tenth in range(300):
-        draw(tenth / 10)
+    for shape in (600, 1), (16, 16 if effect.has_rows else 1):
+        draw = effect.set_up(Grid(*shape, 0, effect.palette, 50))
+        for tenth in range(300):
+            draw(tenth / 10)
 print(sorted(set(sys.modules) - loaded))
 """
 

@@ -26,8 +26,8 @@ def _ball_radius(grid: Grid) -> float:
 
 
 def bouncing_balls(grid: Grid) -> Animation:
-    """Throw balls up from the start, each to bounce until it rests."""
-    dots = Dots(grid, grid.by_intensity(1, 4, 10), _ball_radius(grid))
+    """Throw balls up from the ground, each to bounce until it rests."""
+    dots = Dots(grid, grid.by_intensity(1, 4, 10), _ball_radius(grid), upright=True)
     colors = grid.palette.pick(dots.number)
     periods = (8.5 + 2.5 * grid.random.random(dots.count)) * grid.growth
     phases = dots.number * 0.382
@@ -49,13 +49,15 @@ def pendulums(grid: Grid) -> Animation:
 def traffic(grid: Grid) -> Animation:
     """Run lights both ways, the quicker overtaking the slower."""
     radius = grid.scaled(0.025, 1.2, 1.5) * grid.growth
-    dots = Dots(grid, grid.by_intensity(3, 8, 16) * grid.growth, radius)
+    crowd = (grid.width / 32) ** 0.6 if grid.is_panel else grid.growth
+    dots = Dots(grid, grid.by_intensity(3, 8, 16) * crowd, radius)
     way = 1 - dots.number % 2 * 2
     lap = 4 + dots.span / 30 / grid.growth
     laps = way * (0.5 + grid.random.random(dots.count)) / lap
     starts, colors = grid.random.random(dots.count), grid.palette.pick(dots.number)
     # They turn round out of sight.
-    beyond = radius / dots.span
+    beyond = dots.radius / dots.span
+    lanes = 0.5 + way * (0.1 + 0.33 * dots.number / dots.count)  # a side for each way
     return lambda seconds: dots.draw(
-        (seconds * laps + starts) % 1 * (1 + 2 * beyond) - beyond, colors
+        (seconds * laps + starts) % 1 * (1 + 2 * beyond) - beyond, colors, lanes
     )

@@ -1,4 +1,4 @@
-"""Soft dots that move freely along a line."""
+"""Soft dots that move freely along a line or over a panel."""
 
 from collections.abc import Callable
 import math
@@ -16,26 +16,51 @@ _FARTHEST_OUT = 0.15  # share of the line by which a dot may pass its ends
 
 
 class Dots:
-    """Dots that add up where they meet."""
+    """Dots that add up where they meet. On a panel, each has a lane of its own."""
 
-    def __init__(self, grid: Grid, most: float, radius: float) -> None:
-        """Take the number of dots, fewer on a short line, and their radius in LEDs."""
-        self.count = max(1, round(most * min(1, grid.width / USUAL_LENGTH) ** 0.6))
+    def __init__(
+        self, grid: Grid, most: float, radius: float, *, upright: bool = False
+    ) -> None:
+        """Take the number of dots, fewer on a short line, and their radius in LEDs.
+
+        They move from left to right, or else up from the ground.
+        """
+        length = grid.tall if upright else grid.width
+        breadth = grid.size // length
+        self.count = max(1, round(most * min(1, grid.size / USUAL_LENGTH) ** 0.6))
         self.number = np.arange(self.count)
-        self.span = max(grid.width - 1, 0.8)  # Even on one LED, a dot comes and goes.
-        reach = math.ceil(radius)
-        around = np.arange(1 - reach, reach + 1)[:, None]
-        distances = np.abs(around - (np.arange(_STEPS) + 0.5) / _STEPS) / radius
-        glows = np.maximum(1 - distances, 0, dtype=np.float32) ** min(radius, 2)
-        # Margins at both ends take the light of dots that are out of sight.
-        margin = 2 * reach + math.ceil(self.span * _FARTHEST_OUT)
-        painter = _on_all_leds if grid.width <= USUAL_LENGTH else _on_nearby_leds
-        self._paint = painter(grid, margin, around, glows)
+        self.span = max(length - 1, 0.8)  # Even on one LED, a dot comes and goes.
+        self._lanes = (self.number + 0.5) / self.count
+        self._breadth, self._upright, self._spots = breadth, upright, None
+        if grid.is_panel:
+            side = min(grid.width, grid.height)
+            self.radius = max(1.3, min(radius, 1.2) * math.sqrt(side) / 2.6)
+            self._spots = spots(grid, self.radius)
+        else:
+            self.radius, self._paint = radius, _line_painter(grid, radius)
 
-    def draw(self, positions: Floats, colors: Floats) -> Floats:
+    def draw(
+        self, positions: Floats, colors: Floats, lanes: Floats | None = None
+    ) -> Floats:
         """Return the light of dots that lie between 0 and 1, or just beyond."""
-        steps = (positions * (self.span * _STEPS)).astype(np.intp)
-        return np.minimum(self._paint(steps, colors), 1)
+        if not self._spots:
+            steps = (positions * (self.span * _STEPS)).astype(np.intp)
+            return np.minimum(self._paint(steps, colors), 1)
+        across = (self._lanes if lanes is None else lanes) * self._breadth - 0.5
+        if self._upright:
+            return self._spots(across, (1 - positions) * self.span, colors)
+        return self._spots(positions * self.span, across, colors)
+
+
+def _line_painter(grid: Grid, radius: float) -> _Painter:
+    reach = math.ceil(radius)
+    around = np.arange(1 - reach, reach + 1)[:, None]
+    distances = np.abs(around - (np.arange(_STEPS) + 0.5) / _STEPS) / radius
+    glows = np.maximum(1 - distances, 0, dtype=np.float32) ** min(radius, 2)
+    # Margins at both ends take the light of dots that are out of sight.
+    margin = 2 * reach + math.ceil(max(grid.width - 1, 1) * _FARTHEST_OUT)
+    painter = _on_all_leds if grid.width <= USUAL_LENGTH else _on_nearby_leds
+    return painter(grid, margin, around, glows)
 
 
 def _on_all_leds(grid: Grid, margin: int, around: Indices, glows: Floats) -> _Painter:
@@ -70,5 +95,35 @@ def _on_nearby_leds(
         light = np.zeros(shape, np.float32)
         np.add.at(light.ravel(), (places + leds).ravel(), shares.ravel())
         return light[:, margin:-margin]
+
+    return paint
+
+
+def spots(grid: Grid, radius: float) -> Callable[[Floats, Floats, Floats], Floats]:
+    """Return a painter of round dots on a panel, from their columns, rows and light."""
+    reach = math.ceil(radius)
+    around, margin = np.arange(1 - reach, reach + 1), 2 * reach
+    channels = len(grid.palette.stops)
+    shape = _, height, width = (
+        channels,
+        grid.height + 2 * margin,
+        grid.width + 2 * margin,
+    )
+    rows = np.arange(channels)[:, None] * height + around + margin
+    places = rows[:, :, None, None] * width + around[:, None] + margin
+    offsets = around[:, None].astype(np.float32)
+
+    def paint(x: Floats, y: Floats, colors: Floats) -> Floats:
+        # A dot that is out of sight stays in the margin.
+        column, right = np.divmod(x.clip(-reach, grid.width + reach - 1), 1)
+        row, down = np.divmod(y.clip(-reach, grid.height + reach - 1), 1)
+        squares = (offsets - right) ** 2 + ((offsets - down) ** 2)[:, None]
+        glows = np.maximum(1 - squares / radius**2, 0, dtype=np.float32) ** 3
+        leds = places + (row * width + column).astype(np.intp)
+        light = np.zeros(shape, np.float32)
+        shares = (colors[:, None, None] * glows).astype(np.float32)
+        np.add.at(light.ravel(), leds.ravel(), shares.ravel())
+        shown = light[:, margin:-margin, margin:-margin]
+        return np.minimum(shown, 1).reshape(channels, -1)
 
     return paint

@@ -7,9 +7,10 @@ import numpy as np
 
 from ..color import Floats
 from .kit import Animation, Grid
-from .tables import Loop, curve, ease, streak
+from .tables import Loop, bump, curve, ease, streak
 
 _HEAD = curve(lambda since: 0.25 * ease(since * 120) * ease(1.4 - since * 30))
+_BESIDE = curve(lambda aside: bump(aside) ** 2)
 _TRAIL = curve(lambda burnt: 0.5 * ease(burnt * 30) * (1 - burnt) ** 2)
 
 
@@ -17,8 +18,14 @@ def comet(grid: Grid) -> Animation:
     """Fly a bright head with a glittering tail; a long light carries several."""
     tail = grid.scaled(0.6, 4, 70) * grid.by_intensity(0.25, 1, 2.2)
     spacing = min(grid.width, 160) + tail / 2 + 2
-    head = streak(1.2 / spacing, tail / spacing).along(-grid.x / spacing)
-    glitter, colors = grid.noise(grid.scatter()), grid.spread()
+    # A panel has lanes, each with a comet at another point of its flight.
+    breadth = grid.height / round(math.sqrt(grid.height))
+    lane, within = np.divmod(grid.y + 0.5, breadth)
+    aside = np.abs(within - breadth / 2)
+    place = (grid.x + aside * aside * 0.5) / spacing + lane * 0.382
+    head = streak(1.2 / spacing, tail / spacing).along(-place)
+    glitter = grid.noise(grid.scatter())
+    colors = grid.spread() * bump(aside / (0.7 + breadth / 4)) ** 2
     period = 2 + spacing / 80
 
     def at(seconds: float) -> Floats:
@@ -41,6 +48,10 @@ def meteor(grid: Grid) -> Animation:
         since = age * turn - np.abs(round(luck) - grid.position) * flight
         light: Floats = color * _TRAIL(since * crumbling)
         light += (color + grid.palette.white) * _HEAD(since)
+        if grid.is_panel:  # which it crosses on a slope
+            way = np.abs(round(luck) - grid.position)
+            path = (luck * 97 % 0.4 + way * 0.55) * grid.height
+            light *= _BESIDE(np.abs(grid.y - path) / (1.1 + grid.height / 28))
         return light
 
     return at
@@ -92,12 +103,12 @@ def color_wipe(grid: Grid) -> Animation:
 
 
 def stack(grid: Grid) -> Animation:
-    """Drop blocks from the end until they fill the light, and then clear it."""
+    """Drop blocks from the top until they fill the light, and then clear it."""
     blocks = grid.by_intensity(4, 9, 20) * math.sqrt(grid.growth)
-    count, fall = min(round(blocks), grid.width), 1.3 * grid.growth
-    place = grid.position * count
+    count, fall = min(round(blocks), grid.tall), 1.3 * grid.growth
+    place = grid.rise * count
     block, own = place.astype(np.intp), grid.palette.pick(np.arange(count))
-    colors, edge = own.take(block, axis=1), grid.width / count
+    colors, edge = own.take(block, axis=1), grid.tall / count
     # The blocks fall at one pace, so each lands sooner than the one before.
     lands = (np.arange(count, 0, -1) / count * fall + 0.15).cumsum().tolist()
     falling = curve(

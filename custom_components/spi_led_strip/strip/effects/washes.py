@@ -44,8 +44,11 @@ def breathe(grid: Grid) -> Animation:
 
 def plasma(grid: Grid) -> Animation:
     """Melt the colours into each other."""
-    place = grid.x / (grid.scaled(0.3, 5, 60) * grid.by_intensity(3, 1, 0.3))
-    one, other, colors = grid.noise(place), grid.noise(place * 1.4), grid.palette.ramp
+    size = grid.scaled(0.3, 7 if grid.is_panel else 5, 60) * grid.by_intensity(
+        3, 1, 0.3
+    )
+    one, other = grid.clouds(size, 25), grid.clouds(size, -50, 1.4)
+    colors = grid.palette.ramp
     return lambda seconds: colors(
         (one(seconds * 0.4) + other(seconds * -0.45)) * 0.62 - 0.14
     )
@@ -53,9 +56,11 @@ def plasma(grid: Grid) -> Animation:
 
 def lava(grid: Grid) -> Animation:
     """Let blobs rise, sink, merge and part, as in a lava lamp."""
-    place = grid.x / grid.scaled(0.16, 3, 26)
-    one, other = grid.noise(place), grid.noise(place * 0.8)
+    size = grid.scaled(0.16, 5.5 if grid.is_panel else 3, 26)
+    one, other = grid.clouds(size, 80), grid.clouds(size, 105, 0.8)
     skin, heat = grid.by_intensity(1.3, 1.05, 0.7), grid.palette.heat
+    if grid.is_panel:  # where the noise keeps closer to its middle
+        skin = 0.99 + (skin - 1.05) * 0.8
     blobs = curve(
         lambda wax: heat(
             0.16 * wax
@@ -77,7 +82,7 @@ def dissolve(grid: Grid) -> Animation:
     grain = round(
         grid.by_intensity(1, 2, 10) if grid.width > 12 else grid.by_intensity(1, 1, 4)
     )
-    turns = grid.luck(grid.size)[grid.number // grain] * 0.6
+    turns = grid.luck(grid.size)[grid.blocks(grain)] * 0.6
     leaving = curve(lambda late: 1 - ease(late * 8))
     coming = curve(lambda late: ease(late * 8 - 1))
 
@@ -94,7 +99,7 @@ def television(grid: Grid) -> Animation:
     """Cut from shot to shot, as a screen lights a room."""
     lengths = (0.45 + grid.luck(97) ** 2 * grid.by_intensity(7, 3, 0.6)).astype(float)
     cuts, levels = lengths.cumsum().tolist(), (0.15 + 0.85 * grid.luck(97)).tolist()
-    hue, action = grid.noise(grid.position * 1.5), grid.noise(grid.position * 2.5)
+    hue, action = (grid.noise(grid.position * n, grid.rise * n) for n in (1.5, 2.5))
     # Most of what a screen shows is near to white.
     colors = curve(lambda x: 0.8 * grid.palette.blend(x) + 0.2 * grid.palette.white)
 
