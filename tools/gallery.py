@@ -15,7 +15,9 @@ from custom_components.spi_led_strip.settings.strip import (
 from custom_components.spi_led_strip.strip.color import Floats, to_srgb
 from custom_components.spi_led_strip.strip.commands.command import TurnOn
 from custom_components.spi_led_strip.strip.commands.lights import Lights
+from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
+from custom_components.spi_led_strip.strip.effects.kit import Grid
 from custom_components.spi_led_strip.strip.effects.palettes import PALETTES
 from custom_components.spi_led_strip.strip.layout import STRIP
 from custom_components.spi_led_strip.strip.render.picture import Composer
@@ -25,6 +27,8 @@ from custom_components.spi_led_strip.strip.state.look import Tint
 _FOLDER = Path(__file__).parent.parent / "docs" / "images"
 _LEDS, _PITCH, _HEIGHT = 60, 6, 14
 _SECONDS, _RATE = 8, 20
+_PANEL_WIDTH, _PANEL_HEIGHT, _PANEL_SECONDS = 32, 8, 5
+_MOST_COLORS = 63  # in a film, which keeps its file small
 _TINT = Tint((0, 170, 255))
 _DIM_PERCENTS = (2, 5, 8, 12)
 
@@ -47,18 +51,42 @@ def _cells(light: Floats, pitch: int = _PITCH) -> Image.Image:
     return Image.fromarray(np.repeat(cells, _HEIGHT, axis=0))
 
 
+def _save_film(path: Path, frames: Iterable[Floats], width: int, height: int) -> None:
+    """Save frames of light in rows of a width, each LED a cell of some height."""
+    codes = np.array([to_srgb(light).T for light in frames])
+    reduced = Image.fromarray(codes).quantize(
+        _MOST_COLORS, Image.Quantize.MAXCOVERAGE, kmeans=1
+    )
+    cells = np.asarray(reduced).reshape(len(codes), -1, width) + 1
+    cells = cells.repeat(height, axis=1).repeat(_PITCH, axis=2)
+    cells[:, height - 1 :: height] = cells[:, :, _PITCH - 1 :: _PITCH] = 0
+    first, *rest = images = [Image.fromarray(frame) for frame in cells]
+    for image in images:
+        image.putpalette([0, 0, 0, *(reduced.getpalette() or ())])
+    first.save(
+        path, save_all=True, append_images=rest, duration=1000 / _RATE, optimize=True
+    )
+
+
+def _on_panel(name: str, times: Iterable[float]) -> Iterator[Floats]:
+    effect = EFFECTS[name]
+    rows = _PANEL_HEIGHT if effect.has_rows else 1
+    draw = effect.set_up(Grid(_PANEL_WIDTH, rows, 0, effect.palette, 50))
+    for time in times:
+        light = draw(time)
+        if len(light) == 1:
+            light = light * _TINT.light(RGB)
+        yield np.tile(light, _PANEL_WIDTH * _PANEL_HEIGHT // light.shape[1])
+
+
 def _draw_effects(folder: Path) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "panels").mkdir(parents=True, exist_ok=True)
+    times = np.arange(0, _SECONDS, 1 / _RATE).tolist()
     for effect in EFFECTS:
-        times = (np.arange(_SECONDS * _RATE) / _RATE).tolist()
-        first, *rest = map(_cells, _shown(TurnOn(tint=_TINT, effect=effect), times))
-        first.save(
-            folder / f"{effect}.png",
-            save_all=True,
-            append_images=rest,
-            duration=1000 // _RATE,
-            optimize=True,
-        )
+        line = _shown(TurnOn(tint=_TINT, effect=effect), times)
+        _save_film(folder / f"{effect}.png", line, _LEDS, _HEIGHT)
+        panel = _on_panel(effect, times[: round(_PANEL_SECONDS * _RATE)])
+        _save_film(folder / "panels" / f"{effect}.png", panel, _PANEL_WIDTH, _PITCH)
 
 
 def _draw_palettes(folder: Path) -> None:
