@@ -1,4 +1,4 @@
-"""The palettes."""
+"""The built-in palettes."""
 
 from functools import lru_cache
 
@@ -18,8 +18,7 @@ def _of(codes: str, *, glows: bool = False) -> Palette:
     return Palette(_colors(codes), glows=glows)
 
 
-PALETTES = {
-    # Rooms
+_ROOMS = {
     "rainbow": Hues(_colors("ff0000 ff9000 ffff00 00ff00 00ffff 0000ff c000ff")),
     "warm_white": _of("ff9838 ffb468 ffd0a0"),
     "candlelight": _of("7a2600 c25208 ee7d18 ff9d30", glows=True),
@@ -31,7 +30,8 @@ PALETTES = {
     "neon": _of("ff00a0 00f0ff a0ff00"),
     "synthwave": _of("4000e0 ff0090 ff7030 00c8ff"),
     "plasma": _of("1000a0 7800e0 ff0090 ff4020 ffb000 fff060"),
-    # Nature
+}
+_NATURE = {
     "fire": _of("280000 8c0c00 e03800 ff7c00 ffb818 ffe490", glows=True),
     "lava": _of("380010 980400 f02800 ff7000", glows=True),
     "ocean": _of("000c38 002888 0058c8 00a0d8 20e0d8 e0ffff", glows=True),
@@ -48,7 +48,8 @@ PALETTES = {
     "tropical": _of("00d890 ffe000 ff6000 ff1080"),
     "desert": _of("c04010 f08828 ffc878 a85868"),
     "autumn": _of("b01000 ff5000 ffa800 908800"),
-    # Holidays
+}
+_HOLIDAYS = {
     "christmas": _of("ff0000 00d020 ffc060"),
     "candy_cane": _of("ff0000 ffffff"),
     "hanukkah": _of("0038ff ffffff 60a0ff"),
@@ -61,6 +62,8 @@ PALETTES = {
     "diwali": _of("ff8000 ffd000 ff0070 9000d0"),
     "red_white_blue": _of("ff0000 ffffff 0020ff"),
 }
+PALETTE_GROUPS = {"rooms": _ROOMS, "nature": _NATURE, "holidays": _HOLIDAYS}
+PALETTES = _ROOMS | _NATURE | _HOLIDAYS
 PALETTE_NAMES = [DEFAULT, CUSTOM, *PALETTES]
 
 
