@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from functools import partial
+import json
 import random
 import socket
 from statistics import median
@@ -16,9 +17,14 @@ from custom_components.spi_led_strip.const import (
     MOST_INDICATORS,
     MOST_LEDS,
 )
+from custom_components.spi_led_strip.diagnostics import (
+    async_get_config_entry_diagnostics,
+)
 from custom_components.spi_led_strip.presets.store import MOST_PRESETS
 from custom_components.spi_led_strip.strip.render.overlay_stack import MOST_OVERLAYS
 from homeassistant.config_entries import ConfigSubentry
+from homeassistant.helpers import area_registry as ar, device_registry as dr
+from homeassistant.helpers.json import ExtendedJSONEncoder
 from tools.instance import free_port
 
 from .home import Home
@@ -78,8 +84,20 @@ async def _add_subentries(home: Home) -> None:
     await home.hass.async_block_till_done()
 
 
+def _area_of_all_devices(home: Home) -> str:
+    area, devices = (
+        ar.async_get(home.hass).async_create("Hall"),
+        dr.async_get(home.hass),
+    )
+    (entry,) = home.hass.config_entries.async_entries(DOMAIN)
+    for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
+        devices.async_update_device(device.id, area_id=area.id)
+    return area.id
+
+
 def _deeds(home: Home, colors: list[str], port: int) -> dict[str, Deed]:
     hass, luck = home.hass, random.Random(0)
+    (entry,) = hass.config_entries.async_entries(DOMAIN)
 
     def ours(action: str, **data: Any) -> Deed:
         return partial(home.call, f"{DOMAIN}.{action}", **data)
@@ -87,6 +105,12 @@ def _deeds(home: Home, colors: list[str], port: int) -> dict[str, Deed]:
     async def move_bars() -> None:
         hass.states.async_set(_LEVEL, str(luck.uniform(50, 100)))
 
+    async def download_diagnostics() -> None:
+        data = await async_get_config_entry_diagnostics(hass, entry)
+        json.dumps(data, indent=2, cls=ExtendedJSONEncoder)
+
+    switches = {"entity_id": hass.states.async_entity_ids("switch")}
+    area = {"area_id": _area_of_all_devices(home)}
     segments, scene = {"entity_id": _SEGMENTS}, {"entity_id": "scene.everything"}
     texts = [f"rgb({', '.join(map(str, bytes.fromhex(x[1:])))})" for x in colors]
     return {
@@ -116,10 +140,19 @@ def _deeds(home: Home, colors: list[str], port: int) -> dict[str, Deed]:
             home.call, "light.turn_on", flash="short", **segments
         ),
         "moving the indicators": move_bars,
+        "switching all indicators off": partial(
+            home.call, "switch.turn_off", **switches
+        ),
+        "switching them on": partial(home.call, "switch.turn_on", **switches),
+        "diagnostics": download_diagnostics,
         "a stream": partial(_stream, port),
         "turning each segment off": partial(
             home.call, "light.turn_off", transition=1, **segments
         ),
+        "turning on an area with all the devices": partial(
+            hass.services.async_call, "homeassistant", "turn_on", area, blocking=True
+        ),
+        "a reload": partial(hass.config_entries.async_reload, entry.entry_id),
     }
 
 
@@ -136,10 +169,10 @@ async def stalls(home: Home) -> AsyncIterator[Row]:
     controls = home.hass.states.async_entity_ids(("light", "select", "number"))
     snapshot = {"scene_id": "everything", "snapshot_entities": controls}
     await home.hass.services.async_call("scene", "create", snapshot, blocking=True)
+    deeds = _deeds(home, colors, port)
     await asyncio.sleep(12)  # past the delayed writes of Home Assistant's registries
 
     plain: list[float] = []
-    deeds = _deeds(home, colors, port)
     times: dict[str, list[float]] = {name: [] for name in deeds}
     for round_ in range(_ROUNDS):
         other = {"effect": "bands", "palette": "fire", "speed": 200}
