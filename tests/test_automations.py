@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 import yaml
 
+from homeassistant.components import persistent_notification
 from homeassistant.helpers.service import async_call_from_config
 from homeassistant.setup import async_setup_component
 from tests.support.strip import BLACK, BLUE, GREEN, RED, WHITE
@@ -369,3 +370,107 @@ async def test_a_playlist_ends_another_on_its_light(
         hass.bus.async_fire(event)
         await timeline.advance(40)
         assert strip.attributes()["effect"] == "fire"
+
+
+@pytest.fixture
+async def play(hass, add_strip, automate, timeline):
+    """Return a function that starts a playlist, on a strip with three presets."""
+    await async_setup_component(hass, "persistent_notification", {})
+    strip = await add_strip(leds=1, frame_rate=1)
+    for name, color in (("One", RED), ("Two", BLUE), ("2026", GREEN)):
+        await strip.on(color=color)
+        await strip.call("save_preset", name=name)
+    await strip.off()
+
+    async def play(**inputs):
+        await automate("playlist", light=strip.light, start=[DOORBELL], **inputs)
+        hass.bus.async_fire("doorbell")
+        await timeline.advance(30)
+        return strip
+
+    return play
+
+
+async def effects_in(minutes, strip, timeline):
+    shown = []
+    for _ in range(minutes):
+        shown.append(strip.attributes()["effect"])
+        await timeline.advance(60)
+    return shown
+
+
+def notifications(hass):
+    told = persistent_notification._async_get_or_create_notifications(hass)  # noqa: SLF001
+    return {id_: notification["message"] for id_, notification in told.items()}
+
+
+def is_running(hass):
+    (automation,) = hass.states.async_all("automation")
+    return bool(automation.attributes["current"])
+
+
+async def test_the_playlist_takes_presets_by_their_scenes(hass, play, timeline):
+    strip = await play(scenes=["scene.strip_2026", "scene.strip_one"], looks=["fire"])
+    assert await effects_in(3, strip, timeline) == ["2026", "One", "fire"]
+    await strip.call("edit_preset", name="One", new_name="First")
+    await strip.call("edit_preset", name="Two", new_name="One")
+    assert await effects_in(3, strip, timeline) == ["2026", "First", "fire"]
+    assert not notifications(hass)
+
+
+async def test_the_playlist_skips_a_mistyped_name_and_says_so(hass, play, timeline):
+    strip = await play(looks=["Onee", "One", "frie", "Two"])
+    assert await effects_in(4, strip, timeline) == ["One", "Two"] * 2
+    ((id_, message),) = notifications(hass).items()
+    assert "could not show: `Onee`, `frie`." in message
+
+    persistent_notification.async_dismiss(hass, id_)
+    assert await effects_in(4, strip, timeline) == ["One", "Two"] * 2
+    assert not notifications(hass)
+
+
+async def test_the_playlist_skips_a_scene_that_is_gone_or_of_another_strip(
+    hass, play, add_strip, timeline
+):
+    other = await add_strip(device="virtual")
+    await other.call("save_preset", name="Two")
+    scenes = ["scene.strip_one", "scene.strip_two_2", "scene.strip_gone"]
+    assert other.attributes(scenes[1])["preset"] == "Two"
+    strip = await play(scenes=scenes)
+    assert await effects_in(3, strip, timeline) == ["One"] * 3
+    (message,) = notifications(hass).values()
+    assert "show: `scene.strip_two_2`, `scene.strip_gone`." in message
+
+
+@pytest.mark.parametrize("looks", [[], ["frie"]])
+async def test_a_playlist_with_nothing_to_show_stops(hass, play, looks):
+    strip = await play(looks=looks)
+    assert strip.state() == "off"
+    assert len(notifications(hass)) == len(looks)
+    assert not is_running(hass)
+
+
+@pytest.mark.parametrize(("turn_off", "left"), [(True, BLACK), (False, BLUE)])
+async def test_the_playlist_has_an_end(hass, play, timeline, turn_off, left):
+    hass.states.async_set("binary_sensor.motion", "on")
+    end = {"trigger": "state", "entity_id": "binary_sensor.motion", "for": 180}
+    strip = await play(looks=["One", "Two"], end=[end], turn_off=turn_off)
+    hass.states.async_set("binary_sensor.motion", "off")
+    assert await effects_in(3, strip, timeline) == ["One", "Two", "One"]
+    await timeline.advance(100)
+    assert strip.shows(left)
+    assert not is_running(hass)
+
+
+@pytest.mark.parametrize(("seconds", "waits"), [(10, True), (400, False)])
+async def test_the_end_leaves_a_light_that_shows_something_else(
+    hass, play, timeline, seconds, waits
+):
+    strip = await play(looks=["One"], end=[{"trigger": "event", "event_type": "bed"}])
+    await strip.on(color=WHITE)
+    await timeline.advance(seconds)
+    assert is_running(hass) == waits
+    hass.bus.async_fire("bed")
+    await timeline.advance(5)
+    assert strip.shows(WHITE)
+    assert not is_running(hass)
