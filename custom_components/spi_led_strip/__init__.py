@@ -16,13 +16,10 @@ from .card.websocket import async_setup_websocket
 from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .issues import async_clear_abandoned_issues
-from .runtime.assembly import build_layout
 from .runtime.devices import async_register_devices
-from .runtime.handover import HANDOVERS, Handover, async_setup_handovers
-from .runtime.last_frame import async_turn_leds_off
 from .runtime.renames import async_follow_renames
 from .runtime.scene_calls import async_watch_scenes
-from .settings.strip import Settings
+from .runtime.strips import STRIPS, async_setup_strips, strip_of
 from .wled.moves import async_follow_wleds
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -40,7 +37,7 @@ PLATFORMS = [
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all strips share."""
-    async_setup_handovers(hass)
+    async_setup_strips(hass)
     async_follow_renames(hass)
     async_follow_wleds(hass)
     async_watch_scenes(hass)
@@ -74,7 +71,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> boo
     entry.runtime_data = coordinator
     async_register_devices(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    await coordinator.presets.async_refresh()
+    await coordinator.strip.presets.async_refresh()
     return True
 
 
@@ -85,14 +82,9 @@ async def async_unload_entry(hass: HomeAssistant, entry: StripConfigEntry) -> bo
 
 async def async_remove_entry(hass: HomeAssistant, entry: StripConfigEntry) -> None:
     """Turn a removed strip off and forget its state and presets."""
-    # The integration is not set up if all its strips were disabled at the start.
-    handover = hass.data.get(HANDOVERS, {}).pop(entry.entry_id, None)
-    handover = handover or Handover(hass, entry, build_layout(Settings.of(entry)))
-    handover.supply.async_leave()
-    if handover.supply.powered and not (entry.disabled_by or handover.loan):
-        await async_turn_leds_off(hass, entry)
-    await handover.state.async_remove()
-    await handover.presets.async_remove()
+    strip = strip_of(hass, entry)
+    del hass.data[STRIPS][entry.entry_id]
+    await strip.async_remove()
 
 
 @callback

@@ -30,7 +30,7 @@ async def async_setup_entry(
 ) -> None:
     """Add the strip's binary sensors."""
     async_add_entities([CurrentLimitSensor(entry.runtime_data, CURRENT_LIMIT)])
-    if entry.runtime_data.live:
+    if entry.runtime_data.strip.live:
         async_add_entities([ReceivingSensor(entry.runtime_data, RECEIVING)])
     else:
         async_remove_stale(hass, entry, Platform.BINARY_SENSOR, RECEIVING.key)
@@ -51,4 +51,4 @@ class ReceivingSensor(StripEntity, BinarySensorEntity):
     @property
     @override
     def is_on(self) -> bool:
-        return bool(self.coordinator.live and self.coordinator.live.receiving)
+        return bool(self.strip.live and self.strip.live.receiving)

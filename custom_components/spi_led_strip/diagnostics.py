@@ -69,17 +69,18 @@ def _shown_by(entry: StripConfigEntry, indicator: ConfigSubentry) -> dict[str, A
     """Say what it shows, but not its entity's state, which may be private."""
     if entry.state is not ConfigEntryState.LOADED:
         return {}
-    return entry.runtime_data.indicators.describe(indicator.subentry_id)
+    return entry.runtime_data.strip.indicators.describe(indicator.subentry_id)
 
 
 def _running(coordinator: StripCoordinator) -> dict[str, Any]:
-    faults = coordinator.faults
+    strip = coordinator.strip
+    faults, display = strip.faults, strip.display
     return {
         "available": faults.present is None,
         "last_error": faults.last and f"{faults.last[0].isoformat()} {faults.last[1]}",
-        "presets": coordinator.presets.describe(),
-        "live_input": coordinator.live and coordinator.live.describe(),
+        "presets": strip.presets.describe(),
+        "live_input": strip.live and strip.live.describe(),
         "readings": coordinator.data._asdict(),
-        "frames": coordinator.frame_statistics(),
-        "last_frame_start": coordinator.frame[:_FRAME_START_BYTES].hex(" ", -4),
+        "frames": display.statistics(),
+        "last_frame_start": display.shown.frame.data[:_FRAME_START_BYTES].hex(" ", -4),
     }

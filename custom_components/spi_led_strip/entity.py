@@ -34,7 +34,7 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
     ) -> None:
         super().__init__(coordinator)
         entry = coordinator.config_entry
-        self.light_id = light_id
+        self.strip, self.light_id = coordinator.strip, light_id
         self.entity_description = description
         self._attr_unique_id = unique_id(entry, light_id, description.key)
         self._attr_device_info = DeviceInfo(
@@ -45,17 +45,17 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
     @override
     def available(self) -> bool:
         """Return whether frames are getting through."""
-        return self.coordinator.faults.present is None
+        return self.strip.faults.present is None
 
     @property
     def style(self) -> Style:
         """Return how this entity's light plays its effects."""
-        return self.coordinator.lights.styles[self.light_id]
+        return self.strip.lights.styles[self.light_id]
 
     @property
     def fade(self) -> float:
         """Return the seconds that a change takes if nothing names them."""
-        return self.coordinator.settings.general.transition
+        return self.strip.settings.general.transition
 
     @property
     def in_scene_of_whole_strip(self) -> bool:
@@ -65,8 +65,8 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
         """
         if not (members := scene_members(self._context)):
             return False
-        others = self.coordinator.layout.segments if self.light_id == STRIP else [STRIP]
-        entry, key = self.coordinator.config_entry, self.entity_description.key
+        others = self.strip.layout.segments if self.light_id == STRIP else [STRIP]
+        entry, key = self.strip.entry, self.entity_description.key
         domain = self.platform.domain
         return any(
             entity_id_of(self.hass, entry, domain, x, key) in members for x in others
@@ -74,7 +74,7 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
 
     async def async_command(self, *commands: Command) -> None:
         """Send commands to this entity's light, and wait for their first frame."""
-        await self.coordinator.async_command(*((self.light_id, c) for c in commands))
+        await self.strip.async_command(*((self.light_id, c) for c in commands))
 
     async def async_set_style(self, field: str, value: object) -> None:
         """Change a field of the light's style."""
@@ -112,7 +112,7 @@ def async_add_for_each_light(
     async_add_entities([entity_for(STRIP)])
     for id_ in entry.subentries:
         # A segment that was added while set-up ran waits for the reload.
-        if id_ in entry.runtime_data.layout.segments:
+        if id_ in entry.runtime_data.strip.layout.segments:
             async_add_entities([entity_for(id_)], config_subentry_id=id_)
 
 

@@ -72,7 +72,7 @@ class StripLight(StripEntity, LightEntity):
 
     def __init__(self, coordinator: StripCoordinator, light_id: str) -> None:
         super().__init__(coordinator, LIGHT, light_id)
-        layout = coordinator.layout
+        layout = coordinator.strip.layout
         # With RGB on offer too, Home Assistant leaves the white in a colour unsplit.
         self._attr_supported_color_modes = {
             ColorMode.RGB,
@@ -80,7 +80,7 @@ class StripLight(StripEntity, LightEntity):
             _MODES[layout.dies.count],
         }
         self._attr_max_color_temp_kelvin = max(
-            [COOLEST_KELVIN, *coordinator.settings.die_kelvins]
+            [COOLEST_KELVIN, *coordinator.strip.settings.die_kelvins]
         )
         if light_id == STRIP and layout.segments:
             entry = coordinator.config_entry
@@ -90,7 +90,7 @@ class StripLight(StripEntity, LightEntity):
     @property
     def summary(self) -> Summary:
         """Return the state after all commands so far, so that quick steps add up."""
-        return self.coordinator.lights.summary(self.light_id)
+        return self.strip.lights.summary(self.light_id)
 
     @override
     def _reported(self) -> object:
@@ -99,12 +99,12 @@ class StripLight(StripEntity, LightEntity):
     @property
     def preset_names(self) -> list[str]:
         """Return the presets that this light offers."""
-        return self.coordinator.presets.names(self.light_id)
+        return self.strip.presets.names(self.light_id)
 
     @property
     @override
     def effect_list(self) -> list[str]:
-        return self.coordinator.effect_list(self.light_id)
+        return self.strip.effects + self.preset_names
 
     @property
     @override
@@ -136,7 +136,7 @@ class StripLight(StripEntity, LightEntity):
     @property
     @override
     def rgbw_color(self) -> tuple[int, int, int, int]:
-        dies = self.coordinator.layout.dies
+        dies = self.strip.layout.dies
         return cast("tuple[int, int, int, int]", self.summary.color.as_paint(dies))
 
     @property
@@ -155,7 +155,7 @@ class StripLight(StripEntity, LightEntity):
         attributes: dict[str, Any] = {}
         if self.group:  # Adaptive Lighting knows a group only by this.
             attributes[ATTR_ENTITY_ID] = list(self.group.member_entity_ids)
-        has_white = self.coordinator.layout.dies.count == 4
+        has_white = self.strip.layout.dies.count == 4
         if has_white and self.is_on and self.color_mode is ColorMode.RGB:
             attributes[ATTR_RGBW_COLOR] = self.rgbw_color
         return attributes
@@ -167,13 +167,13 @@ class StripLight(StripEntity, LightEntity):
 
     def find_preset(self, typed: object) -> Preset | None:
         """Return the preset that a name or a former name spells, if this offers it."""
-        presets, name = self.coordinator.presets, as_name(typed)
+        presets, name = self.strip.presets, as_name(typed)
         preset = presets.find(name) if name else None
         return preset if preset and self.light_id in presets.light_ids(preset) else None
 
     def with_effect(self, command: TurnOn, typed: object) -> TurnOn:
         """Return a command that also starts the effect or preset that is named."""
-        if effect := find_name(typed, self.coordinator.effects):
+        if effect := find_name(typed, self.strip.effects):
             return replace(command, effect=effect)
         if preset := self.find_preset(typed):
             return replace(command, tint=None, effect=preset.name, preset=preset)

@@ -12,14 +12,14 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
 from .presets.store import PresetStore
-from .runtime.handover import HANDOVERS
+from .runtime.strips import STRIPS
 
 
 async def async_create_fix_flow(
     hass: HomeAssistant, issue_id: str, data: dict[str, Any]
 ) -> RepairsFlow:
     """Return the flow for the only issue that can be fixed from here."""
-    return SetAsideFlow(hass.data[HANDOVERS][data[ATTR_CONFIG_ENTRY_ID]].presets)
+    return SetAsideFlow(hass.data[STRIPS][data[ATTR_CONFIG_ENTRY_ID]].presets)
 
 
 class SetAsideFlow(ConfirmRepairFlow):

@@ -14,8 +14,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.event import async_track_device_registry_updated_event
 
 from .const import LONGEST_TRANSITION
-from .coordinator import StripConfigEntry, StripCoordinator
+from .coordinator import StripConfigEntry
 from .runtime.devices import device_of, unique_id
+from .runtime.strip import Strip
 from .settings.user_input import read_number, refusal
 from .strip.commands.command import TurnOn
 from .strip.layout import STRIP
@@ -39,7 +40,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the scenes, and have them come and go with their presets."""
-    coordinator, registry = entry.runtime_data, er.async_get(hass)
+    strip, registry = entry.runtime_data.strip, er.async_get(hass)
     scenes: dict[str, PresetScene] = {}
     followed: object = None
 
@@ -49,8 +50,8 @@ async def async_setup_entry(
         nonlocal followed
         if not (device := device_of(hass, entry, STRIP)):
             return
-        presets, name = coordinator.presets.all, device.name_by_user or entry.title
-        available = not (coordinator.faults.present or device.disabled)
+        presets, name = strip.presets.all, device.name_by_user or entry.title
+        available = not (strip.faults.present or device.disabled)
         if (presets, name, available) == followed:
             return
         followed = presets, name, available
@@ -61,13 +62,13 @@ async def async_setup_entry(
         for id_, scene in scenes.items():
             scene.async_relabel(labels.get(id_))
         # The scene of a preset that cannot be read waits for it, with its settings.
-        if not coordinator.presets.problem()[0]:
+        if not strip.presets.problem()[0]:
             for old in _registered(hass, entry):
                 if old.unique_id not in labels:
                     scenes.pop(old.unique_id, None)
                     registry.async_remove(old.entity_id)
         new = {
-            id_: PresetScene(coordinator, id_, label)
+            id_: PresetScene(strip, id_, label)
             for id_, label in labels.items()
             if id_ not in scenes
         }
@@ -76,7 +77,7 @@ async def async_setup_entry(
 
     _async_take_off_device(hass, entry)
     follow()
-    entry.async_on_unload(coordinator.async_add_listener(follow))
+    entry.async_on_unload(entry.runtime_data.async_add_listener(follow))
     if device := device_of(hass, entry, STRIP):
         entry.async_on_unload(
             async_track_device_registry_updated_event(hass, device.id, follow)
@@ -108,8 +109,8 @@ class PresetScene(Scene):
     _attr_has_entity_name = True
     _is_added = False
 
-    def __init__(self, coordinator: StripCoordinator, id_: str, label: _Label) -> None:
-        self._coordinator, self._attr_unique_id, self._label = coordinator, id_, label
+    def __init__(self, strip: Strip, id_: str, label: _Label) -> None:
+        self._strip, self._attr_unique_id, self._label = strip, id_, label
 
     @property
     @override
@@ -149,10 +150,10 @@ class PresetScene(Scene):
 
     @override
     async def async_activate(self, **kwargs: Any) -> None:
-        presets, settings = self._coordinator.presets, self._coordinator.settings
+        presets, settings = self._strip.presets, self._strip.settings
         if not (preset := presets.find(self._label.preset)):
             raise refusal(
-                "unknown_preset", self._label.preset, light=self._coordinator.name
+                "unknown_preset", self._label.preset, light=self._strip.entry.title
             )
         seconds = kwargs.get(ATTR_TRANSITION, settings.general.transition)
         fade = read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION)
@@ -161,4 +162,4 @@ class PresetScene(Scene):
             presets.light_ids(preset),
         )
         lights = [STRIP] if STRIP in ids else sorted(ids)
-        await self._coordinator.async_command(*((id_, command) for id_ in lights))
+        await self._strip.async_command(*((id_, command) for id_ in lights))

@@ -84,7 +84,7 @@ async def async_setup_entry(
     """Add the sensors that suit the chip, and drop any left from another chip."""
     coordinator = entry.runtime_data
     for description in SENSORS:
-        if description.applies_to(coordinator.settings.chip):
+        if description.applies_to(coordinator.strip.settings.chip):
             async_add_entities([StripSensor(coordinator, description)])
         else:
             async_remove_stale(hass, entry, Platform.SENSOR, description.key)

@@ -24,7 +24,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add a switch in each indicator's subentry."""
-    for id_ in entry.runtime_data.indicators.all.keys() & entry.subentries.keys():
+    for id_ in entry.runtime_data.strip.indicators.all.keys() & entry.subentries.keys():
         switch = IndicatorSwitch(entry.runtime_data, id_)
         async_add_entities([switch], config_subentry_id=id_)
 
@@ -39,12 +39,12 @@ class IndicatorSwitch(StripEntity, SwitchEntity):
     @property
     @override
     def is_on(self) -> bool:
-        return self.coordinator.indicators.is_on(self._id)
+        return self.strip.indicators.is_on(self._id)
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self.coordinator.async_switch_indicator(self._id, on=True)
+        await self.strip.async_switch_indicator(self._id, on=True)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.coordinator.async_switch_indicator(self._id, on=False)
+        await self.strip.async_switch_indicator(self._id, on=False)

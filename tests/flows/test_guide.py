@@ -509,12 +509,12 @@ async def test_a_virtual_strip_shows_the_guide_on_its_card(guide, add_strip):
     step = await guide.reconfigure(strip)
     for seen, die in (("white", 3), ("blue", 2), ("green", 1)):
         assert (await guide.browser.preview(step))["state"].endswith(seen)
-        lit = strip.entry.runtime_data.seen().light > 0
+        lit = strip.entry.runtime_data.strip.display.seen().light > 0
         assert (lit[die].sum(), lit.sum()) == (12, 12)
         step = await guide.answer(seen=seen)
     assert defaults(step)["led_count"] == 20
     await guide.close()
-    assert not strip.entry.runtime_data.seen().light.any()
+    assert not strip.entry.runtime_data.strip.display.seen().light.any()
 
 
 async def test_a_new_virtual_strip_is_read_from_the_preview(guide):

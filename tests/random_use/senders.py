@@ -48,7 +48,7 @@ class Senders:
 
     async def _deliver(self, strips, host, packet):
         loaded = [x.entry for x in strips if x.entry.state is ConfigEntryState.LOADED]
-        ports = [x.runtime_data.live for x in loaded if x.runtime_data.live]
+        ports = [x.runtime_data.strip.live for x in loaded if x.runtime_data.strip.live]
 
         def handled():
             return sum(sum(x.describe()["packets"].values()) for x in ports)

@@ -59,7 +59,9 @@ def send(port, timeline):
 
     async def send(strip, *packets, source=LOOPBACK, after=0.02):
         def handled():
-            return sum(strip.entry.runtime_data.live.describe()["packets"].values())
+            return sum(
+                strip.entry.runtime_data.strip.live.describe()["packets"].values()
+            )
 
         await timeline.advance(after)
         # An empty packet wakes the receiver, whose clock stands still with ours.

@@ -171,8 +171,8 @@ class Strip:
         disk, sent = deepcopy(self._storage), self.device and len(self.device.transfers)
         with patch.object(self.hass, "is_stopping", True):
             await self.hass.config_entries.async_unload(self.entry.entry_id)
-        if handover := self.hass.data[DOMAIN].pop(self.entry.entry_id, None):
-            handover.supply.async_leave()
+        if strip := self.hass.data[DOMAIN].pop(self.entry.entry_id, None):
+            strip.supply.async_leave()
         if power_cut:
             self._storage.clear()
             self._storage.update(disk)

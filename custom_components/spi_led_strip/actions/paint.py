@@ -38,7 +38,7 @@ ATTR_VALUE = "value"
 
 
 def _pixels(light: StripLight, data: Fields) -> Pattern:
-    leds = light.coordinator.layout.leds_of(light.light_id)
+    leds = light.strip.layout.leds_of(light.light_id)
     start = read_whole_number(ATTR_START, data.get(ATTR_START, 1), 1, len(leds))
     colors, room = split_colors(data[ATTR_COLORS]), leds[start - 1 :]
     if not colors:
@@ -58,7 +58,7 @@ def _pixels(light: StripLight, data: Fields) -> Pattern:
 
 
 def _gradient(light: StripLight, data: Fields) -> Pattern:
-    course = light.coordinator.layout.course_of(light.light_id)
+    course = light.strip.layout.course_of(light.light_id)
     colors, most = split_colors(data[ATTR_COLORS]), max(2, len(course.leds))
     if len(colors) > most:
         raise refusal(
@@ -71,7 +71,7 @@ def _gradient(light: StripLight, data: Fields) -> Pattern:
 
 
 def _progress(light: StripLight, data: Fields) -> Pattern:
-    layout = light.coordinator.layout
+    layout = light.strip.layout
     return Pattern.of_bar(
         layout.course_of(light.light_id),
         read_number(ATTR_VALUE, data[ATTR_VALUE], 0, 100, "%"),
@@ -98,7 +98,7 @@ def _clear(light: StripLight, data: Fields) -> list[Command]:
 
 
 def _undo(light: StripLight, data: Fields) -> list[Command]:
-    _, share = undoable(light.coordinator.lights, light.light_id)
+    _, share = undoable(light.strip.lights, light.light_id)
     if not share:
         raise refusal("nothing_to_undo", None, light=light.entity_id)
     return [UndoPixels(light.transition(data))]
@@ -106,7 +106,7 @@ def _undo(light: StripLight, data: Fields) -> list[Command]:
 
 async def _async_get(lights: list[StripLight], _: ServiceCall) -> EntityServiceResponse:
     return {
-        light.entity_id: {ATTR_COLORS: [*light.coordinator.pixels(light.light_id)]}
+        light.entity_id: {ATTR_COLORS: [*light.strip.pixels(light.light_id)]}
         for light in lights
     }
 

@@ -7,9 +7,9 @@ from homeassistant.components.light import ATTR_TRANSITION
 from homeassistant.const import ATTR_NAME, Platform
 from homeassistant.core import ServiceCall
 
-from ..coordinator import StripCoordinator
 from ..entity import entity_id_of
 from ..light import LIGHT, StripLight
+from ..runtime.strip import Strip
 from ..settings.user_input import (
     LONGEST_TEXT,
     find_name,
@@ -40,9 +40,7 @@ def _read_name(value: object) -> str:
     return name
 
 
-async def _async_check_permission(
-    strip: StripCoordinator, name: str, call: ServiceCall
-) -> None:
+async def _async_check_permission(strip: Strip, name: str, call: ServiceCall) -> None:
     """Refuse to change a preset for a user who may not control all that it covers."""
     user_id = call.context.user_id
     user = await call.hass.auth.async_get_user(user_id) if user_id else None
@@ -50,7 +48,7 @@ async def _async_check_permission(
         return
     for light_id in sorted(strip.presets.light_ids(preset)):
         light = entity_id_of(
-            call.hass, strip.config_entry, Platform.LIGHT, light_id, LIGHT.key
+            call.hass, strip.entry, Platform.LIGHT, light_id, LIGHT.key
         )
         if light and not user.permissions.check_entity(light, POLICY_CONTROL):
             raise refusal("preset_not_permitted", preset.name)
@@ -59,9 +57,9 @@ async def _async_check_permission(
 async def _async_save(lights: list[StripLight], call: ServiceCall) -> None:
     name = _read_name(call.data[ATTR_NAME])
     # Lights of one strip make one preset.
-    strips: dict[StripCoordinator, list[str]] = {}
+    strips: dict[Strip, list[str]] = {}
     for light in lights:
-        strips.setdefault(light.coordinator, []).append(light.light_id)
+        strips.setdefault(light.strip, []).append(light.light_id)
     for strip in strips:
         strip.presets.check_room(name)
         await _async_check_permission(strip, name, call)
@@ -75,12 +73,12 @@ async def _async_presets_to_change(
     """Return, for each strip, the preset that a call names and a light that has it."""
     typed = call.data[ATTR_NAME]
     found = {
-        light.coordinator: (light, preset)
+        light.strip: (light, preset)
         for light in lights
         if (preset := light.find_preset(typed))
     }
     for light in lights:
-        if light.coordinator not in found:
+        if light.strip not in found:
             raise refusal("unknown_preset", typed, light=light.entity_id)
     for strip, (_, preset) in found.items():
         await _async_check_permission(strip, preset.name, call)
@@ -89,7 +87,7 @@ async def _async_presets_to_change(
 
 async def _async_delete(lights: list[StripLight], call: ServiceCall) -> None:
     for light, preset in await _async_presets_to_change(lights, call):
-        await light.coordinator.presets.async_delete(preset.name)
+        await light.strip.presets.async_delete(preset.name)
 
 
 async def _async_edit(lights: list[StripLight], call: ServiceCall) -> None:
@@ -98,10 +96,10 @@ async def _async_edit(lights: list[StripLight], call: ServiceCall) -> None:
         raise refusal("nothing_to_edit", data[ATTR_NAME])
     name = _read_name(data[ATTR_NEW_NAME]) if ATTR_NEW_NAME in data else None
     for light, preset in await _async_presets_to_change(lights, call):
-        presets, names, onto = light.coordinator.presets, light.preset_names, None
+        presets, names, onto = light.strip.presets, light.preset_names, None
         if name:
             presets.check_name_is_free(name, preset)
-            await _async_check_permission(light.coordinator, name, call)
+            await _async_check_permission(light.strip, name, call)
         if ATTR_POSITION in data:
             place = read_whole_number(ATTR_POSITION, data[ATTR_POSITION], 1, len(names))
             onto = presets.named(names[place - 1])
@@ -114,9 +112,7 @@ def _next(light: StripLight, data: Fields) -> list[Command]:
     backwards = read_switch(ATTR_BACKWARDS, data.get(ATTR_BACKWARDS, False))
     if not (names := light.preset_names[:: -1 if backwards else 1]):
         raise refusal("no_presets", None, light=light.entity_id)
-    shown = map(
-        light.find_preset, last_presets(light.coordinator.lights, light.light_id)
-    )
+    shown = map(light.find_preset, last_presets(light.strip.lights, light.light_id))
     place = next((names.index(preset.name) + 1 for preset in shown if preset), 0)
     return [
         light.with_effect(TurnOn(light.transition(data)), names[place % len(names)])

@@ -26,19 +26,21 @@ class Frames(Subscription):
     def view(self, coordinator: StripCoordinator, light_id: str) -> dict[str, Any]:
         readable = self._readable(coordinator, light_id)
         return {
-            "layout": self._layout(coordinator.layout, light_id, readable),
+            "layout": self._layout(coordinator.strip.layout, light_id, readable),
             "cells": self._cells(coordinator, light_id),
             "playing": [
                 entity_id
                 for id_, entity_id in readable.items()
-                if _shows_effect(coordinator.lights, id_)
+                if _shows_effect(coordinator.strip.lights, id_)
             ],
         }
 
     def _readable(self, coordinator: StripCoordinator, light_id: str) -> dict[str, str]:
         """Return the entity ids of a light and its segments, if the user sees them."""
         readable = {}
-        for id_ in coordinator.layout.light_ids if light_id == STRIP else (light_id,):
+        for id_ in (
+            coordinator.strip.layout.light_ids if light_id == STRIP else (light_id,)
+        ):
             key = unique_id(coordinator.config_entry, id_, LIGHT.key)
             entity_id = self.registry.async_get_entity_id(Platform.LIGHT, DOMAIN, key)
             if entity_id and self.may_read(entity_id):
@@ -54,10 +56,14 @@ class Frames(Subscription):
         return self._described[1]
 
     def _cells(self, coordinator: StripCoordinator, light_id: str) -> str:
-        if (frame := coordinator.frame) is not self._previewed[0]:
-            layout = coordinator.layout
+        if (frame := coordinator.strip.display.shown.frame.data) is not self._previewed[
+            0
+        ]:
+            layout = coordinator.strip.layout
             cells = preview(
-                coordinator.seen(), shown_leds(layout, light_id), layout.dies
+                coordinator.strip.display.seen(),
+                shown_leds(layout, light_id),
+                layout.dies,
             )
             self._previewed = frame, b64encode(cells).decode()
         return self._previewed[1]

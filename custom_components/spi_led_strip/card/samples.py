@@ -29,7 +29,7 @@ class EffectSamples(Subscription):
     def view(self, coordinator: StripCoordinator, light_id: str) -> dict[str, Any]:
         if (last := self._drawing) and not last.done():
             return {}
-        lights = coordinator.lights
+        lights = coordinator.strip.lights
         self._drawing = self.hass.async_add_executor_job(
             self._draw,
             lights.styles[light_id],

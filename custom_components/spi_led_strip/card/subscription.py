@@ -81,4 +81,4 @@ class Subscription(ABC):
             return {"available": False}
         coordinator: StripCoordinator = entry.runtime_data
         view = self.view(coordinator, light.config_subentry_id or STRIP)
-        return {"available": coordinator.faults.present is None, **view}
+        return {"available": coordinator.strip.faults.present is None, **view}

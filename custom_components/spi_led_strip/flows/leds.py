@@ -2,15 +2,18 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import partial
 from typing import override
 
 import numpy as np
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.util.ulid import ulid_now
 
 from ..const import MOST_LEDS
-from ..coordinator import StripConfigEntry, StripCoordinator
-from ..strip.render.bars import Bar
+from ..coordinator import StripConfigEntry
+from ..runtime.strip import Strip
+from ..strip.render.bars import Bar, overlays_of
 from ..strip.render.clips import dark
 from ..strip.render.highlights import (
     GREEN,
@@ -19,6 +22,7 @@ from ..strip.render.highlights import (
     most_channels,
     sprites_for,
 )
+from ..strip.render.overlay import Overlay
 from ..strip.runs import Run
 from .preview import View
 
@@ -29,22 +33,22 @@ class _RunningLeds[T](ABC):
     """Lays something over a strip's picture. With no strip running, nothing shows."""
 
     def __init__(self, entry: StripConfigEntry | None) -> None:
-        self._entry = entry
-        self._showing: StripCoordinator | None = None
+        self._entry, self._id = entry, ulid_now()
+        self._showing: Strip | None = None
 
     @abstractmethod
-    def _lay_over(self, strip: StripCoordinator, shown: T, /) -> None: ...
+    def _draw(self, shown: T, strip: Strip, /) -> Sequence[Overlay]: ...
 
     async def async_show(self, shown: T) -> None:
         """Show this in place of the last."""
         if self._entry and self._entry.state is ConfigEntryState.LOADED:
-            self._showing = self._entry.runtime_data
-            self._lay_over(self._showing, shown)
+            self._showing = self._entry.runtime_data.strip
+            self._showing.async_preview(self._id, partial(self._draw, shown))
 
     async def async_release(self) -> None:
         """Bring the strip's picture back."""
         if self._showing:
-            self._showing.async_preview([])
+            self._showing.async_preview(self._id, None)
             self._showing = None
 
 
@@ -52,18 +56,24 @@ class StripLeds(_RunningLeds[Marks]):
     """Shows highlights in place of all else."""
 
     @override
-    def _lay_over(self, strip: StripCoordinator, highlights: Marks) -> None:
+    def _draw(self, highlights: Marks, strip: Strip) -> Sequence[Overlay]:
         chip, led_count = strip.settings.chip, strip.settings.led_count
         most = most_channels(chip.channel_ma)
-        strip.async_preview(sprites_for(highlights, led_count, chip.channels, most))
+        return [
+            Overlay.for_good(sprites_for(highlights, led_count, chip.channels, most))
+        ]
 
 
 class SignLeds(_RunningLeds[Bar]):
     """Shows an indicator's draft over the strip's picture."""
 
     @override
-    def _lay_over(self, strip: StripCoordinator, bar: Bar) -> None:
-        strip.async_preview([dark(strip.layout, bar.run.leds)], bar)
+    def _draw(self, bar: Bar, strip: Strip) -> Sequence[Overlay]:
+        layout, on = strip.layout, [x.on for x in strip.lights.looks.values()]
+        if max(bar.run) > layout.led_count:  # The strip was shortened meanwhile.
+            return []
+        backdrop = Overlay.for_good([dark(layout, bar.run.leds)])
+        return [backdrop, *overlays_of([bar], layout, on)]
 
 
 def view_of_runs(first: Run, *more: Run) -> View[Marks]:

@@ -4,60 +4,91 @@ import asyncio
 from collections.abc import Callable
 from dataclasses import replace
 import math
-from typing import Any
+from typing import Any, Protocol
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util import dt as dt_util
 
-from ..storage.state import StripStorage
-from ..strip.render.bars import Bar
+from ..storage.damage import Losses
+from ..strip.render.bars import Bar, overlays_of
+from ..strip.render.overlay import Overlay
+from ..strip.state.parts import Parts
 from .gauge import Gauge
-from .saved import IndicatorMemory
-from .settings import indicators_of
+from .saved import IndicatorMemory, dump_indicators, load_indicators
+from .settings import Indicator, indicators_of
 
 # Between two changes, so that no entity can make the LEDs blink three times a second.
 _LEAST_SECONDS = 0.2
 
 
+class Listener(Protocol):
+    """The strip that shows the indicators."""
+
+    def async_indicators_moved(self, *, lit_up: bool) -> None:
+        """Note that they show something else, and whether one that was dark is lit."""
+
+    def async_indicators_remembered(self) -> None:
+        """Note that there is something to save."""
+
+
 class Indicators:
-    """A strip's gauges, which are read together."""
+    """A strip's gauges, which are read together. They outlast a reload."""
 
     def __init__(
-        self,
-        hass: HomeAssistant,
-        entry: ConfigEntry,
-        storage: StripStorage,
-        changed: Callable[[], None],
+        self, hass: HomeAssistant, entry: ConfigEntry, listener: Listener
     ) -> None:
-        """Take a function to call when the bars change."""
-        self.all = {indicator.id: indicator for indicator in indicators_of(entry)}
-        self.bars: dict[str, Bar] = {}  # by indicator, the newest last
-        self._hass, self._storage, self._changed = hass, storage, changed
+        self.all: dict[str, Indicator] = {}
+        self.memories: dict[str, IndicatorMemory] = {}
+        self._hass, self._entry, self._listener = hass, entry, listener
         self._gauges: dict[str, Gauge] = {}
+        self._bars: dict[str, Bar] = {}  # by indicator, the newest last
+        self._drawn: tuple[object, tuple[Overlay, ...]] = None, ()
         self._changed_at = -math.inf
         self._timer: asyncio.TimerHandle | None = None
         self._stop_tracking: Callable[[], None] = lambda: None
 
+    @property
+    def lit(self) -> frozenset[str]:
+        """Return the indicators that have something to show."""
+        return frozenset(self._bars)
+
+    def overlays(self, parts: Parts) -> tuple[Overlay, ...]:
+        """Return what the indicators lay over the lights as they are."""
+        bars, on = [*self._bars.values()], [x.on for x in parts.looks.values()]
+        inputs = bars, parts.layout, all(x.while_off for x in bars) or on
+        if inputs != self._drawn[0]:
+            self._drawn = inputs, overlays_of(bars, parts.layout, on)
+        return self._drawn[1]
+
+    def dump(self) -> dict[str, Any]:
+        """Return the stored form of what they remember."""
+        return dump_indicators(self.memories)
+
+    def load(self, stored: Any, losses: Losses) -> None:
+        """Take what can be read of that form."""
+        self.memories = load_indicators(stored, losses)
+
     @callback
     def async_start(self) -> None:
-        """Read the entities, and follow them from now on."""
+        """Take the entry's indicators, and follow their entities from now on."""
+        self.all = {indicator.id: indicator for indicator in indicators_of(self._entry)}
         self._gauges = {
-            id_: Gauge(indicator, self._storage.indicators.get(id_, IndicatorMemory()))
+            id_: Gauge(indicator, self.memories.get(id_, IndicatorMemory()))
             for id_, indicator in self.all.items()
         }
         entity_ids = {indicator.entity_id for indicator in self.all.values()}
         self._stop_tracking = async_track_state_change_event(
             self._hass, entity_ids, self._async_state_changed
         )
-        self._read()
-        self._wait_for_countdowns()
+        self._async_update()
 
     @callback
     def async_stop(self) -> None:
         """Stop following the entities."""
         self._stop_tracking()
+        self._stop_tracking = lambda: None
         self._stop_timer()
 
     def is_on(self, id_: str) -> bool:
@@ -96,23 +127,20 @@ class Indicators:
 
     @callback
     def _async_update(self) -> None:
-        before = self.bars
+        before = self._bars
         self._read()
-        if self.bars != before:
+        if self._bars != before:
             self._changed_at = self._hass.loop.time()
-            self._changed()
+            self._listener.async_indicators_moved(lit_up=not self.lit <= before.keys())
         self._stop_timer()
-        self._wait_for_countdowns()
+        self._update_in(min((x.holds for x in self._gauges.values()), default=math.inf))
 
     def _read(self) -> None:
         now, gauges = dt_util.utcnow().timestamp(), self._gauges
         for gauge in gauges.values():
             gauge.read(self._hass.states.get(gauge.indicator.entity_id), now)
-        self.bars = {id_: gauge.bar for id_, gauge in gauges.items() if gauge.bar}
+        self._bars = {id_: gauge.bar for id_, gauge in gauges.items() if gauge.bar}
         memories = {id_: gauge.memory for id_, gauge in gauges.items()}
-        before, self._storage.indicators = self._storage.indicators, memories
+        before, self.memories = self.memories, memories
         if memories != before:
-            self._storage.async_save_soon()
-
-    def _wait_for_countdowns(self) -> None:
-        self._update_in(min((x.holds for x in self._gauges.values()), default=math.inf))
+            self._listener.async_indicators_remembered()

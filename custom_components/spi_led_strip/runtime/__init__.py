@@ -1,4 +1,1 @@
-"""What the coordinator works with: the display, the supply, the hand-over and more.
-
-Imports the storage, the settings and the strip.
-"""
+"""One strip's life, from its first set-up until it is removed."""

@@ -10,88 +10,91 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..settings.strip import Settings
 from ..strip.commands.changes import Changes
+from ..strip.commands.lights import Lights
 from ..strip.device.fault import BusError, Cause
-from ..strip.device.transmitter import HUNG_SECONDS
-from ..strip.render.bars import Bar, overlays_of
-from ..strip.render.overlay import Overlay, Sprite
+from ..strip.device.transmitter import HUNG_SECONDS, Shown
+from ..strip.render.overlay import Overlay
 from ..strip.render.picture import Picture
 from ..strip.render.stage import Stage
 from .assembly import build_driver
 from .faults import FaultRecord
-from .handover import Handover
 
 
 class Display:
-    """A strip's stage and its driver."""
+    """A strip's stage and its driver, during one set-up."""
 
     def __init__(
         self,
         hass: HomeAssistant,
         entry: ConfigEntry,
-        handover: Handover,
+        settings: Settings,
         reported: Callable[[], None],
     ) -> None:
         """Take a function to call for each picture's first frame, and each fault."""
-        settings = Settings.of(entry)
-        self.driver = build_driver(settings, self._report_from_thread)
+        self._driver = driver = build_driver(settings, self._report_from_thread)
+        self.now, self.seen, self.statistics = (
+            driver.now,
+            driver.seen,
+            driver.statistics,
+        )
+        self.follow_stream = driver.follow_stream
         self.faults = FaultRecord(hass, entry)
-        self._hass, self._handover, self._reported = hass, handover, reported
+        self._hass, self._reported = hass, reported
         self._sweep = settings.room.transition_style
         self._stage: Stage | None = None
-        self._preview: tuple[Overlay, ...] = ()
-        self.bars: Sequence[Bar] = ()  # of the indicators, from the next picture on
-        self._drawn_bars: tuple[object, tuple[Overlay, ...]] = None, ()
-        self._unshown = Changes()  # held back while the supply comes up
+        self._held: Changes | None = None  # back, while the supply comes up
         self._number = 0  # of the latest picture
         self._sent: dict[int, asyncio.Future[BusError | None]] = {}  # by that number
         self._last_news = 0  # the latest picture that entities must be told of
         self._last_reported = 0
         self._closed = False
 
-    @callback
-    def async_show(self, changes: Changes, *, is_news: bool = True) -> None:
+    @property
+    def stage(self) -> Stage:
+        """Return the fades and overlays, once there are lights to follow."""
+        assert self._stage
+        return self._stage
+
+    @property
+    def shown(self) -> Shown:
+        """Return what is on the LEDs, once a picture has been reported."""
+        return self._driver.shown
+
+    def seconds_until_dark(self) -> float:
+        """Return for how long the lights need power, which may be for ever."""
+        return math.inf if self._held else self.stage.dark_from - self.now()
+
+    def follow(self, lights: Lights, changes: Changes, *, powered: bool) -> None:
         """Set off towards the lights' looks; a fade starts once there is power."""
-        lights, supply = self._handover.lights, self._handover.supply
-        stage = self._stage = self._stage or Stage(lights.layout, lights.looks)
-        now, lent = self.driver.now(), self._handover.loan
-        self._unshown.extend(changes)
-        held = not supply.powered and (lights.any_on or self._unshown.shows_overlay())
-        if not held:
-            stage.follow(lights.looks, self._unshown, now, self._sweep)
-            self._unshown = Changes()
-        picture = stage.picture
-        overlays = self.indicator_overlays() + picture.overlays + self._preview
-        picture = picture._replace(overlays=overlays)
-        powered = supply.powered and not lent
-        self._number = self.driver.show(picture, powered=powered, paced=not is_news)
+        self._stage = self._stage or Stage(lights.layout, lights.looks)
+        unshown, self._held = self._held or Changes(), None
+        unshown.extend(changes)
+        if not powered and (lights.any_on or unshown.shows_overlay()):
+            self._held = unshown
+        else:
+            self._stage.follow(lights.looks, unshown, self.now(), self._sweep)
+
+    @callback
+    def async_show(
+        self,
+        below: Sequence[Overlay],
+        above: Sequence[Overlay],
+        *,
+        sends: bool,
+        is_news: bool,
+    ) -> None:
+        """Hand the driver the stage's picture, with more overlays round its own."""
+        picture = self.stage.picture
+        picture = picture._replace(overlays=(*below, *picture.overlays, *above))
+        self._number = self._driver.show(picture, powered=sends, paced=not is_news)
         if is_news:
             self._last_news = self._number
-        # No turn-off ends these, so they must not ask again of a switch that failed.
-        wanted = (
-            bool(self.indicator_overlays() or self._preview or lent)
-            and not supply.failure
-        )
-        supply.async_need(math.inf if held or wanted else stage.dark_from - now)
 
     @callback
-    def async_show_bars(self, bars: Sequence[Bar]) -> None:
-        """Show what the indicators have moved to, without telling the entities."""
-        self.bars = bars
-        self.async_show(Changes(), is_news=False)
-
-    def indicator_overlays(self) -> tuple[Overlay, ...]:
-        """Return what the indicators lay over the lights as they are."""
-        inputs = self.bars, all(x.while_off for x in self.bars) or self._parts_on()
-        if inputs != self._drawn_bars[0]:
-            self._drawn_bars = inputs, self._overlays_of(self.bars)
-        return self._drawn_bars[1]
-
-    @callback
-    def async_preview(self, sprites: Sequence[Sprite], bars: Sequence[Bar]) -> None:
-        """Lay sprites over all else, and bars over those, in place of the last."""
-        self._preview = (Overlay.for_good(sprites),) if sprites else ()
-        self._preview += self._overlays_of(bars)
-        self.async_show(Changes())
+    def async_check_for_hang(self) -> None:
+        """Notice a hang during an effect, whose frames no action waits for."""
+        if self._driver.hung:
+            self.faults.async_set(BusError(Cause.HUNG))
 
     async def async_wait_for_frame(self) -> None:
         """Wait for the first frame of the picture that was just shown, or raise."""
@@ -104,23 +107,18 @@ class Display:
         if fault := await shown:
             raise self.faults.error(fault)
 
-    async def async_close(self, last: Picture | None) -> None:
+    async def async_close(
+        self, last: Picture | None = None, *, powered: bool = False
+    ) -> None:
         """Send any last picture, and let go of the bus."""
         if last:
-            powered = self._handover.supply.powered and not self._handover.loan
-            self.driver.show(last, last=True, powered=powered)
+            self._driver.show(last, last=True, powered=powered)
         else:
-            self.driver.stop()
-        await self._hass.async_add_executor_job(self.driver.join)
+            self._driver.stop()
+        await self._hass.async_add_executor_job(self._driver.join)
         if self._sent:
             self._async_report(max(self._sent), BusError(Cause.HUNG))
         self._closed = True
-
-    def _parts_on(self) -> list[bool]:
-        return [look.on for look in self._handover.lights.looks.values()]
-
-    def _overlays_of(self, bars: Sequence[Bar]) -> tuple[Overlay, ...]:
-        return overlays_of(bars, self._handover.lights.layout, self._parts_on())
 
     def _report_from_thread(self, number: int, fault: BusError | None) -> None:
         with suppress(RuntimeError):  # A hung write may outlast the event loop.

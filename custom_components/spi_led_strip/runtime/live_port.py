@@ -1,27 +1,26 @@
 """Opens a strip's live input, and tells the event loop when a stream begins or ends."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from datetime import datetime, timedelta
 import threading
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 
 from ..const import LOGGER
 from ..issues import Issue, async_set_issue
-from ..settings.strip import Settings
 from ..strip.commands.command import SetFeed
 from ..strip.layout import STRIP
 from ..strip.live.feed import Feed
 from ..strip.live.reader import LiveSettings
 from ..strip.live.receiver import listen, stop_listening
 from ..strip.live.stream import Stream
-from .handover import Handover
+
+if TYPE_CHECKING:
+    from .strip import Strip
 
 _RETRY = timedelta(seconds=30)
 
@@ -35,17 +34,13 @@ class LivePort:
     """The listener of one strip's stream. Only its beginning and end reach the loop."""
 
     def __init__(
-        self,
-        hass: HomeAssistant,
-        entry: ConfigEntry,
-        settings: LiveSettings,
-        handover: Handover,
-        command: Callable[..., Awaitable[None]],
-        advanced: Callable[[], None],
+        self, strip: Strip, settings: LiveSettings, *, receiving: bool
     ) -> None:
-        self._hass, self._entry, self._handover = hass, entry, handover
-        self._command, self._advanced = command, advanced
-        self._live_settings, self._settings = settings, Settings.of(entry)
+        """Take whether a stream was running before the reload."""
+        self._strip, self._hass, self._entry = strip, strip.hass, strip.entry
+        self._live_settings, self._settings = settings, strip.settings
+        self._advanced = strip.display.follow_stream
+        self._receiving = receiving  # as against holding a stream's last frame
         self._stream = Stream(settings, self)
         self._lock = asyncio.Lock()
         self._listening = self._closed = False
@@ -56,7 +51,7 @@ class LivePort:
     @property
     def receiving(self) -> bool:
         """Return whether a stream runs."""
-        return self._handover.receiving and self._handover.lights.feed is not None
+        return self._receiving and self._strip.lights.feed is not None
 
     def describe(self) -> dict[str, Any]:
         """Return counts for a bug report."""
@@ -73,7 +68,7 @@ class LivePort:
         async with self._lock:
             if self._closed:
                 return
-            feed = self._handover.lights.feed if self.receiving else None
+            feed = self._strip.lights.feed if self.receiving else None
             self._stream = Stream(self._live_settings, self, feed)
             problem, reason = None, ""
             try:
@@ -93,15 +88,15 @@ class LivePort:
                 error=reason,
             )
 
-    async def async_close(self) -> None:
-        """Stop listening."""
+    async def async_close(self) -> tuple[SetFeed, ...]:
+        """Stop listening, and return what the strip has not been told yet."""
         async with self._lock:
             self._closed = True
             async_set_issue(self._hass, self._entry, Issue.LIVE, None)
             self._cancel_retry()
             if self._listening:
                 await self._hass.async_add_executor_job(stop_listening, self._stream)
-            self._handover.apply(*self._take_pending())
+            return self._take_pending()
 
     def began(self, feed: Feed) -> None:
         """Take a stream's first frame."""
@@ -150,12 +145,14 @@ class LivePort:
         async with self._passing_on:
             if not self._closed:
                 with suppress(HomeAssistantError):  # A bus fault is logged elsewhere.
-                    await self._command(*((STRIP, x) for x in self._take_pending()))
+                    await self._strip.async_command(
+                        *((STRIP, x) for x in self._take_pending())
+                    )
 
     def _take_pending(self) -> tuple[SetFeed, ...]:
         with self._pending_lock:
             change, self._pending = self._pending, None
         if not change:
             return ()
-        self._handover.receiving = change.receiving
+        self._receiving = change.receiving
         return change.commands

@@ -1,4 +1,1 @@
-"""What a strip keeps on disk.
-
-Imports the strip's state, and nothing that runs a strip.
-"""
+"""The stored forms of a strip's lights, and the file that keeps them."""

@@ -1,7 +1,7 @@
 """Keeps a strip's lights, indicators and energy over restarts, with few writes."""
 
 from collections.abc import Callable
-from typing import Any, override
+from typing import Any, Protocol, override
 
 import voluptuous as vol
 
@@ -12,7 +12,6 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError
 
 from ..const import DOMAIN, LOGGER
-from ..indicators.saved import IndicatorMemory, dump_indicators, load_indicators
 from ..strip.commands.lights import Lights
 from ..strip.layout import Layout
 from .damage import DAMAGE, Losses
@@ -58,13 +57,32 @@ class _Store(Store[dict[str, Any]]):
         return old_data
 
 
-class StripStorage:
+class Indicators(Protocol):
+    """Those of a strip, as its file sees them."""
+
+    @property
+    def memories(self) -> object:
+        """Return what is worth a write when it changes."""
+
+    def dump(self) -> dict[str, Any]:
+        """Return the stored form."""
+
+    def load(self, stored: Any, losses: Losses) -> None:
+        """Take what can be read of the stored form."""
+
+
+class StateFile:
     """One strip's file."""
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> None:
-        self.lights = Lights(layout)
-        self.indicators: dict[str, IndicatorMemory] = {}
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        lights: Callable[[], Lights],
+        indicators: Indicators,
+    ) -> None:
         self.energy_kwh = 0.0
+        self._lights, self._indicators = lights, indicators
         key = f"{DOMAIN}.{entry.entry_id}"
         self._store = _Store(hass, _VERSION, key, atomic_writes=True)
         self._store.written = self._async_written
@@ -73,17 +91,16 @@ class StripStorage:
         self._save_pending = False
         self._failures = 0
 
-    async def async_load(self) -> None:
+    async def async_load(self, layout: Layout) -> Lights:
         """Read the file. A light whose state cannot be read starts off."""
-        losses = Losses()
+        lights, losses = Lights(layout), Losses()
         try:
             if (data := await self._store.async_load()) is not None:
                 with losses.reading("the energy"):
                     self.energy_kwh = _ENERGY(data["energy_kwh"])
                 with losses.reading("the indicators"):
-                    stored = data.get("indicators", {})
-                    self.indicators = load_indicators(stored, losses)
-                self.lights = load_lights(data["lights"], self.lights.layout, losses)
+                    self._indicators.load(data.get("indicators", {}), losses)
+                lights = load_lights(data["lights"], layout, losses)
         except UnsupportedStorageVersionError:
             self._store.make_read_only()
             LOGGER.warning(
@@ -99,6 +116,7 @@ class StripStorage:
                 self._name,
                 ", ".join(losses),
             )
+        return lights
 
     @callback
     def async_save_soon(self) -> None:
@@ -138,15 +156,19 @@ class StripStorage:
             self._store.async_delay_save(self._dump, delay)
 
     def _state(self) -> tuple[object, ...]:
-        lights = self.lights.without_stream()
-        return (*lights.looks.values(), *lights.styles.values(), dict(self.indicators))
+        lights = self._lights().without_stream()
+        return (
+            *lights.looks.values(),
+            *lights.styles.values(),
+            self._indicators.memories,
+        )
 
     def _dump(self) -> dict[str, Any]:
         self._save_pending = False
         self._written = self._state()
-        lights = dump_lights(self.lights.without_stream())
+        lights = dump_lights(self._lights().without_stream())
         return {
             "lights": lights,
-            "indicators": dump_indicators(self.indicators),
+            "indicators": self._indicators.dump(),
             "energy_kwh": self.energy_kwh,
         }

@@ -39,7 +39,7 @@ class StripSupply:
         self.powered = False
         self.failure: HomeAssistantError | None = None  # until the next try
         self.needed_until = hass.loop.time()
-        self.may_be_lit = False  # from before a start, which leaves LEDs as they are
+        self._may_be_lit = False  # from before a start, which leaves LEDs as they are
         self._hass, self._entry, self._changed = hass, entry, changed
         self._settings = Settings.of(entry)
         self._controller: SupplyController | None = None
@@ -50,7 +50,7 @@ class StripSupply:
     @property
     def has_had_power(self) -> bool:
         """Return whether it is powered, and not just taken to be for a dark frame."""
-        return self.powered and not self.may_be_lit
+        return self.powered and not self._may_be_lit
 
     @property
     def is_awaited(self) -> bool:
@@ -72,13 +72,19 @@ class StripSupply:
         return on_since + self._settings.supply.delay
 
     @callback
+    def async_started(self, *, was_lit: bool, is_lit: bool) -> None:
+        """Take how the strip was left before a restart, and how it starts."""
+        self._may_be_lit = was_lit
+        self.async_need(math.inf if is_lit else 0)
+
+    @callback
     def async_join(self, settings: Settings) -> None:
         """Use the switch that the settings name."""
         self._settings, entity_id = settings, settings.supply.switch
         if self._controller and self._controller.entity_id != entity_id:
             self._leave_controller()
         if not entity_id:
-            self.powered, self.may_be_lit = True, False
+            self.powered, self._may_be_lit = True, False
             self._answer(None)
             return
         if not self._controller:
@@ -86,7 +92,7 @@ class StripSupply:
             if entity_id not in controllers:
                 controllers[entity_id] = SupplyController(self._hass, entity_id)
             self._controller = controllers[entity_id]
-            self._controller.consumers.append(self)
+            self._controller.async_add(self)
             self.needed_until = max(self.needed_until, self._hass.loop.time())
         self._controller.async_update()
 
@@ -105,12 +111,17 @@ class StripSupply:
             self._controller.async_update()
 
     @callback
+    def async_try_again(self) -> None:
+        """Forget the last failure, so that the next need asks the switch again."""
+        self.failure = None
+
+    @callback
     def async_prepare(self) -> None:
         """Forget the last failure; or raise, if there is no switch to try."""
         is_lit = self.powered and self._hass.loop.time() < self.needed_until
         if self._controller and not (is_lit or self._controller.is_there):
             raise self._error("supply_missing")
-        self.failure = None
+        self.async_try_again()
 
     async def async_wait(self) -> None:
         """Return once the strip has power or needs none; raise if the switch fails."""
@@ -132,8 +143,8 @@ class StripSupply:
         before = self.powered, self.failure
         if controller.is_on is not None:
             self.powered = controller.is_on and now >= self._ready_at
-            self.may_be_lit = False
-        elif self.may_be_lit and now >= self.needed_until:
+            self._may_be_lit = False
+        elif self._may_be_lit and now >= self.needed_until:
             self.powered = True  # Only a dark frame makes sure that off means dark.
         if controller.turning_off:
             self.powered = False
@@ -170,8 +181,7 @@ class StripSupply:
         if not controller:
             return
         async_set_issue(self._hass, self._entry, Issue.SUPPLY, None)
-        controller.consumers.remove(self)
-        controller.async_update()
+        controller.async_remove(self)
         if not controller.consumers:
             self._hass.data[_CONTROLLERS].pop(controller.entity_id).async_close()
 

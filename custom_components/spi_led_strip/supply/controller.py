@@ -96,6 +96,17 @@ class SupplyController:
         return not self.is_there and self._hass.loop.time() >= self._loading_until
 
     @callback
+    def async_add(self, consumer: Consumer) -> None:
+        """Feed one more strip, from the next update on."""
+        self.consumers.append(consumer)
+
+    @callback
+    def async_remove(self, consumer: Consumer) -> None:
+        """Feed one strip less."""
+        self.consumers.remove(consumer)
+        self.async_update()
+
+    @callback
     def async_close(self) -> None:
         """Leave the switch as it is."""
         for unsubscribe in (self._untrack, *self._unsubscribes):

@@ -1,7 +1,6 @@
 """The use of a bus for a while, by a set-up guide or a measurement."""
 
 import asyncio
-from collections.abc import Callable
 from pathlib import Path
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
@@ -12,6 +11,8 @@ from homeassistant.util.hass_dict import HassKey
 
 from ...const import DOMAIN
 from ...runtime.assembly import build_wire
+from ...runtime.strip import Strip
+from ...runtime.strips import strip_of
 from ...settings.strip import Settings
 from ...strip.device.fault import BusError, Cause
 from ...strip.device.network.address import is_network
@@ -45,7 +46,7 @@ class BusLoan:
         self._hass, self._node, self._entry = hass, node, entry
         self._names = {bus_of(node), *([entry.entry_id] if entry else [])}
         self._on_loan = hass.data.setdefault(_ON_LOAN, set())
-        self._give_back: Callable[[], None] | None = None
+        self._lender: Strip | None = None
 
     @property
     def held_by_another(self) -> bool:
@@ -67,7 +68,9 @@ class BusLoan:
         self._on_loan |= self._names
         try:
             if entry and running:
-                self._give_back = await entry.runtime_data.async_lend_bus()
+                self._lender = strip = strip_of(self._hass, entry)
+                own = bus_of(entry.unique_id or strip.settings.device)
+                await strip.async_lend(own_bus=own == bus_of(self._node))
         except BaseException:
             self.async_give_back()
             raise
@@ -78,8 +81,9 @@ class BusLoan:
         if self.held:
             self.held = False
             self._on_loan -= self._names
-            if self._give_back:
-                self._give_back()
+            lender, self._lender = self._lender, None
+            if lender:
+                lender.async_returned()
 
     async def async_time(self, settings: Settings) -> Timing:
         """Time the bus at a strip's clock, or raise BusError."""

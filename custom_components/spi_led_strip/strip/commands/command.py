@@ -98,6 +98,16 @@ class Alert:
 
 
 @dataclass(frozen=True)
+class ShowText:
+    """Write on a light's panels; with no duration, for as long as reading takes."""
+
+    text: str
+    tint: Tint
+    brightness: int
+    duration: float | None = None
+
+
+@dataclass(frozen=True)
 class SetStyle:
     """Change the fields of a light's style that are named."""
 
@@ -172,6 +182,7 @@ type Command = (
     | SetFeed
     | Flash
     | Alert
+    | ShowText
     | Identify
 )
 # A command, with the id of its light.
@@ -183,7 +194,7 @@ def overlay_timing(command: Command) -> tuple[object, ...] | None:
     match command:
         case Paint() | ShowBriefly() if command.duration:
             return type(command), command.duration, command.transition
-        case Flash() | Alert() | Identify():
+        case Flash() | Alert() | ShowText() | Identify():
             return (command,)
     return None
 

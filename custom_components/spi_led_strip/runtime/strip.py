@@ -1,0 +1,330 @@
+"""The one owner of a strip's state. Others tell it what happened, by calling it."""
+
+from collections.abc import Callable, Sequence
+from enum import Enum, auto
+import math
+import time
+from typing import Protocol
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+
+from ..indicators.tracker import Indicators
+from ..issues import Issue, async_set_issue
+from ..presets.store import PresetStore
+from ..settings.choices import OnStart
+from ..settings.segments import segments_of
+from ..settings.strip import Settings
+from ..storage.state import StateFile
+from ..strip.commands.changes import Changes
+from ..strip.commands.command import (
+    Addressed,
+    Command,
+    SetFeed,
+    TurnOff,
+    TurnOn,
+    needs_power,
+)
+from ..strip.commands.lights import Lights
+from ..strip.commands.scenes import merge_commands
+from ..strip.layout import STRIP, Layout
+from ..strip.render.overlay import Overlay
+from ..strip.render.readback import read_pixels
+from ..strip.state.motion import EFFECT_NAMES, LIVE
+from ..supply.consumer import StripSupply
+from .assembly import build_layout, build_live_settings
+from .batches import Batches
+from .display import Display
+from .faults import FaultRecord
+from .last_frame import async_turn_leds_off, last_picture
+from .live_port import LivePort
+from .readings import Readings
+
+# Draws what a form lays over a strip, for the strip as it is then.
+type Preview = Callable[[Strip], Sequence[Overlay]]
+
+
+class Phase(Enum):
+    """Where a strip is in its life."""
+
+    STARTING = auto()  # waits for its first frame
+    RUNNING = auto()
+    LENT = auto()  # runs, but sends nothing while the set-up guide does
+    BETWEEN_SET_UPS = auto()
+    STOPPED = auto()  # with no set-up to come
+
+
+class Listener(Protocol):
+    """Tells Home Assistant about a strip, during one set-up."""
+
+    def async_update_listeners(self) -> None:
+        """Note that the lights or a fault may have changed."""
+
+    def async_picture_shown(self) -> None:
+        """Note that a picture has had its first frame, or has failed to."""
+
+    def async_indicators_moved(self) -> None:
+        """Note that the indicators show something else."""
+
+
+class Strip:
+    """It outlasts a reload, so the disk is only for restarts."""
+
+    # These three are made anew for each set-up.
+    display: Display
+    _batches: Batches
+    _listener: Listener
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        self.hass, self.entry = hass, entry
+        self.phase = Phase.STOPPED
+        self.settings = Settings.of(entry)
+        self.lights = Lights(build_layout(self.settings))
+        self.presets = PresetStore(
+            hass, entry, self.layout, self._async_presets_changed
+        )
+        self.supply = StripSupply(hass, entry, self._async_supply_changed)
+        self.indicators = Indicators(hass, entry, self)
+        self.live: LivePort | None = None
+        self._file = StateFile(hass, entry, lambda: self.lights, self.indicators)
+        self._is_loaded = False
+        self._earlier_kwh = 0.0  # from before this set-up
+        self._previews: dict[str, tuple[Preview, Sequence[Overlay]]] = {}  # by form
+        self._is_lent = self._bus_is_lent = False
+
+    @property
+    def layout(self) -> Layout:
+        """Return which LEDs belong to which light."""
+        return self.lights.layout
+
+    @property
+    def faults(self) -> FaultRecord:
+        """Return what keeps frames from getting through."""
+        return self.display.faults
+
+    @property
+    def is_running(self) -> bool:
+        """Return whether a set-up has succeeded, and has not ended."""
+        return self.phase in (Phase.RUNNING, Phase.LENT)
+
+    @property
+    def effects(self) -> list[str]:
+        """Return the effects that the strip's lights offer."""
+        return [name for name in EFFECT_NAMES if self.live or name != LIVE]
+
+    @property
+    def _has_display(self) -> bool:
+        return self.is_running or self.phase is Phase.STARTING
+
+    def pixels(self, light_id: str) -> list[str]:
+        """Return the colours that would paint a light as it is now."""
+        return read_pixels(self.layout, self.lights.looks, light_id, self.display.now())
+
+    async def async_start(self, listener: Listener) -> None:
+        """Take on the entry's settings, and show the lights as they were; or raise."""
+        hass, entry = self.hass, self.entry
+        self.phase, self._listener = Phase.BETWEEN_SET_UPS, listener
+        self.settings = settings = Settings.of(entry)
+        layout = build_layout(settings, segments_of(entry))
+        self.display = Display(hass, entry, settings, self._async_picture_shown)
+        self._batches = Batches(hass, entry, self._async_carry_out)
+        if not self._is_loaded:
+            await self._async_load(layout)
+        if self.phase is Phase.BETWEEN_SET_UPS:  # unless Home Assistant is stopping
+            self._async_fit(layout)
+            self.phase = Phase.STARTING
+        try:
+            await self.async_command()
+        except HomeAssistantError:
+            # A receiver may just be off. The driver finds it as soon as it is back.
+            if not (self.faults.present and self.faults.present.is_remote):
+                raise
+        if self.phase is Phase.STARTING:
+            self.phase = Phase.LENT if self._is_lent else Phase.RUNNING
+            if self.live:
+                await self.live.async_open()
+
+    async def async_stop(self) -> None:
+        """Send the last frame and let go of the bus. Save, if no reload follows."""
+        self._batches.async_close()
+        self.indicators.async_stop()
+        is_final = bool(self.entry.disabled_by) or self.hass.is_stopping
+        was_running = self.is_running
+        self.phase = Phase.STOPPED if is_final else Phase.BETWEEN_SET_UPS
+        if self.live:
+            self.async_apply(*await self.live.async_close())
+        if not was_running:
+            self.supply.async_leave()
+            await self.display.async_close()
+            return
+        if is_final:
+            self.async_apply(SetFeed(None))
+        last = last_picture(self.entry, self.settings, self.lights)
+        # Left lit for good, the indicators would go on to tell untruths.
+        below = () if is_final else self.indicators.overlays(self.lights)
+        await self.display.async_close(
+            last._replace(overlays=below + last.overlays),
+            powered=self.supply.powered and not self._bus_is_lent,
+        )
+        self._earlier_kwh = self._readings().energy_kwh
+        if is_final:
+            await self._file.async_save(self._earlier_kwh)
+
+    async def async_remove(self) -> None:
+        """Turn the LEDs off, and forget the state and the presets."""
+        self.phase = Phase.STOPPED
+        self.supply.async_leave()
+        if self.supply.powered and not (self.entry.disabled_by or self._bus_is_lent):
+            await async_turn_leds_off(self.hass, self.entry)
+        await self._file.async_remove()
+        await self.presets.async_remove()
+
+    async def async_command(self, *commands: Addressed) -> None:
+        """Carry out commands, each with its light's id, and wait for the frame."""
+        if any(needs_power(command) for _, command in commands):
+            await self._async_command_with_power(*commands)
+        else:
+            await self._batches.async_add(*commands)
+
+    @callback
+    def async_apply(self, *commands: Command) -> None:
+        """Change the lights at once, in any phase, and wait for nothing."""
+        addressed = [(STRIP, command) for command in commands]
+        if self._has_display:
+            self._batches.async_send()  # Those that came first go first.
+            self._async_show(self.lights.apply(addressed, self.display.now()))
+            self._listener.async_update_listeners()
+        elif self._is_loaded:
+            self.lights.apply(addressed, time.time())
+            self._file.async_save_soon()
+
+    async def async_switch_indicator(self, id_: str, *, on: bool) -> None:
+        """Let an indicator show or silence it, and wait for the frame."""
+        self.indicators.async_switch(id_, on=on)
+        self._listener.async_update_listeners()
+        if id_ in self.indicators.lit and self.indicators.overlays(self.lights):
+            await self._async_command_with_power()
+        else:
+            await self._batches.async_add()
+
+    @callback
+    def async_preview(self, form_id: str, draw: Preview | None) -> None:
+        """Show a form's preview in place of any other; with none, end that form's."""
+        had_one = self._previews.pop(form_id, None)
+        if draw:
+            self._previews[form_id] = draw, draw(self)
+            self.supply.async_try_again()
+        if self._has_display and (draw or had_one):
+            self._async_show(Changes())
+
+    async def async_lend(self, *, own_bus: bool) -> None:
+        """Power the strip and send nothing, for a guide on this bus or on another."""
+        self.phase, self._is_lent, self._bus_is_lent = Phase.LENT, True, own_bus
+        await self._async_command_with_power()
+
+    @callback
+    def async_returned(self) -> None:
+        """Repaint the LEDs, now that the guide has let go of them."""
+        self._is_lent = self._bus_is_lent = False
+        if self.phase is Phase.LENT:
+            self.phase = Phase.RUNNING
+        self.async_apply()
+
+    async def async_take_readings(self) -> Readings:
+        """Return what the strip draws, once the file holds at least that energy."""
+        self.display.async_check_for_hang()
+        readings = self._readings()
+        await self._file.async_cover_energy(readings.energy_kwh, readings.watts)
+        return readings
+
+    @callback
+    def async_indicators_moved(self, *, lit_up: bool) -> None:
+        """Show the indicators. One that lights up tries a failed supply again."""
+        if lit_up:
+            self.supply.async_try_again()
+        if self._has_display:
+            self._async_show(Changes(), is_news=False)
+            self._listener.async_indicators_moved()
+
+    @callback
+    def async_indicators_remembered(self) -> None:
+        """Save what the indicators are to know after a restart."""
+        self._file.async_save_soon()
+
+    async def _async_load(self, layout: Layout) -> None:
+        self.lights = await self._file.async_load(layout)
+        if not build_live_settings(self.settings):
+            self.lights.end_live()  # first, for the presets to be matched
+        await self.presets.async_load()
+        self._is_loaded, self._earlier_kwh = True, self._file.energy_kwh
+        was_lit = self.lights.any_on
+        if (on_start := self.settings.general.on_start) != OnStart.RESTORE:
+            self.async_apply(TurnOn() if on_start == OnStart.ON else TurnOff())
+        self.supply.async_started(was_lit=was_lit, is_lit=self.lights.any_on)
+
+    @callback
+    def _async_fit(self, layout: Layout) -> None:
+        """Fit all that outlasts a reload to the new settings."""
+        was_receiving = bool(self.live and self.live.receiving)
+        self.lights, self.live = self.lights.refitted(layout), None
+        if live := build_live_settings(self.settings):
+            self.live = LivePort(self, live, receiving=was_receiving)
+            if feed := self.lights.feed:
+                feed = feed.fitted(live.led_count, linear=live.linear)
+                self.async_apply(SetFeed(feed))
+        else:
+            self.async_apply(SetFeed(None))
+            self.lights.end_live()
+        self.presets.async_set_layout(layout)
+        self.supply.async_join(self.settings)
+        self.indicators.async_start()
+        self._previews = {id_: (x, x(self)) for id_, (x, _) in self._previews.items()}
+
+    async def _async_command_with_power(self, *commands: Addressed) -> None:
+        """Change the state at once, and wait for the supply and then for the frame."""
+        self.supply.async_prepare()
+        was_powered = self.supply.powered
+        await self._batches.async_add(*commands)
+        if was_powered and self.supply.powered:
+            return
+        await self.supply.async_wait()
+        if self._has_display:  # Or the next set-up shows it.
+            await self._batches.async_add()
+
+    async def _async_carry_out(self, commands: list[Addressed]) -> None:
+        now = self.display.now()
+        commands = merge_commands(self.lights, commands, now)
+        self._async_show(self.lights.apply(commands, now))
+        await self.display.async_wait_for_frame()
+
+    @callback
+    def _async_show(self, changes: Changes, *, is_news: bool = True) -> None:
+        """Hand the lights to the display, and tell the supply what that needs."""
+        below = self.indicators.overlays(self.lights)
+        _, above = next(reversed(self._previews.values()), (None, ()))
+        self.display.follow(self.lights, changes, powered=self.supply.powered)
+        sends = self.supply.powered and not self._is_lent
+        self.display.async_show(below, above, sends=sends, is_news=is_news)
+        # No turn-off ends these, so they must not ask again of a switch that failed.
+        stays = (below or above or self._is_lent) and not self.supply.failure
+        self.supply.async_need(math.inf if stays else self.display.seconds_until_dark())
+
+    def _readings(self) -> Readings:
+        display, volts = self.display, self.settings.chip.volts
+        return Readings.of(display.shown, display.now(), volts, self._earlier_kwh)
+
+    @callback
+    def _async_picture_shown(self) -> None:
+        self._listener.async_picture_shown()
+        self._file.async_save_soon()
+
+    @callback
+    def _async_presets_changed(self, command: Command) -> None:
+        key, facts = self.presets.problem()
+        async_set_issue(self.hass, self.entry, Issue.PRESETS, key, **facts)
+        self.async_apply(command)
+
+    @callback
+    def _async_supply_changed(self) -> None:
+        self.async_apply(*([TurnOff()] if self.supply.failure else []))

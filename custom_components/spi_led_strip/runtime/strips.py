@@ -1,0 +1,43 @@
+"""All the strips of a home, and what reaches them even when they are not set up."""
+
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+)
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from .strip import Strip
+
+STRIPS: HassKey[dict[str, Strip]] = HassKey(DOMAIN)  # by entry
+
+
+def strip_of(hass: HomeAssistant, entry: ConfigEntry) -> Strip:
+    """Return an entry's strip, which is made when it is first asked for."""
+    strips = hass.data.setdefault(STRIPS, {})
+    if entry.entry_id not in strips:
+        strips[entry.entry_id] = Strip(hass, entry)
+    return strips[entry.entry_id]
+
+
+@callback
+def async_setup_strips(hass: HomeAssistant) -> None:
+    """Have strips let go of their supply when no reload is to follow."""
+    strips = hass.data.setdefault(STRIPS, {})
+
+    @callback
+    def entry_changed(change: ConfigEntryChange, entry: ConfigEntry) -> None:
+        if entry.disabled_by and (strip := strips.get(entry.entry_id)):
+            strip.supply.async_leave()
+
+    @callback
+    def stop(_event: Event) -> None:
+        for strip in strips.values():
+            strip.supply.async_leave()
+
+    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
+    hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)
