@@ -4,7 +4,7 @@ from collections.abc import Callable
 from enum import StrEnum, auto
 from typing import NamedTuple
 
-from . import bodies, nature, patterns, pulses, runners, sparkles, washes
+from . import bodies, flames, patterns, pulses, runners, sky, sparkles, washes, water
 from .kit import Animation, Grid
 from .palette import LEVELS, Palette
 from .palettes import PALETTES
@@ -37,16 +37,16 @@ EFFECTS = {
         Effect(washes.rainbow, Group.CALM, PALETTES["rainbow"]),
         Effect(washes.color_loop, Group.CALM, PALETTES["rainbow"]),
         Effect(washes.breathe, Group.CALM),
-        Effect(nature.candle, Group.NATURE, PALETTES["candlelight"], has_rows=True),
-        Effect(nature.fire, Group.NATURE, PALETTES["fire"], has_rows=True),
+        Effect(flames.candle, Group.NATURE, PALETTES["candlelight"], has_rows=True),
+        Effect(flames.fire, Group.NATURE, PALETTES["fire"], has_rows=True),
         Effect(sparkles.twinkle, Group.SPARKLE, has_rows=True),
         Effect(runners.comet, Group.MOTION, has_rows=True),
         Effect(runners.scan, Group.MOTION),
         Effect(runners.chase, Group.MOTION),
         Effect(runners.color_wipe, Group.MOTION),
         Effect(sparkles.fireworks, Group.SPARKLE, PALETTES["rainbow"], has_rows=True),
-        Effect(nature.aurora, Group.NATURE, PALETTES["aurora"], has_rows=True),
-        Effect(nature.ocean, Group.NATURE, PALETTES["ocean"], has_rows=True),
+        Effect(sky.aurora, Group.NATURE, PALETTES["aurora"], has_rows=True),
+        Effect(water.ocean, Group.NATURE, PALETTES["ocean"], has_rows=True),
         Effect(washes.plasma, Group.CALM, PALETTES["plasma"], has_rows=True),
         Effect(runners.bands, Group.MOTION, PALETTES["party"]),
         Effect(sparkles.fairy, Group.SPARKLE, PALETTES["party"], has_rows=True),
@@ -54,10 +54,10 @@ EFFECTS = {
         Effect(sparkles.glitter, Group.SPARKLE, PALETTES["galaxy"], has_rows=True),
         Effect(sparkles.fireflies, Group.SPARKLE, PALETTES["meadow"], has_rows=True),
         Effect(runners.meteor, Group.MOTION, PALETTES["sunrise"], has_rows=True),
-        Effect(nature.ripple, Group.NATURE, PALETTES["ice"], has_rows=True),
-        Effect(nature.drip, Group.NATURE, PALETTES["ice"], has_rows=True),
-        Effect(nature.snow, Group.NATURE, PALETTES["ice"], has_rows=True),
-        Effect(nature.lightning, Group.NATURE, PALETTES["storm"], has_rows=True),
+        Effect(water.ripple, Group.NATURE, PALETTES["ice"], has_rows=True),
+        Effect(water.drip, Group.NATURE, PALETTES["ice"], has_rows=True),
+        Effect(sky.snow, Group.NATURE, PALETTES["ice"], has_rows=True),
+        Effect(sky.lightning, Group.NATURE, PALETTES["storm"], has_rows=True),
         Effect(washes.lava, Group.CALM, PALETTES["lava"], has_rows=True),
         Effect(washes.dissolve, Group.CALM, PALETTES["neon"], has_rows=True),
         Effect(runners.stack, Group.MOTION, PALETTES["tropical"], has_rows=True),
@@ -87,7 +87,7 @@ EFFECTS = {
         Effect(patterns.flow, Group.CALM, PALETTES["tropical"], has_rows=True),
         Effect(patterns.mosaic, Group.CALM, PALETTES["party"], has_rows=True),
         Effect(patterns.swirl, Group.MOTION, PALETTES["rainbow"], has_rows=True),
-        Effect(nature.rain, Group.NATURE, PALETTES["ice"], has_rows=True),
+        Effect(water.rain, Group.NATURE, PALETTES["ice"], has_rows=True),
     )
 }
 # No preset has one of these names. It may have a later effect's, and then outranks it.
