@@ -12,6 +12,7 @@ from .kit import USUAL_LENGTH, Grid
 type _Painter = Callable[[Indices, Floats], Floats]  # from each dot's step and colour
 
 _STEPS = 256  # that a dot takes from one LED to the next
+_SPOT_STEPS = 16  # the same on a panel, each way
 _FARTHEST_OUT = 0.15  # share of the line by which a dot may pass its ends
 
 
@@ -101,29 +102,33 @@ def _on_nearby_leds(
 
 def spots(grid: Grid, radius: float) -> Callable[[Floats, Floats, Floats], Floats]:
     """Return a painter of round dots on a panel, from their columns, rows and light."""
-    reach = math.ceil(radius)
+    reach, channels = math.ceil(radius), len(grid.palette.stops)
     around, margin = np.arange(1 - reach, reach + 1), 2 * reach
-    channels = len(grid.palette.stops)
-    shape = _, height, width = (
-        channels,
-        grid.height + 2 * margin,
-        grid.width + 2 * margin,
-    )
-    rows = np.arange(channels)[:, None] * height + around + margin
-    places = rows[:, :, None, None] * width + around[:, None] + margin
-    offsets = around[:, None].astype(np.float32)
+    height, width = grid.height + 2 * margin, grid.width + 2 * margin
+    # The square of LEDs around a dot, and their light for each step down and right.
+    square = ((around[:, None] + margin) * width + around + margin).reshape(-1, 1)
+    places = np.arange(channels)[:, None, None] * (height * width) + square
+    apart = (
+        (around[:, None] - (np.arange(_SPOT_STEPS) + 0.5) / _SPOT_STEPS) / radius
+    ) ** 2
+    glows = np.maximum(1 - apart[:, None, :, None] - apart[:, None], 0) ** 3
+    glows = glows.reshape(len(square), -1).astype(np.float32)
+
+    def leds_and_steps(at: Floats, count: int) -> tuple[Indices, Indices]:
+        # A dot that is out of sight stays in the margin.
+        within = np.minimum(np.maximum(at, -reach), count + reach - 1)
+        return divmod(np.floor(within * _SPOT_STEPS).astype(np.intp), _SPOT_STEPS)
 
     def paint(x: Floats, y: Floats, colors: Floats) -> Floats:
-        # A dot that is out of sight stays in the margin.
-        column, right = np.divmod(x.clip(-reach, grid.width + reach - 1), 1)
-        row, down = np.divmod(y.clip(-reach, grid.height + reach - 1), 1)
-        squares = (offsets - right) ** 2 + ((offsets - down) ** 2)[:, None]
-        glows = np.maximum(1 - squares / radius**2, 0, dtype=np.float32) ** 3
-        leds = places + (row * width + column).astype(np.intp)
-        light = np.zeros(shape, np.float32)
-        shares = (colors[:, None, None] * glows).astype(np.float32)
-        np.add.at(light.ravel(), leds.ravel(), shares.ravel())
-        shown = light[:, margin:-margin, margin:-margin]
-        return np.minimum(shown, 1).reshape(channels, -1)
+        column, right = leds_and_steps(x, grid.width)
+        row, down = leds_and_steps(y, grid.height)
+        glow = glows.take(down * _SPOT_STEPS + right, axis=1)
+        shares = np.multiply(colors[:, None], glow, dtype=np.float32)
+        light = np.zeros((channels, height, width), np.float32)
+        np.add.at(
+            light.ravel(), (places + (row * width + column)).ravel(), shares.ravel()
+        )
+        shown = light[:, margin:-margin, margin:-margin].reshape(channels, -1)
+        return np.minimum(shown, 1, out=shown)
 
     return paint

@@ -46,13 +46,13 @@ def fire(grid: Grid) -> Animation:
     """Send flames up from the ground."""
     if grid.is_panel:
         climb = grid.rise * grid.height**0.3
+        # It cools sooner than on a line, so that the tips stand out against the dark.
+        fuel = 0.455 - grid.by_intensity(2, 0.9, 0.6) * grid.rise
     else:
         climb = grid.rise * grid.scaled(1 / 8, 0, 4) * grid.growth
+        fuel = 0.42 - grid.by_intensity(1.6, 0.72, 0.2) * grid.rise
     across = grid.x / math.sqrt(grid.height) + 0.2 * np.sin(climb * 3 + grid.x / 5)
     tongues, sparks = grid.noise(climb, across), grid.noise(climb * 2.3, across * 2)
-    fuel = 0.42 - grid.by_intensity(1.6, 0.72, 0.2) * grid.rise
-    if grid.is_panel:
-        fuel = fuel * 1.25 - 0.07  # The tips stand out against the dark.
     colors = grid.palette.heat
 
     def at(seconds: float) -> Floats:

@@ -85,18 +85,36 @@ def snow(grid: Grid) -> Animation:
     return at
 
 
+def _sheet(grid: Grid, size: float) -> Animation:
+    """Return how far each strike lights a line."""
+    reach, forks = grid.clouds(size, 0), grid.clouds(size, 0, 7)
+    return lambda strike: reach(strike) * 0.85 + forks(strike) * 0.25
+
+
+def _bolt(grid: Grid, size: float) -> Animation:
+    """Return each strike's jagged path down a panel, under the clouds it lights."""
+    clouds, jags = grid.clouds(size, 0), grid.noise(grid.y / grid.height**0.4)
+    foot, lean = grid.noise(np.zeros(1)), grid.noise(np.zeros(1))
+    slant = (grid.rise - 0.5) * min(grid.width, grid.height)
+
+    def at(strike: float) -> Floats:
+        path = (0.1 + 0.8 * foot(strike)) * grid.width + slant * (lean(strike) - 0.5)
+        path += (jags(strike) - 0.5) * grid.height**0.45 * 1.4
+        bolt = 1.2 - np.abs(grid.x - path) * 0.7
+        return np.maximum(clouds(strike) * grid.rise * 0.35, bolt)
+
+    return at
+
+
 def lightning(grid: Grid) -> Animation:
     """Strike behind dark clouds: a flash, and a longer one that dies away."""
     size = grid.scaled(0.35, 4, 90)
-    clouds, reach = grid.clouds(size, 0, 2), grid.clouds(size, 0)
-    forks = grid.noise(
-        grid.y / grid.height**0.4 if grid.is_panel else grid.x / size * 7
-    )
+    clouds = grid.clouds(size, 0, 2)
+    shape = (_bolt if grid.is_panel else _sheet)(grid, size)
     dark = curve(lambda cloud: grid.palette.blend(cloud * 0.3) * (0.01 + 0.05 * cloud))
     lit = curve(lambda x: grid.palette.blend(x) * x * x * 0.94)
     period = grid.by_intensity(9, 4, 1.6)
     delays, strengths = grid.luck(2, 61).tolist()
-    slant = (grid.rise - 0.5) * min(grid.width, grid.height)
 
     def at(seconds: float) -> Floats:
         sky = dark(clouds(seconds * 0.2))
@@ -107,21 +125,6 @@ def lightning(grid: Grid) -> Animation:
             return sky
         level = 0.8 * math.exp(-since * 9) if since < 0.2 else (1.2 - since) ** 3
         level *= 1.3 + 0.9 * strengths[strike]
-        glow, jags = reach(strike * 4.1), forks(strike * 4.1)
-        if (
-            grid.is_panel
-        ):  # which shows the bolt itself, under the clouds that it lights
-            foot = (0.2 + 0.6 * delays[strike - 1]) * grid.width
-            path = (
-                foot
-                + (jags - 0.5) * grid.height**0.45 * 1.4
-                + slant * (delays[strike - 2] - 0.5)
-            )
-            bolt = np.maximum(
-                glow * grid.rise * 0.35, 1.2 - np.abs(grid.x - path) * 0.7
-            )
-        else:
-            bolt = glow * 0.85 + jags * 0.25
-        return sky + lit(bolt * level)
+        return sky + lit(shape(strike * 4.1) * level)
 
     return at

@@ -115,7 +115,7 @@ def _sparks(grid: Grid, count: int, size: float) -> Callable[[Floats, float], Fl
     right, down = np.cos(angles) * behind * reach, np.sin(angles) * behind * reach
     launchers = np.arange(count)[:, None] + 0.5
     crackle = grid.noise(grid.luck(count, 3 * rays) * 256)
-    paint, strength = spots(grid, 1.2 + min(reach, 100) / 90), behind**6
+    paint, strength = spots(grid, min(1.2 + reach / 90, 2)), behind**6
 
     def burst(shell: Floats, seconds: float) -> Floats:
         center, radius, age = shell[:3, :, None]

@@ -87,8 +87,8 @@ def drip(grid: Grid) -> Animation:
     def at(seconds: float) -> Floats:
         turn = seconds / period
         level = np.maximum(swelling(turn) * top, splash(turn) * ground)
-        np.maximum(level, drop(turn), out=level, where=under_tap)
-        light: Floats = colors * level
+        drops = drop(turn) * under_tap if grid.is_panel else drop(turn)
+        light: Floats = colors * np.maximum(level, drops)
         return light
 
     return at
