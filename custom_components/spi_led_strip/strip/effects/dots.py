@@ -117,7 +117,8 @@ def spots(grid: Grid, radius: float) -> Callable[[Floats, Floats, Floats], Float
     def leds_and_steps(at: Floats, count: int) -> tuple[Indices, Indices]:
         # A dot that is out of sight stays in the margin.
         within = np.minimum(np.maximum(at, -reach), count + reach - 1)
-        return divmod(np.floor(within * _SPOT_STEPS).astype(np.intp), _SPOT_STEPS)
+        steps: Indices = np.floor(within * _SPOT_STEPS).astype(np.intp)
+        return divmod(steps, _SPOT_STEPS)
 
     def paint(x: Floats, y: Floats, colors: Floats) -> Floats:
         column, right = leds_and_steps(x, grid.width)

@@ -101,7 +101,8 @@ def _bolt(grid: Grid, size: float) -> Animation:
         path = (0.1 + 0.8 * foot(strike)) * grid.width + slant * (lean(strike) - 0.5)
         path += (jags(strike) - 0.5) * grid.height**0.45 * 1.4
         bolt = 1.2 - np.abs(grid.x - path) * 0.7
-        return np.maximum(clouds(strike) * grid.rise * 0.35, bolt)
+        lit: Floats = np.maximum(clouds(strike) * grid.rise * 0.35, bolt)
+        return lit
 
     return at
 
