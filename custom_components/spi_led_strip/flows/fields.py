@@ -88,7 +88,7 @@ class LedSlider(Slider):
         """Return the LED to show for whatever the field holds while it is edited."""
         number = self(typed)
         if isinstance(number, str):
-            return otherwise
+            number = otherwise
         return int(min(max(number, self._low), self._high))
 
 
@@ -126,10 +126,12 @@ class ChoiceField(SelectSelector):
 
 
 class SwitchField(EntitySelector):
-    """A switch, or none."""
+    """A switch, or none. Some plugs are listed as lights."""
 
     def __init__(self) -> None:
-        super().__init__(EntitySelectorConfig(domain=["switch", "input_boolean"]))
+        super().__init__(
+            EntitySelectorConfig(domain=["switch", "input_boolean", "light"])
+        )
 
     @override
     def __call__(self, data: Any) -> Any:
