@@ -4,6 +4,7 @@ Fields are a mapping by name, in which a mapping of fields is a collapsed sectio
 """
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 import voluptuous as vol
@@ -13,6 +14,10 @@ from homeassistant.data_entry_flow import section
 from .fields import Clearable, FormError, NameField, NumberField, Suggested
 
 type Fields = Mapping[str, Any]
+
+
+class OpenSection(dict[str, Any]):
+    """The fields of a section that is not collapsed."""
 
 
 def shown_with(error: FormError | None, **facts: object) -> dict[str, Any]:
@@ -35,9 +40,9 @@ def form_of(
     return {"data_schema": _schema(fields, values, error), **shown_with(error, **facts)}
 
 
-def answers_in(fields: Fields, user_input: Mapping[str, Any] | None) -> dict[str, Any]:
+def answers_in(fields: Fields, user_input: object) -> dict[str, Any]:
     """Return a form's answers as they were typed, without their sections."""
-    given = user_input or {}
+    given = user_input if isinstance(user_input, Mapping) else {}
     answers: dict[str, Any] = {}
     # The frontend leaves an emptied field out, and so may a program that does not know
     # of it. Only the frontend answers all the fields beside it.
@@ -54,11 +59,29 @@ def answers_in(fields: Fields, user_input: Mapping[str, Any] | None) -> dict[str
 
 def read_form(fields: Fields, user_input: Mapping[str, Any]) -> dict[str, Any]:
     """Return the checked answers that were given, or raise FormError."""
-    answers = answers_in(fields, user_input)
-    for name, field in _flat(fields).items():
-        if isinstance(field, NumberField | NameField) and answers.get(name) is not None:
-            answers[name] = field.read(name, answers[name])
+    return read_answers(fields, answers_in(fields, user_input))
+
+
+def read_answers(fields: Fields, answers: Mapping[str, Any]) -> dict[str, Any]:
+    """Return some of a form's answers checked, or raise FormError."""
+    flat = _flat(fields)
+    return {name: _read(name, flat[name], answer) for name, answer in answers.items()}
+
+
+def read_unfinished(fields: Fields, typed: Mapping[str, Any]) -> dict[str, Any]:
+    """Return those answers of a form that is still being filled in that can be read."""
+    flat, answers = _flat(fields), {}
+    for name, answer in answers_in(fields, typed).items():
+        with suppress(FormError, vol.Invalid):
+            selected = None if answer is None else flat[name](answer)
+            answers[name] = _read(name, flat[name], selected)
     return answers
+
+
+def _read(name: str, field: Any, answer: Any) -> Any:
+    if isinstance(field, NumberField | NameField) and answer is not None:
+        return field.read(name, answer)
+    return answer
 
 
 def _flat(fields: Fields) -> dict[str, Any]:
@@ -83,7 +106,8 @@ def _schema(
     schema: dict[Any, Any] = {}
     for name, field in fields.items():
         if isinstance(field, Mapping):
-            collapsed = error is None or error.field != name
+            refused = error is not None and error.field == name
+            collapsed = not (refused or isinstance(field, OpenSection))
             inner = _schema(field, values)
             schema[vol.Optional(name)] = section(inner, {"collapsed": collapsed})
         elif suggests or isinstance(field, Suggested):

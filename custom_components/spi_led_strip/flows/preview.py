@@ -11,6 +11,7 @@ from homeassistant.components import websocket_api
 from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.const import ATTR_FRIENDLY_NAME, ATTR_ICON
 from homeassistant.core import HassJob, HomeAssistant, callback
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 from homeassistant.util.hass_dict import HassKey
@@ -146,6 +147,11 @@ async def _start_preview(
     connection.send_result(msg["id"])
     try:
         view = await flow.async_light(msg["user_input"])
+    except AbortFlow:  # What the form is about has been deleted.
+        await flow.async_end_preview()
+        message = await async_words(hass, "preview_over")
+        connection.send_event(msg["id"], {"error": message})
+        return
     except HomeAssistantError as error:
         connection.send_event(msg["id"], {"error": await async_reason(hass, error)})
         return
