@@ -3,19 +3,13 @@
 import pytest
 
 from homeassistant.helpers import area_registry as ar, device_registry as dr
-from tests.support.forms import assert_error, defaults, text_of
+from tests.support.forms import assert_error, begin_segment, defaults, text_of
 from tests.support.owner import Browser
 from tests.support.strip import BLACK, BLUE, RED, close_to
 
 
-async def show(hass, strip):
-    handler = strip.entry.entry_id, "segment"
-    manager = hass.config_entries.subentries
-    return await manager.async_init(handler, context={"source": "user"})
-
-
-async def test_the_form_offers_the_free_leds(hass, add_strip):
-    step = await show(hass, await add_strip(segments=[(9, 11), (1, 3)]))
+async def test_the_form_offers_the_free_leds(add_strip):
+    step = await begin_segment(await add_strip(segments=[(9, 11), (1, 3)]))
     assert defaults(step) == {
         "first_led": 4,
         "last_led": 8,
@@ -24,12 +18,17 @@ async def test_the_form_offers_the_free_leds(hass, add_strip):
         "gaps": "lit",
         "mirror": False,
         "leds_per_step": 1,
+        "first_corner": "top_left",
+        "wired_in": "rows",
+        "zigzag": True,
+        "tiles_across": 1,
+        "tiles_down": 1,
     }
     assert "Free LEDs: 4-8, 12." in text_of("segment", step)
 
 
-async def test_a_full_strip_offers_to_split_a_segment(hass, add_strip):
-    step = await show(hass, await add_strip(segments=[(1, 4), (5, 12)]))
+async def test_a_full_strip_offers_to_split_a_segment(add_strip):
+    step = await begin_segment(await add_strip(segments=[(1, 4), (5, 12)]))
     assert (defaults(step)["first_led"], defaults(step)["last_led"]) == (9, 12)
     assert "Free LEDs: none." in text_of("segment", step)
 
@@ -229,7 +228,10 @@ async def test_the_leds_follow_the_form_until_it_is_left(
     hass, strip, timeline, hass_ws_client
 ):
     await strip.on(color=BLUE)
-    step, browser = await show(hass, strip), Browser(await hass_ws_client(), timeline)
+    step, browser = (
+        await begin_segment(strip),
+        Browser(await hass_ws_client(), timeline),
+    )
     assert strip.shows(BLUE)
     for typed, lit in (
         ({"first_led": 2, "last_led": 4}, ".###........"),
@@ -256,5 +258,5 @@ async def test_only_administrators_drive_a_preview(
     hass, strip, timeline, hass_ws_client, hass_read_only_access_token
 ):
     client = await hass_ws_client(hass, hass_read_only_access_token)
-    refusal = await Browser(client, timeline).preview(await show(hass, strip))
+    refusal = await Browser(client, timeline).preview(await begin_segment(strip))
     assert (refusal["code"], strip.lit) == ("unauthorized", "." * 12)

@@ -62,3 +62,13 @@ def defaults(step):
             ):
                 found[str(key)] = suggested
     return found
+
+
+async def begin_segment(strip, light=None):
+    """Open the form of a segment's light, or of a new segment."""
+    if light:
+        id_ = strip.subentry(light).subentry_id
+        return await strip.entry.start_subentry_reconfigure_flow(strip.hass, id_)
+    handler = strip.entry.entry_id, "segment"
+    manager = strip.hass.config_entries.subentries
+    return await manager.async_init(handler, context={"source": "user"})

@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import CONF_LED_COUNT, MOST_LEDS
-from ..settings.segments import runs_of, with_runs
+from ..settings.segments import panel_of, runs_of, with_runs
 from ..strip.runs import Run, runs_without
 from .fields import FormError
 
@@ -23,6 +23,10 @@ def cuts_for_length(entry: ConfigEntry, led_count: int, *, allowed: bool) -> Cut
         runs = runs_of(subentry.data)
         if (last := max(map(max, runs))) <= led_count:
             continue
+        if panel_of(subentry.data):
+            raise FormError(
+                CONF_LED_COUNT, "panel_cut_off", segment=subentry.title, last_led=last
+            )
         if not ((left := runs_without(runs, beyond)) and allowed):
             key = "segment_cut_off" if left else "segment_past_the_end"
             raise FormError(CONF_LED_COUNT, key, segment=subentry.title, last_led=last)
@@ -37,6 +41,8 @@ def cuts_for_runs(others: Sequence[ConfigSubentry], taken: Sequence[Run]) -> Cut
         runs = list(runs_of(other.data))
         if (left := runs_without(runs, taken)) == runs:
             continue
+        if panel_of(other.data):
+            raise FormError("base", "would_cut_panel", segment=other.title)
         if not 0 < len(left) <= 1 + MOST_RUNS:
             key = "would_scatter" if left else "would_empty"
             raise FormError("base", key, segment=other.title, most=MOST_RUNS)

@@ -6,15 +6,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ..color import Indices
+from ..panel import Panel
 from .overlay import Sprite
 from .source import Still
 
 MOST_MA = 400  # beyond what the dark LEDs draw
-GREEN, RED, WHITE = "g", "r", "rgb"
+RED, GREEN, BLUE, WHITE = "r", "g", "b", "rgb"
 
 _DIES = "rgbwc"
 _USUAL_CHANNEL_MA = 20  # in case the chip is not the one that was chosen
 _BRIGHTEST = 64  # of 255; the owner looks straight into the LEDs
+_LONGEST_STROKE = 200  # LEDs; with more, MOST_MA might not light all of an F
 
 
 class Highlight(NamedTuple):
@@ -22,6 +24,36 @@ class Highlight(NamedTuple):
 
     dies: str  # by the letters of a colour order
     leds: Indices
+
+
+def wiring_highlights(panel: Panel, leds: Indices) -> list[Highlight]:
+    """Return a panel's first LED in red, the next three in blue, and a green F.
+
+    The LEDs are given as the wire reaches them. An F has no symmetry, so it reads
+    rightly only if the panel is wired as is thought.
+    """
+    places = panel.reading_order().reshape(panel.height, panel.width)
+    height, width = _inside(panel.height, least=5), _inside(panel.width, least=3)
+    # It is stretched only to pass through the tiles, whose order then shows.
+    if panel.tiles_across == 1:
+        width = min(width, max(height, 3))
+    if panel.tiles_down == 1:
+        height = min(height, max(2 * width, 5))
+    top, left = (panel.height - height) // 2, (panel.width - width) // 2
+    box = places[top : top + height, left : left + width]
+    stem, upper_arm = box[:, 0], box[0]
+    lower_arm = box[(height - 1) // 2, : (2 * width + 1) // 3]
+    letter = np.unique(np.concatenate([stem, upper_arm, lower_arm]))
+    return [
+        Highlight(RED, leds[:1]),
+        Highlight(BLUE, leds[1:4]),
+        Highlight(GREEN, leds[letter[letter >= 4]]),
+    ]
+
+
+def _inside(length: int, least: int) -> int:
+    """Return a stroke's length: clear of the edges, where that leaves enough."""
+    return min(length - 2 if length - 2 >= least else length, _LONGEST_STROKE)
 
 
 def most_channels(channel_ma: float, spare_ma: float = MOST_MA) -> float:
