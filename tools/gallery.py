@@ -15,30 +15,38 @@ from custom_components.spi_led_strip.settings.strip import (
 from custom_components.spi_led_strip.strip.color import Floats, to_srgb
 from custom_components.spi_led_strip.strip.commands.command import TurnOn
 from custom_components.spi_led_strip.strip.commands.lights import Lights
-from custom_components.spi_led_strip.strip.dies import RGB
 from custom_components.spi_led_strip.strip.effects.catalog import EFFECTS
-from custom_components.spi_led_strip.strip.effects.kit import Grid
 from custom_components.spi_led_strip.strip.effects.palettes import PALETTES
-from custom_components.spi_led_strip.strip.layout import STRIP
+from custom_components.spi_led_strip.strip.layout import STRIP, Segment
+from custom_components.spi_led_strip.strip.panel import Panel
 from custom_components.spi_led_strip.strip.render.picture import Composer
 from custom_components.spi_led_strip.strip.render.stage import Stage
+from custom_components.spi_led_strip.strip.runs import Run
 from custom_components.spi_led_strip.strip.state.look import Tint
 
 _FOLDER = Path(__file__).parent.parent / "docs" / "images"
 _LEDS, _PITCH, _HEIGHT = 60, 6, 14
 _SECONDS, _RATE = 8, 20
-_PANEL_WIDTH, _PANEL_HEIGHT, _PANEL_SECONDS = 32, 8, 5
+_PANEL = Panel(32, 8, zigzag=False)  # so that the wire is in reading order
+_PANEL_SECONDS = 5
 _MOST_COLORS = 63  # in a film, which keeps its file small
 _TINT = Tint((0, 170, 255))
 _DIM_PERCENTS = (2, 5, 8, 12)
 
 
 def _shown(
-    command: TurnOn, times: Iterable[float], chip: str = "type102", **options: object
+    command: TurnOn,
+    times: Iterable[float],
+    chip: str = "type102",
+    panel: Panel | None = None,
+    **options: object,
 ) -> Iterator[Floats]:
-    strip = {"device": "virtual", "chip": chip, "led_count": _LEDS}
-    settings = Settings(strip, options)
-    output, lights = build_output(settings), Lights(build_layout(settings))
+    count = panel.width * panel.height if panel else _LEDS
+    segments = [Segment("panel", "", (Run(1, count),), panel=panel)] if panel else []
+    settings = Settings(
+        {"device": "virtual", "chip": chip, "led_count": count}, options
+    )
+    output, lights = build_output(settings), Lights(build_layout(settings, segments))
     lights.apply([(STRIP, command)], now=0)
     composer = Composer(Stage(lights.layout, lights.looks).picture)
     for time in times:
@@ -68,25 +76,14 @@ def _save_film(path: Path, frames: Iterable[Floats], width: int, height: int) ->
     )
 
 
-def _on_panel(name: str, times: Iterable[float]) -> Iterator[Floats]:
-    effect = EFFECTS[name]
-    rows = _PANEL_HEIGHT if effect.has_rows else 1
-    draw = effect.set_up(Grid(_PANEL_WIDTH, rows, 0, effect.palette, 50))
-    for time in times:
-        light = draw(time)
-        if len(light) == 1:
-            light = light * _TINT.light(RGB)
-        yield np.tile(light, _PANEL_WIDTH * _PANEL_HEIGHT // light.shape[1])
-
-
 def _draw_effects(folder: Path) -> None:
     (folder / "panels").mkdir(parents=True, exist_ok=True)
     times = np.arange(0, _SECONDS, 1 / _RATE).tolist()
     for effect in EFFECTS:
-        line = _shown(TurnOn(tint=_TINT, effect=effect), times)
-        _save_film(folder / f"{effect}.png", line, _LEDS, _HEIGHT)
-        panel = _on_panel(effect, times[: round(_PANEL_SECONDS * _RATE)])
-        _save_film(folder / "panels" / f"{effect}.png", panel, _PANEL_WIDTH, _PITCH)
+        command = TurnOn(tint=_TINT, effect=effect)
+        _save_film(folder / f"{effect}.png", _shown(command, times), _LEDS, _HEIGHT)
+        panel = _shown(command, times[: _PANEL_SECONDS * _RATE], panel=_PANEL)
+        _save_film(folder / "panels" / f"{effect}.png", panel, _PANEL.width, _PITCH)
 
 
 def _draw_palettes(folder: Path) -> None:
