@@ -1,6 +1,7 @@
 """This project's frames, built from the parts that the driver's thread uses."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import count, cycle
 
 import numpy as np
@@ -12,7 +13,8 @@ from custom_components.spi_led_strip.strip.color import to_linear
 from custom_components.spi_led_strip.strip.commands.command import SetStyle, TurnOn
 from custom_components.spi_led_strip.strip.commands.lights import Lights
 from custom_components.spi_led_strip.strip.dies import RGB
-from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment
+from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment, Share
+from custom_components.spi_led_strip.strip.panel import Panel, Wiring
 from custom_components.spi_led_strip.strip.render.bars import Bar, overlays_of
 from custom_components.spi_led_strip.strip.render.overlay import Overlay
 from custom_components.spi_led_strip.strip.render.picture import Composer
@@ -64,6 +66,25 @@ def effect(led_count: int, name: str, fading_to: str | None = None) -> Job:
         changes = lights.apply([(STRIP, TurnOn(transition=6553, effect=fading_to))], 0)
         stage.follow(lights.looks, changes, 0)
     return _whole_frames(stage)
+
+
+def panel(width: int, height: int, name: str) -> Job:
+    """Return a job that makes the next whole frame of an effect on a panel."""
+    size, shape = width * height, Panel(width, height, wired_in=Wiring.COLUMNS)
+    lights = _lights(size, [Segment("panel", "", (Run(1, size),), panel=shape)])
+    lights.apply([("panel", TurnOn(effect=name))], now=0)
+    return _whole_frames(Stage(lights.layout, lights.looks))
+
+
+def share(led_count: int, name: str, strips: int) -> Job:
+    """Return a job that makes the next whole frame of a line's second strip."""
+    lights, place = _lights(led_count), Share(led_count, strips * led_count)
+    lights.apply([(STRIP, TurnOn(effect=name))], now=0)
+    looks = {
+        id_: replace(look, motion=look.motion and replace(look.motion, share=place))
+        for id_, look in lights.looks.items()
+    }
+    return _whole_frames(Stage(lights.layout, looks))
 
 
 def wipe(led_count: int, name: str) -> Job:
