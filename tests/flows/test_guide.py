@@ -8,6 +8,7 @@ from unittest.mock import patch
 
 import pytest
 
+from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.data_entry_flow import UnknownFlow
 from homeassistant.setup import async_setup_component
@@ -104,7 +105,9 @@ async def test_every_order_is_found(hass, guide, guess, order):
     assert set(leds.sees()) == {"dark"}
     assert len(guide.forms) <= 9
     summary = guide.step["description_placeholders"]["summary"]
-    assert all(word in summary for word in (order.upper(), "**47**", "Add card"))
+    assert all(
+        word in summary for word in (order.upper(), "**47**", "Add card", "**Panel**")
+    )
     await assert_right(hass, guide, leds)
 
 
@@ -168,7 +171,9 @@ async def test_answers_that_fit_nothing_start_again(guide):
     assert "starts again" in text_of("config", await guide.answer(seen="red"))
     for _ in range(3):
         step = await guide.answer(seen="mixed")
-    assert "**WS2812B** with **the long pulse**" in text_of("config", step)
+    assert "**WS2812B** in another way. The signal has the long pulse." in text_of(
+        "config", step
+    )
     assert "the short pulse" in text_of("config", await guide.answer(seen="nothing"))
 
 
@@ -432,18 +437,81 @@ async def test_a_restart_during_the_guide_brings_the_picture_back(
     assert set(leds.sees()) == {"blue"}
 
 
+@pytest.mark.parametrize("answered", range(4))
 async def test_a_strip_that_is_removed_during_its_guide_stays_gone(
-    hass, guide, add_strip, kernel, timeline
+    hass, guide, add_strip, kernel, timeline, answered
 ):
     strip = await add_strip("ws2812b", 30)
     await strip.on(color=BLUE)
     leds = Leds(guide.device, "grb", 30)
     await guide.reconfigure(strip)
+    for _ in range(answered):
+        await guide.answer(seen=leds.says())
     await hass.config_entries.async_remove(strip.entry.entry_id)
-    await guide.finish(leds)
+    assert (await guide.answer(seen="red"))["reason"] == "strip_removed"
     await timeline.advance(60)
-    assert guide.step["reason"] == "strip_removed"
     assert (set(leds.sees()), kernel.open_files, strip.saved) == ({"dark"}, {}, None)
+
+
+async def test_the_preview_of_a_removed_strip_ends(hass, guide, add_strip, kernel):
+    strip = await add_strip("ws2812b", 30)
+    leds = Leds(guide.device, "grb", 30)
+    step = await guide.reconfigure(strip)
+    await hass.config_entries.async_remove(strip.entry.entry_id)
+    assert "no longer lights" in (await guide.browser.preview(step))["error"]
+    assert (set(leds.sees()), kernel.open_files) == ({"dark"}, {})
+
+
+@pytest.mark.parametrize("device", ["spidev0.0", "virtual"])
+async def test_a_strip_that_is_disabled_during_its_guide_stays_so(
+    hass, guide, add_strip, kernel, device
+):
+    strip = await add_strip("ws2812b", 30, device=device)
+    await guide.reconfigure(strip)
+    await hass.config_entries.async_set_disabled_by(
+        strip.entry.entry_id, ConfigEntryDisabler.USER
+    )
+    for answers in ({"seen": "red"}, {"seen": "green"}, {"led_count": 20}):
+        assert not (await guide.answer(**answers))["errors"]
+    assert (await guide.answer())["reason"] == "reconfigure_successful"
+    assert (strip.entry.data["led_count"], kernel.open_files) == (20, {})
+    assert strip.entry.state is ConfigEntryState.NOT_LOADED
+
+
+async def test_a_strip_that_is_enabled_during_its_guide_waits_for_it(
+    hass, guide, add_strip, timeline
+):
+    strip, entries = await add_strip("ws2812b", 30), hass.config_entries
+    await strip.on(color=BLUE)
+    await entries.async_set_disabled_by(strip.entry.entry_id, ConfigEntryDisabler.USER)
+    leds = Leds(guide.device, "grb", 30)
+    await guide.reconfigure(strip)
+    await entries.async_set_disabled_by(strip.entry.entry_id, None)
+    await timeline.advance(20)
+    assert leds.sees() == ["green"] * 12 + ["dark"] * 18
+    await guide.close()
+    await timeline.advance(100)
+    assert set(leds.sees()) == {"blue"}
+
+
+async def test_the_guide_keeps_a_name_and_options_of_meanwhile(hass, guide, add_strip):
+    strip = await add_strip("ws2812b", 30)
+    await guide.reconfigure(strip)
+    hass.config_entries.async_update_entry(strip.entry, title="Porch")
+    await strip.set_options(default_transition=3)
+    await guide.finish(Leds(guide.device, "rgb", 20))
+    options = strip.entry.options
+    assert (strip.entry.title, options["default_transition"]) == ("Porch", 3)
+    assert (strip.entry.data["led_count"], options["color_order"]) == (20, "rgb")
+
+
+async def test_a_part_is_not_dropped_without_a_word(guide, add_strip):
+    strip = await add_strip("ws2812b")
+    await guide.reconfigure(strip)
+    await guide.look(Leds(guide.device, "grb", 12))
+    await guide.answer()
+    await strip.add_segment("Other", 1, 2)
+    assert (await guide.answer(name="Desk"))["reason"] == "segments_changed"
 
 
 async def test_an_answer_counts_while_a_previews_frame_is_on_its_way(

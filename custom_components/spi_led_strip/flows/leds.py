@@ -8,9 +8,10 @@ from typing import override
 import numpy as np
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util.ulid import ulid_now
 
-from ..const import MOST_LEDS
+from ..const import DOMAIN, MOST_LEDS
 from ..coordinator import StripConfigEntry
 from ..runtime.strip import Strip
 from ..strip.render.bars import Bar, overlays_of
@@ -30,7 +31,7 @@ type Marks = Sequence[Highlight]
 
 
 class _RunningLeds[T](ABC):
-    """Lays something over a strip's picture. With no strip running, nothing shows."""
+    """Lays something over a strip's picture. With no strip, nothing shows."""
 
     def __init__(self, entry: StripConfigEntry | None) -> None:
         self._entry, self._id = entry, ulid_now()
@@ -40,9 +41,17 @@ class _RunningLeds[T](ABC):
     def _draw(self, shown: T, strip: Strip, /) -> Sequence[Overlay]: ...
 
     async def async_show(self, shown: T) -> None:
-        """Show this in place of the last."""
-        if self._entry and self._entry.state is ConfigEntryState.LOADED:
-            self._showing = self._entry.runtime_data.strip
+        """Show this in place of the last, or raise a translated error."""
+        if not (entry := self._entry):
+            return
+        if entry.disabled_by or entry.state is ConfigEntryState.SETUP_RETRY:
+            await self.async_release()
+            raise HomeAssistantError(
+                translation_domain=DOMAIN, translation_key="preview_not_running"
+            )
+        if entry.state is ConfigEntryState.LOADED:
+            self._showing = entry.runtime_data.strip
+        if self._showing:  # In the middle of a reload, it shows afterwards.
             self._showing.async_preview(self._id, partial(self._draw, shown))
 
     async def async_release(self) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
 from homeassistant.const import CONF_NAME
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.selector import (
     BooleanSelector,
@@ -38,6 +39,7 @@ from ..fields import ChoiceField, Clearable, FormError, LedSlider, NameField
 from ..form import Fields, answers_in, form_of, read_form, shown_with
 from ..leds import Marks
 from ..preview import PreviewFlow, View
+from ..subject import existing_entry
 from ..words import async_reason, async_words
 from .search import Search, other_signal
 from .texts import async_length_note, async_look_note
@@ -157,7 +159,8 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
         """Ask where the next run ends and what it is called, up to the strip's end."""
         draft, error = self._draft, None
         rest = Run(self._next_led, draft.data[CONF_LED_COUNT])
-        if draft.has_segments or rest.first > rest.last:
+        # An answer is taken even if segments were added meanwhile, to be told of them.
+        if user_input is None and (draft.has_segments or rest.first > rest.last):
             await self.async_end_preview()
             runs = (runs_of(segment["data"])[0] for segment in draft.named_runs)
             if draft.named_runs and free_runs(runs, rest.last):
@@ -218,9 +221,17 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
         **facts: object,
     ) -> ConfigFlowResult:
         """Light the LEDs for a form, and show it. It says so if they cannot be lit."""
-        self.async_offer_preview(self._draft_leds, view_of)
+
+        def view_while_it_exists(typed: Mapping[str, Any]) -> View[Marks]:
+            if entry := self._draft.entry:
+                existing_entry(self.hass, entry.entry_id)
+            return view_of(typed)
+
+        self.async_offer_preview(self._draft_leds, view_while_it_exists)
         try:
             await self.async_light(values)
+        except AbortFlow:
+            raise
         except HomeAssistantError as fault:
             reason = await async_reason(self.hass, fault)
             error = error or FormError("base", "not_lit", reason=reason)

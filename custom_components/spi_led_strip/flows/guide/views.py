@@ -1,11 +1,13 @@
 """What the LEDs show in each step of the guide, and where."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
 
 from ...const import CONF_LAST_LED, CONF_LED_COUNT
 from ...strip.device.spi.timing import Timing
@@ -49,7 +51,8 @@ class DraftLeds:
             settings = self._draft.with_length(self.frame_length)
             await self._real.async_show(highlights, settings)
         else:
-            await self._virtual.async_show(highlights)
+            with suppress(HomeAssistantError):  # The preview's row says enough.
+                await self._virtual.async_show(highlights)
 
     async def async_release(self) -> None:
         """Leave the LEDs as they were."""
