@@ -16,9 +16,9 @@ from .card.websocket import async_setup_websocket
 from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .issues import async_clear_abandoned_issues
+from .runtime.callers import async_watch_scenes
 from .runtime.devices import async_register_devices
 from .runtime.renames import async_follow_renames
-from .runtime.scene_calls import async_watch_scenes
 from .runtime.strips import STRIPS, async_setup_strips, strip_of
 from .wled.moves import async_follow_wleds
 

@@ -1,17 +1,20 @@
 """The one way from Home Assistant to a strip, for as long as its entry is set up."""
 
-from collections.abc import Coroutine
+from collections.abc import Coroutine, Sequence
 from datetime import timedelta
 from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import LOGGER
+from .runtime.batches import Request
 from .runtime.readings import Readings
 from .runtime.strips import strip_of
+from .strip.commands.command import overlay_timing
+from .strip.layout import STRIP
 from .wled.watch import async_watch_wled
 
 type StripConfigEntry = ConfigEntry[StripCoordinator]
@@ -39,6 +42,9 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         )
         self.strip = strip_of(hass, entry)
         self._lit_at_reading: frozenset[str] = frozenset()  # indicators
+        # Of the changes that entities have yet to report: by light, and by the entity
+        # that was called, as two calls may change one light in the same frame.
+        self._contexts: dict[str | tuple[str, str], Context | None] = {}
 
     async def async_start(self) -> None:
         """Show the picture from before the reload, or the stored one."""
@@ -58,6 +64,26 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         if not self._shutdown_requested:
             await super().async_shutdown()
             await self.strip.async_stop()
+
+    def context_of(self, light_id: str, key: str) -> Context:
+        """Return the context of an entity's change; a new one, if no call made it."""
+        contexts = self._contexts
+        return contexts.get((light_id, key)) or contexts.get(light_id) or Context()
+
+    @callback
+    def async_commanded(self, requests: Sequence[Request]) -> None:
+        """Note the context of each light that commands may change."""
+        for light_id, command, (context, key, _) in requests:
+            if not overlay_timing(command):
+                ids = self.strip.layout.light_ids if light_id == STRIP else [light_id]
+                self._contexts |= dict.fromkeys((STRIP, *ids, (light_id, key)), context)
+
+    @callback
+    @override
+    def async_update_listeners(self) -> None:
+        """Have the entities report what has changed."""
+        super().async_update_listeners()
+        self._contexts = {}
 
     @callback
     def async_picture_shown(self) -> None:

@@ -13,9 +13,9 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
+from .runtime.callers import Caller
 from .runtime.devices import device_key, unique_id
-from .runtime.scene_calls import scene_members
-from .strip.commands.command import Command, RestoreStyles, SetStyle
+from .strip.commands.command import Command, SetStyle
 from .strip.layout import STRIP
 from .strip.state.motion import Style
 
@@ -57,32 +57,14 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
         """Return the seconds that a change takes if nothing names them."""
         return self.strip.settings.general.transition
 
-    @property
-    def in_scene_of_whole_strip(self) -> bool:
-        """Return whether a scene calls that also sets this on the other side.
-
-        For the strip's entity that is on any segment; for a segment's, on the strip.
-        """
-        if not (members := scene_members(self._context)):
-            return False
-        others = self.strip.layout.segments if self.light_id == STRIP else [STRIP]
-        entry, key = self.strip.entry, self.entity_description.key
-        domain = self.platform.domain
-        return any(
-            entity_id_of(self.hass, entry, domain, x, key) in members for x in others
-        )
-
     async def async_command(self, *commands: Command) -> None:
         """Send commands to this entity's light, and wait for their first frame."""
-        await self.strip.async_command(*((self.light_id, c) for c in commands))
+        caller = Caller.now(self._context, self.entity_description.key)
+        await self.strip.async_command(caller, *((self.light_id, c) for c in commands))
 
     async def async_set_style(self, field: str, value: object) -> None:
         """Change a field of the light's style."""
-        fields = {field: value}
-        if self.in_scene_of_whole_strip:
-            await self.async_command(RestoreStyles({self.light_id: fields}, self.fade))
-        else:
-            await self.async_command(SetStyle(fields, self.fade, field != "speed"))
+        await self.async_command(SetStyle({field: value}, self.fade, field != "speed"))
 
     def _reported(self) -> object:
         """Return all that this entity reports, to tell when it has changed."""
@@ -98,7 +80,8 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
     def _handle_coordinator_update(self) -> None:
         # A strip may have 400 entities, and a command changes few of them.
         if (reported := (self.available, self._reported())) != self._written:
-            self._written = reported
+            self._written, key = reported, self.entity_description.key
+            self.async_set_context(self.coordinator.context_of(self.light_id, key))
             self.async_write_ha_state()
 
 

@@ -191,9 +191,7 @@ class StripLight(StripEntity, LightEntity):
         )
         if (effect := kwargs.get(ATTR_EFFECT)) is not None:
             command = self.with_effect(command, effect)
-        await self.async_command(
-            replace(command, in_scene=self.in_scene_of_whole_strip)
-        )
+        await self.async_command(command)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:

@@ -15,6 +15,7 @@ from homeassistant.helpers.event import async_track_device_registry_updated_even
 
 from .const import LONGEST_TRANSITION
 from .coordinator import StripConfigEntry
+from .runtime.callers import Caller
 from .runtime.devices import device_of, unique_id
 from .runtime.strip import Strip
 from .settings.user_input import read_number, refusal
@@ -162,4 +163,5 @@ class PresetScene(Scene):
             presets.light_ids(preset),
         )
         lights = [STRIP] if STRIP in ids else sorted(ids)
-        await self._strip.async_command(*((id_, command) for id_ in lights))
+        caller = Caller.now(self._context)
+        await self._strip.async_command(caller, *((id_, command) for id_ in lights))

@@ -43,8 +43,14 @@ class IndicatorSwitch(StripEntity, SwitchEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self.strip.async_switch_indicator(self._id, on=True)
+        await self._async_switch(on=True)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.strip.async_switch_indicator(self._id, on=False)
+        await self._async_switch(on=False)
+
+    async def _async_switch(self, *, on: bool) -> None:
+        self.strip.indicators.async_switch(self._id, on=on)
+        self._written = self.available, self._reported()
+        self.async_write_ha_state()
+        await self.strip.async_wait_for_indicator(self._id)

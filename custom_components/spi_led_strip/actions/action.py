@@ -9,6 +9,7 @@ from homeassistant.core import EntityServiceResponse, ServiceCall, SupportsRespo
 
 from ..const import ATTR_COLORS
 from ..light import StripLight
+from ..runtime.callers import Caller
 from ..settings.user_input import preread_colors, read_brightness, read_number
 from ..strip.commands.command import Command
 
@@ -45,7 +46,13 @@ def sends_commands(commands: Callable[[StripLight, Fields], Sequence[Command]]) 
             data = {**data, ATTR_COLORS: colors}
         # All are read before any is sent, so that input that one refuses changes none.
         made = [(light, commands(light, data)) for light in lights]
-        await asyncio.gather(*(light.async_command(*own) for light, own in made))
+        caller = Caller.now(call.context)
+        await asyncio.gather(
+            *(
+                light.strip.async_command(caller, *((light.light_id, x) for x in own))
+                for light, own in made
+            )
+        )
 
     return run
 

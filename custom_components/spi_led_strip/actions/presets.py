@@ -64,7 +64,7 @@ async def _async_save(lights: list[StripLight], call: ServiceCall) -> None:
         strip.presets.check_room(name)
         await _async_check_permission(strip, name, call)
     for strip, light_ids in strips.items():
-        await strip.presets.async_save(name, strip.lights, light_ids)
+        await strip.presets.async_save(name, strip.lights, light_ids, call.context)
 
 
 async def _async_presets_to_change(
@@ -87,7 +87,7 @@ async def _async_presets_to_change(
 
 async def _async_delete(lights: list[StripLight], call: ServiceCall) -> None:
     for light, preset in await _async_presets_to_change(lights, call):
-        await light.strip.presets.async_delete(preset.name)
+        await light.strip.presets.async_delete(preset.name, call.context)
 
 
 async def _async_edit(lights: list[StripLight], call: ServiceCall) -> None:
@@ -105,7 +105,7 @@ async def _async_edit(lights: list[StripLight], call: ServiceCall) -> None:
             onto = presets.named(names[place - 1])
         edits.append((presets, preset, onto))
     for presets, preset, onto in edits:
-        await presets.async_edit(preset.name, name, onto)
+        await presets.async_edit(preset.name, name, onto, call.context)
 
 
 def _next(light: StripLight, data: Fields) -> list[Command]:

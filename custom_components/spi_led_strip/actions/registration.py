@@ -8,7 +8,6 @@ import voluptuous as vol
 
 from homeassistant.const import Platform
 from homeassistant.core import (
-    EntityServiceResponse,
     HomeAssistant,
     ServiceCall,
     callback,
@@ -19,7 +18,6 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
-from ..light import StripLight
 from . import alert, effect, paint, presets, wipe
 from .action import Action
 
@@ -56,13 +54,5 @@ async def _async_handle(action: Action, call: ServiceCall) -> Any:
     for platform in async_get_platforms(hass, DOMAIN):
         if platform.domain == Platform.LIGHT:
             lights |= platform.entities
-    run: Any = partial(_async_run, action)
+    run: Any = action.run
     return await service.batched_entity_service_call(hass, lights, run, call)
-
-
-async def _async_run(
-    action: Action, lights: list[StripLight], call: ServiceCall
-) -> EntityServiceResponse | None:
-    for light in lights:
-        light.async_set_context(call.context)
-    return await action.run(lights, call)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers.storage import STORAGE_DIR
 from homeassistant.util.file import WriteError
@@ -35,7 +35,7 @@ class PresetStore:
         hass: HomeAssistant,
         entry: ConfigEntry,
         layout: Layout,
-        changed: Callable[[Command], None],
+        changed: Callable[[Command, Context | None], None],
     ) -> None:
         """Take a function that gets, for each change, what it means for the lights."""
         self._hass, self._entry, self._changed = hass, entry, changed
@@ -93,7 +93,7 @@ class PresetStore:
         """Offer the presets on other segments."""
         self._layout, self._light_ids = layout, {}
         self._index(self._content)
-        self._changed(CheckTags(self.find))
+        self._changed(CheckTags(self.find), None)
 
     def check_room(self, name: str) -> None:
         """Raise if a preset of this name could not be saved."""
@@ -112,7 +112,7 @@ class PresetStore:
             raise refusal("preset_name_taken", name)
 
     async def async_save(
-        self, name: str, lights: Lights, light_ids: Collection[str]
+        self, name: str, lights: Lights, light_ids: Collection[str], context: Context
     ) -> None:
         """Save what some lights show now."""
         looks = {k: x for id_ in light_ids for k, x in lights.looks_of(id_).items()}
@@ -126,16 +126,17 @@ class PresetStore:
             new = new.changed(id=old.id, former_names=old.former_names)
             return [new if x.preset is old else x for x in records]
 
-        await self._async_write(saving, TagPreset(name, looks))
+        await self._async_write(saving, context, TagPreset(name, looks))
 
-    async def async_delete(self, name: str) -> None:
+    async def async_delete(self, name: str, context: Context) -> None:
         """Delete a preset."""
         await self._async_write(
-            lambda records: [x for x in records if x.preset is not self.find(name)]
+            lambda records: [x for x in records if x.preset is not self.find(name)],
+            context,
         )
 
     async def async_edit(
-        self, name: str, new_name: str | None, onto: Preset | None
+        self, name: str, new_name: str | None, onto: Preset | None, context: Context
     ) -> None:
         """Rename a preset, and move it to the place that another has."""
 
@@ -154,7 +155,7 @@ class PresetStore:
             )
             return _releasing(records, new_name) if new_name else records
 
-        await self._async_write(editing)
+        await self._async_write(editing, context)
 
     async def async_set_aside(self) -> None:
         """Move what cannot be read out of the way."""
@@ -168,6 +169,7 @@ class PresetStore:
     async def _async_write(
         self,
         changed: Callable[[list[Record]], list[Record]],
+        context: Context,
         command: Command | None = None,
     ) -> None:
         def write(content: Content) -> Content:
@@ -176,10 +178,13 @@ class PresetStore:
             self._file.write(new := replace(content, records=changed(content.records)))
             return new
 
-        await self._async_change(write, command)
+        await self._async_change(write, context, command)
 
     async def _async_change(
-        self, job: Callable[[Content], Content], command: Command | None = None
+        self,
+        job: Callable[[Content], Content],
+        context: Context | None = None,
+        command: Command | None = None,
     ) -> None:
         """Run a job on the file, one at a time, and take on the content it returns."""
 
@@ -192,7 +197,7 @@ class PresetStore:
                 except (WriteError, OSError) as error:
                     raise self._error("presets_not_written", error=error) from error
                 self._index(content)
-                self._changed(command or CheckTags(self.find))
+                self._changed(command or CheckTags(self.find), context)
 
         # A script that is stopped must not leave the file ahead of the list.
         await asyncio.shield(self._hass.async_create_task(change()))

@@ -1,32 +1,77 @@
-"""Commands that arrive in one pass of the event loop, and so share a frame."""
+"""Commands that arrive in one pass of the event loop, and what they mean together."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
 from ..const import DOMAIN
-from ..strip.commands.command import Addressed
+from ..strip.commands.command import Addressed, Command, RestoreStyles, SetStyle, TurnOn
+from ..strip.commands.lights import Lights
+from ..strip.commands.scenes import merge_commands
+from ..strip.layout import STRIP
+from .callers import Caller
+from .devices import unique_id
 
 type _Outcome = asyncio.Future[HomeAssistantError | None]
 
 
+class Request(NamedTuple):
+    """A command, with its light and its caller."""
+
+    light_id: str
+    command: Command
+    caller: Caller
+
+
+def meaning_of(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    lights: Lights,
+    batch: Sequence[Request],
+    now: float,
+) -> list[Addressed]:
+    """Return what to carry out for a batch, in order."""
+
+    def as_meant(light_id: str, command: Command, caller: Caller) -> Command:
+        scene = caller.scene(hass)
+        if not scene or unique_id(entry, light_id, caller.key) not in scene.members:
+            return command
+        others = lights.layout.segments if light_id == STRIP else [STRIP]
+        # It sets this both on the strip and on segments, so neither follows the other.
+        sets_both = any(
+            unique_id(entry, x, caller.key) in scene.members for x in others
+        )
+        if isinstance(command, TurnOn):
+            return replace(command, in_scene=sets_both)
+        if not isinstance(command, SetStyle):
+            return command
+        fade = command.transition if scene.transition is None else scene.transition
+        if sets_both:
+            return RestoreStyles({light_id: command.fields}, fade)
+        return replace(command, transition=fade)
+
+    return merge_commands(lights, [(x.light_id, as_meant(*x)) for x in batch], now)
+
+
 class Batches:
-    """Gathers commands, and tells each of their senders how they went."""
+    """Gathers commands for one frame, and tells their callers how they went."""
 
     def __init__(
         self,
         hass: HomeAssistant,
         entry: ConfigEntry,
-        carry_out: Callable[[list[Addressed]], Awaitable[None]],
+        carry_out: Callable[[list[Request]], Awaitable[None]],
     ) -> None:
         self._hass, self._entry, self._carry_out = hass, entry, carry_out
-        self._gathering: tuple[list[Addressed], _Outcome] | None = None
+        self._gathering: tuple[list[Request], _Outcome] | None = None
         self._closed = False
 
-    async def async_add(self, *commands: Addressed) -> None:
+    async def async_add(self, *requests: Request) -> None:
         """Wait until commands have been carried out."""
         if self._closed:
             raise self.stopped()
@@ -34,7 +79,7 @@ class Batches:
             self._gathering = [], self._hass.loop.create_future()
             self._hass.loop.call_soon(self.async_send)
         gathered, outcome = self._gathering
-        gathered += commands
+        gathered += requests
         if error := await asyncio.shield(outcome):
             raise error
 
@@ -61,9 +106,9 @@ class Batches:
             # Not the entry's task, which an unload would cancel unanswered.
             self._hass.async_create_background_task(run, f"{DOMAIN} commands")
 
-    async def _async_run(self, commands: list[Addressed], outcome: _Outcome) -> None:
+    async def _async_run(self, requests: list[Request], outcome: _Outcome) -> None:
         try:
-            await self._carry_out(commands)
+            await self._carry_out(requests)
             outcome.set_result(None)
         except HomeAssistantError as error:
             outcome.set_result(error)

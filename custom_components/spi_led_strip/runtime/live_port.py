@@ -18,6 +18,7 @@ from ..strip.live.feed import Feed
 from ..strip.live.reader import LiveSettings
 from ..strip.live.receiver import listen, stop_listening
 from ..strip.live.stream import Stream
+from .callers import Caller
 
 if TYPE_CHECKING:
     from .strip import Strip
@@ -145,9 +146,8 @@ class LivePort:
         async with self._passing_on:
             if not self._closed:
                 with suppress(HomeAssistantError):  # A bus fault is logged elsewhere.
-                    await self._strip.async_command(
-                        *((STRIP, x) for x in self._take_pending())
-                    )
+                    commands = [(STRIP, x) for x in self._take_pending()]
+                    await self._strip.async_command(Caller(), *commands)
 
     def _take_pending(self) -> tuple[SetFeed, ...]:
         with self._pending_lock:

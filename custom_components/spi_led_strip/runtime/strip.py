@@ -7,7 +7,7 @@ import time
 from typing import Protocol
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
 from ..indicators.tracker import Indicators
@@ -27,14 +27,14 @@ from ..strip.commands.command import (
     needs_power,
 )
 from ..strip.commands.lights import Lights
-from ..strip.commands.scenes import merge_commands
 from ..strip.layout import STRIP, Layout
 from ..strip.render.overlay import Overlay
 from ..strip.render.readback import read_pixels
 from ..strip.state.motion import EFFECT_NAMES, LIVE
 from ..supply.consumer import StripSupply
 from .assembly import build_layout, build_live_settings
-from .batches import Batches
+from .batches import Batches, Request, meaning_of
+from .callers import Caller
 from .display import Display
 from .faults import FaultRecord
 from .last_frame import async_turn_leds_off, last_picture
@@ -57,6 +57,9 @@ class Phase(Enum):
 
 class Listener(Protocol):
     """Tells Home Assistant about a strip, during one set-up."""
+
+    def async_commanded(self, requests: Sequence[Request]) -> None:
+        """Note who is changing the lights."""
 
     def async_update_listeners(self) -> None:
         """Note that the lights or a fault may have changed."""
@@ -135,7 +138,7 @@ class Strip:
             self._async_fit(layout)
             self.phase = Phase.STARTING
         try:
-            await self.async_command()
+            await self._batches.async_add()
         except HomeAssistantError:
             # A receiver may just be off. The driver finds it as soon as it is back.
             if not (self.faults.present and self.faults.present.is_remote):
@@ -180,29 +183,30 @@ class Strip:
         await self._file.async_remove()
         await self.presets.async_remove()
 
-    async def async_command(self, *commands: Addressed) -> None:
+    async def async_command(self, caller: Caller, *commands: Addressed) -> None:
         """Carry out commands, each with its light's id, and wait for the frame."""
-        if any(needs_power(command) for _, command in commands):
-            await self._async_command_with_power(*commands)
+        requests = [Request(*addressed, caller) for addressed in commands]
+        if any(needs_power(x.command) for x in requests):
+            await self._async_command_with_power(*requests)
         else:
-            await self._batches.async_add(*commands)
+            await self._batches.async_add(*requests)
 
     @callback
-    def async_apply(self, *commands: Command) -> None:
+    def async_apply(self, *commands: Command, context: Context | None = None) -> None:
         """Change the lights at once, in any phase, and wait for nothing."""
         addressed = [(STRIP, command) for command in commands]
         if self._has_display:
             self._batches.async_send()  # Those that came first go first.
+            caller = Caller(context)
+            self._listener.async_commanded([Request(*x, caller) for x in addressed])
             self._async_show(self.lights.apply(addressed, self.display.now()))
             self._listener.async_update_listeners()
         elif self._is_loaded:
             self.lights.apply(addressed, time.time())
             self._file.async_save_soon()
 
-    async def async_switch_indicator(self, id_: str, *, on: bool) -> None:
-        """Let an indicator show or silence it, and wait for the frame."""
-        self.indicators.async_switch(id_, on=on)
-        self._listener.async_update_listeners()
+    async def async_wait_for_indicator(self, id_: str) -> None:
+        """Wait for the frame that shows an indicator as it is now."""
         if id_ in self.indicators.lit and self.indicators.overlays(self.lights):
             await self._async_command_with_power()
         else:
@@ -281,20 +285,21 @@ class Strip:
         self.indicators.async_start()
         self._previews = {id_: (x, x(self)) for id_, (x, _) in self._previews.items()}
 
-    async def _async_command_with_power(self, *commands: Addressed) -> None:
+    async def _async_command_with_power(self, *requests: Request) -> None:
         """Change the state at once, and wait for the supply and then for the frame."""
         self.supply.async_prepare()
         was_powered = self.supply.powered
-        await self._batches.async_add(*commands)
+        await self._batches.async_add(*requests)
         if was_powered and self.supply.powered:
             return
         await self.supply.async_wait()
         if self._has_display:  # Or the next set-up shows it.
             await self._batches.async_add()
 
-    async def _async_carry_out(self, commands: list[Addressed]) -> None:
+    async def _async_carry_out(self, batch: list[Request]) -> None:
         now = self.display.now()
-        commands = merge_commands(self.lights, commands, now)
+        self._listener.async_commanded(batch)
+        commands = meaning_of(self.hass, self.entry, self.lights, batch, now)
         self._async_show(self.lights.apply(commands, now))
         await self.display.async_wait_for_frame()
 
@@ -320,10 +325,10 @@ class Strip:
         self._file.async_save_soon()
 
     @callback
-    def _async_presets_changed(self, command: Command) -> None:
+    def _async_presets_changed(self, command: Command, context: Context | None) -> None:
         key, facts = self.presets.problem()
         async_set_issue(self.hass, self.entry, Issue.PRESETS, key, **facts)
-        self.async_apply(command)
+        self.async_apply(command, context=context)
 
     @callback
     def _async_supply_changed(self) -> None:

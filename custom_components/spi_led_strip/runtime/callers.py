@@ -1,0 +1,97 @@
+"""Who sent a command, and what a scene that sent it said for all its entities.
+
+A scene calls only the entities that are not in its state already, and gives only
+lights its transition. So one of its calls cannot be understood alone.
+"""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from lru import LRU
+
+from homeassistant.components.light import ATTR_TRANSITION
+from homeassistant.const import (
+    ATTR_DOMAIN,
+    ATTR_ENTITY_ID,
+    ATTR_SERVICE_DATA,
+    CONF_ENTITIES,
+    EVENT_CALL_SERVICE,
+    Platform,
+)
+from homeassistant.core import (
+    DOMAIN as CORE_DOMAIN,
+    Context,
+    Event,
+    HomeAssistant,
+    callback,
+)
+from homeassistant.helpers import entity_registry as er, target
+from homeassistant.helpers.trace import TraceElement, trace_stack_cv
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN, LONGEST_TRANSITION
+from ..settings.user_input import as_number
+
+_SCENES: HassKey[LRU[str, SceneCall]] = HassKey(f"{DOMAIN}_scenes")  # by context
+_MOST_SCENES = 64  # that are on their way to their entities at one time
+
+
+class SceneCall(NamedTuple):
+    """A call to a scene that holds entities of ours."""
+
+    members: frozenset[str]  # by unique id
+    transition: float | None
+    time: datetime
+
+
+class Caller(NamedTuple):
+    """The call that a command came from."""
+
+    context: Context | None = None
+    key: str = ""  # of the entity that was called, among those of its light
+    step: TraceElement | None = None  # of a script, whose steps all share a context
+
+    @classmethod
+    def now(cls, context: Context | None, key: str = "") -> Caller:
+        """Return the call that is being carried out."""
+        steps = trace_stack_cv.get()
+        return cls(context, key, steps[-1] if steps else None)
+
+    def scene(self, hass: HomeAssistant) -> SceneCall | None:
+        """Return the scene that made the call. Ask in a later pass of the loop."""
+        scene = hass.data[_SCENES].get(self.context.id) if self.context else None
+        if not (scene and self.step):
+            return scene
+        step = self.step.as_dict()
+        action = step.get("result", {}).get("params", {})
+        may_call_scenes = action.get(ATTR_DOMAIN) in (None, Platform.SCENE, CORE_DOMAIN)
+        return scene if may_call_scenes and step["timestamp"] <= scene.time else None
+
+
+@callback
+def async_watch_scenes(hass: HomeAssistant) -> None:
+    """Note each call to a scene. The event may come after the scene's own calls."""
+    scenes = hass.data[_SCENES] = LRU(_MOST_SCENES)
+
+    @callback
+    def is_scene(data: Mapping[str, Any]) -> bool:
+        return bool(data[ATTR_DOMAIN] == Platform.SCENE)
+
+    @callback
+    def note(event: Event) -> None:
+        data = event.data[ATTR_SERVICE_DATA]
+        entity_ids = set(data.get(CONF_ENTITIES, ()))  # of a scene that is only applied
+        named = target.async_extract_referenced_entity_ids(
+            hass, target.TargetSelection(data), expand_group=False
+        )
+        for entity_id in named.referenced | named.indirectly_referenced:
+            if scene := hass.states.get(entity_id):
+                entity_ids.update(scene.attributes.get(ATTR_ENTITY_ID, ()))
+        entities = filter(None, map(er.async_get(hass).async_get, entity_ids))
+        if members := frozenset(x.unique_id for x in entities if x.platform == DOMAIN):
+            seconds = as_number(data.get(ATTR_TRANSITION))
+            fade = min(seconds, LONGEST_TRANSITION) if seconds >= 0 else None
+            scenes[event.context.id] = SceneCall(members, fade, event.time_fired)
+
+    hass.bus.async_listen(EVENT_CALL_SERVICE, note, is_scene)
