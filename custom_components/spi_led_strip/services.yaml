@@ -169,6 +169,7 @@ set_effect:
       selector:
         select:
           translation_key: palette
+          custom_value: true
           mode: dropdown
           options: [
             default, custom, rainbow, warm_white, candlelight, rose_gold, lavender,
@@ -180,7 +181,7 @@ set_effect:
           ]
     colors:
       example: '["red", "green"]'
-      selector:
+      selector: &pickers
         object:
           translation_key: colors
           multiple: true
@@ -245,3 +246,24 @@ next_preset:
       selector:
         boolean:
     transition: *transition
+
+save_palette:
+  fields:
+    name: &palette_name
+      required: true
+      example: Club colors
+      selector:
+        text:
+    colors:
+      example: '["red", "white", "#0038ff"]'
+      selector: *pickers
+    source:
+      example: media_player.kitchen
+      selector:
+        entity:
+          filter:
+            domain: [image, media_player]
+
+delete_palette:
+  fields:
+    name: *palette_name
