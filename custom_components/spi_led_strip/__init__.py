@@ -70,7 +70,10 @@ async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> boo
 
     entry.runtime_data = coordinator
     async_register_devices(hass, entry)
-    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    # One by one: at the limits, all at once would add 700 entities without a pause.
+    for platform in PLATFORMS:
+        await hass.config_entries.async_forward_entry_setups(entry, [platform])
+        await asyncio.sleep(0)
     await coordinator.strip.presets.async_refresh()
     return True
 

@@ -25,6 +25,8 @@ from .saved import describe_preset, dump_preset
 
 MOST_PRESETS = 250
 _MOST_FORMER_NAMES = 50  # of one preset
+# Home Assistant turns diagnostics into text on the event loop.
+_MOST_DESCRIBED_BYTES = 500_000
 
 
 class PresetStore:
@@ -72,8 +74,12 @@ class PresetStore:
         return key, self._facts(count=count)
 
     def describe(self) -> dict[str, Any]:
-        """Return the presets for a bug report. With many, this takes a while."""
-        saved = [describe_preset(json_loads(x.json)) for x in self._content.records]
+        """Return the presets for a bug report; of very many, the last only by name."""
+        saved, room = [], _MOST_DESCRIBED_BYTES
+        for preset, json in self._content.records:
+            room -= len(json)
+            described = room >= 0 and describe_preset(json_loads(json))
+            saved.append(described or {"name": preset.name})
         return {"problem": self.problem()[0], "saved": saved}
 
     async def async_load(self) -> None:
