@@ -207,3 +207,24 @@ async def test_a_new_brightness_leaves_a_color_fade_alone(strip, timeline):
     await strip.on(brightness=128)
     await timeline.advance(1)
     assert strip.leds[0] == pytest.approx(output_for((255, 0, 255), 128) / 2, abs=0.005)
+
+
+@pytest.mark.parametrize("role", ["group", "master"])
+async def test_a_step_in_a_long_fade_starts_from_what_is_shown(
+    add_strip, timeline, role
+):
+    strip = await add_strip(segments=[(1, 6), (7, 12)], strip_light=role)
+    await strip.on(color=RED, brightness=55)
+    await strip.on(brightness=255, transition=200)
+    await timeline.advance(5)
+    assert strip.attributes()["brightness"] == 255
+    await strip.on(brightness_step=-20)
+    assert strip.attributes()["brightness"] == 40
+    assert strip.shows(RED, brightness=40)
+
+
+async def test_quick_steps_add_up_in_a_fade_of_five_seconds(strip):
+    await strip.on(brightness=100)
+    for _ in range(3):
+        await strip.on(brightness_step=20, transition=5)
+    assert strip.attributes()["brightness"] == 160

@@ -114,7 +114,8 @@ class StripLight(StripEntity, LightEntity):
     @property
     @override
     def brightness(self) -> int:
-        return self.summary.brightness
+        """Return what Home Assistant adds a step to. The state has the fade's goal."""
+        return self.strip.shown_brightness(self.light_id)
 
     @property
     @override
@@ -153,6 +154,8 @@ class StripLight(StripEntity, LightEntity):
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
         attributes: dict[str, Any] = {}
+        if self.is_on:
+            attributes[ATTR_BRIGHTNESS] = self.summary.brightness
         if self.group:  # Adaptive Lighting knows a group only by this.
             attributes[ATTR_ENTITY_ID] = list(self.group.member_entity_ids)
         has_white = self.strip.layout.dies.count == 4

@@ -1,6 +1,7 @@
 """The one owner of a strip's state. Others tell it what happened, by calling it."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from enum import Enum, auto
 import math
 import time
@@ -30,7 +31,9 @@ from ..strip.commands.lights import Lights
 from ..strip.layout import STRIP, Layout
 from ..strip.render.overlay import Overlay
 from ..strip.render.readback import read_pixels
+from ..strip.render.stage import LongFade
 from ..strip.state.motion import EFFECT_NAMES, LIVE
+from ..strip.state.summary import summarize
 from ..supply.consumer import StripSupply
 from .assembly import build_layout, build_live_settings
 from .batches import Batches, Request, meaning_of
@@ -123,6 +126,18 @@ class Strip:
     def pixels(self, light_id: str) -> list[str]:
         """Return the colours that would paint a light as it is now."""
         return read_pixels(self.layout, self.lights.looks, light_id, self.display.now())
+
+    def fade_left(self, light_id: str) -> float:
+        """Return the seconds that are left of a light's long fade, or 0."""
+        return max((x.seconds_left for x in self._fades(light_id).values()), default=0)
+
+    def shown_brightness(self, light_id: str) -> int:
+        """Return a light's brightness; in a long fade, as far as that has come."""
+        if not (fades := self._fades(light_id)):
+            return self.lights.summary(light_id).brightness
+        looks = self.lights.looks_of(light_id)
+        looks |= {id_: replace(looks[id_], level=x.level) for id_, x in fades.items()}
+        return summarize(self.layout, looks, light_id).brightness
 
     async def async_start(self, listener: Listener) -> None:
         """Take on the entry's settings, and show the lights as they were; or raise."""
@@ -314,6 +329,11 @@ class Strip:
         # No turn-off ends these, so they must not ask again of a switch that failed.
         stays = (below or above or self._is_lent) and not self.supply.failure
         self.supply.async_need(math.inf if stays else self.display.seconds_until_dark())
+
+    def _fades(self, light_id: str) -> dict[str, LongFade]:
+        stage, now = self.display.stage, self.display.now()
+        parts = self.layout.parts_of(light_id)
+        return {x.id: fade for x in parts if (fade := stage.long_fade(x.id, now))}
 
     def _readings(self) -> Readings:
         display, volts = self.display, self.settings.chip.volts

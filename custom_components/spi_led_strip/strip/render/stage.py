@@ -2,6 +2,9 @@
 
 from collections.abc import Mapping
 import math
+from typing import NamedTuple
+
+import numpy as np
 
 from ..commands.changes import Changes
 from ..layout import Layout
@@ -11,6 +14,16 @@ from .layer import Layer
 from .overlay_stack import OverlayStack
 from .picture import Picture
 from .wipe import Front
+
+# In a shorter fade, quick steps of brightness are to add up from where it is going.
+_LONG_FADE_SECONDS = 5.02  # with the head start that every fade has
+
+
+class LongFade(NamedTuple):
+    """A change of brightness that people notice as still being under way."""
+
+    level: float  # that is shown
+    seconds_left: float
 
 
 class Stage:
@@ -38,6 +51,20 @@ class Stage:
             return math.inf
         fading = [level for level in levels if not level.settled(-math.inf)]
         return max((x.ends for x in (*fading, *self._overlays.stack)), default=0)
+
+    def next_end(self, now: float) -> float:
+        """Return when the next of the fades and overlays ends, if one is under way."""
+        changes = [x for y in self._layers.values() for x in (y.level, y.progress)]
+        ends = [x.ends for x in changes if not x.settled(now)]
+        ends += [x.ends for x in self._overlays.stack if now < x.ends]
+        return min(ends, default=math.inf)
+
+    def long_fade(self, part_id: str, now: float) -> LongFade | None:
+        """Return how far a part's brightness has come, if it is in a long fade."""
+        level = self._layers[part_id].level
+        if level.settled(now) or level.ends - level.begins <= _LONG_FADE_SECONDS:
+            return None
+        return LongFade(float(np.max(level.at(now))), level.ends - now)
 
     def follow(
         self,

@@ -42,6 +42,11 @@ class Wipe(NamedTuple):
     front: Front | None
 
     @property
+    def begins(self) -> float:
+        """Return when the first LED sets off."""
+        return self.progress.begins
+
+    @property
     def ends(self) -> float:
         """Return when the last LED arrives."""
         return self.progress.ends
