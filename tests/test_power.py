@@ -132,3 +132,16 @@ async def test_volts_and_current_can_be_set(add_strip, timeline):
     await timeline.advance(2)
     assert strip.shows(RED)
     assert strip.reading("power") == 13.2
+
+
+async def test_the_end_of_a_fade_is_read_beside_a_blinking_indicator(
+    hass, strip, timeline
+):
+    hass.states.async_set("binary_sensor.door", "on")
+    await strip.add_indicator("binary_sensor.door", 1, 1, motion="blink")
+    await strip.on()
+    await timeline.advance(2)
+    lit = strip.reading("power")
+    await strip.off(transition=6)
+    await timeline.advance(9)
+    assert strip.reading("power") < lit / 6

@@ -101,5 +101,9 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
 
     @override
     async def _async_update_data(self) -> Readings:
-        self._lit_at_reading = self.strip.indicators.lit
+        self._lit_at_reading, display = self.strip.indicators.lit, self.strip.display
+        # The driver tells when a picture comes to rest, but one that blinks never does.
+        now = display.now()
+        seconds = display.stage.next_end(now) - now + _READINGS_DELAY
+        self.update_interval = timedelta(seconds=min(seconds, _READINGS_INTERVAL))
         return await self.strip.async_take_readings()
