@@ -45,6 +45,7 @@ class Indicators:
         self._gauges: dict[str, Gauge] = {}
         self._bars: dict[str, Bar] = {}  # by indicator, the newest last
         self._drawn: tuple[object, tuple[Overlay, ...]] = None, ()
+        self._disabled: set[str] = set()
         self._changed_at = -math.inf
         self._timer: asyncio.TimerHandle | None = None
         self._stop_tracking: Callable[[], None] = lambda: None
@@ -71,7 +72,7 @@ class Indicators:
         self.memories = load_indicators(stored, losses)
 
     @callback
-    def async_start(self) -> None:
+    def async_start(self, disabled: set[str]) -> None:
         """Take the entry's indicators, and follow their entities from now on."""
         self.all = {indicator.id: indicator for indicator in indicators_of(self._entry)}
         self._gauges = {
@@ -82,7 +83,7 @@ class Indicators:
         self._stop_tracking = async_track_state_change_event(
             self._hass, entity_ids, self._async_state_changed
         )
-        self._async_update()
+        self.async_set_disabled(disabled)
 
     @callback
     def async_stop(self) -> None:
@@ -100,6 +101,12 @@ class Indicators:
         """Let an indicator show, or silence it."""
         gauge = self._gauges[id_]
         gauge.memory = replace(gauge.memory, on=on)
+        self._async_update()
+
+    @callback
+    def async_set_disabled(self, ids: set[str]) -> None:
+        """Have those whose devices are disabled show nothing."""
+        self._disabled = ids
         self._async_update()
 
     def describe(self, id_: str) -> dict[str, Any]:
@@ -139,7 +146,11 @@ class Indicators:
         now, gauges = dt_util.utcnow().timestamp(), self._gauges
         for gauge in gauges.values():
             gauge.read(self._hass.states.get(gauge.indicator.entity_id), now)
-        self._bars = {id_: gauge.bar for id_, gauge in gauges.items() if gauge.bar}
+        self._bars = {
+            id_: gauge.bar
+            for id_, gauge in gauges.items()
+            if gauge.bar and id_ not in self._disabled
+        }
         memories = {id_: gauge.memory for id_, gauge in gauges.items()}
         before, self.memories = self.memories, memories
         if memories != before:

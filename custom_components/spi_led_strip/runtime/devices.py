@@ -32,6 +32,17 @@ def device_of(
     return dr.async_get(hass).async_get_device_by_identifier(identifier, entry.entry_id)
 
 
+def disabled_devices(hass: HomeAssistant, entry: ConfigEntry) -> set[str]:
+    """Return the lights and indicators whose devices a user has disabled."""
+    return {
+        device.config_subentry_id or STRIP
+        for device in dr.async_entries_for_config_entry(
+            dr.async_get(hass), entry.entry_id
+        )
+        if device.disabled_by is dr.DeviceEntryDisabler.USER
+    }
+
+
 @callback
 def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Create or update the strip's device, and one below it for each subentry."""

@@ -38,6 +38,7 @@ from ..supply.consumer import StripSupply
 from .assembly import build_layout, build_live_settings
 from .batches import Batches, Request, meaning_of
 from .callers import Caller
+from .devices import disabled_devices
 from .display import Display
 from .faults import FaultRecord
 from .last_frame import async_turn_leds_off, last_picture
@@ -207,9 +208,11 @@ class Strip:
             await self._batches.async_add(*requests)
 
     @callback
-    def async_apply(self, *commands: Command, context: Context | None = None) -> None:
+    def async_apply(
+        self, *commands: Command, light_id: str = STRIP, context: Context | None = None
+    ) -> None:
         """Change the lights at once, in any phase, and wait for nothing."""
-        addressed = [(STRIP, command) for command in commands]
+        addressed = [(light_id, command) for command in commands]
         if self._has_display:
             self._batches.async_send()  # Those that came first go first.
             caller = Caller(context)
@@ -250,6 +253,20 @@ class Strip:
             self.phase = Phase.RUNNING
         self.async_apply()
 
+    @callback
+    def async_device_switched(self, id_: str) -> None:
+        """Darken a light or an indicator whose device was disabled: no entity can."""
+        disabled = disabled_devices(self.hass, self.entry)
+        if id_ in self.indicators.all and self._has_display:
+            self.indicators.async_set_disabled(disabled)
+        elif id_ in disabled and id_ in self.layout.light_ids:
+            self.async_apply(TurnOff(self.settings.general.transition), light_id=id_)
+
+    async def async_save(self) -> None:
+        """Write now what would be written shortly."""
+        if self._is_loaded:
+            await self._file.async_flush()
+
     async def async_take_readings(self) -> Readings:
         """Return what the strip draws, once the file holds at least that energy."""
         self.display.async_check_for_hang()
@@ -279,7 +296,9 @@ class Strip:
         self._is_loaded, self._earlier_kwh = True, self._file.energy_kwh
         was_lit = self.lights.any_on
         if (on_start := self.settings.general.on_start) != OnStart.RESTORE:
-            self.async_apply(TurnOn() if on_start == OnStart.ON else TurnOff())
+            is_disabled = STRIP in disabled_devices(self.hass, self.entry)
+            turns_on = on_start == OnStart.ON and not is_disabled
+            self.async_apply(TurnOn() if turns_on else TurnOff())
         self.supply.async_started(was_lit=was_lit, is_lit=self.lights.any_on)
 
     @callback
@@ -297,7 +316,7 @@ class Strip:
             self.lights.end_live()
         self.presets.async_set_layout(layout)
         self.supply.async_join(self.settings)
-        self.indicators.async_start()
+        self.indicators.async_start(disabled_devices(self.hass, self.entry))
         self._previews = {id_: (x, x(self)) for id_, (x, _) in self._previews.items()}
 
     async def _async_command_with_power(self, *requests: Request) -> None:

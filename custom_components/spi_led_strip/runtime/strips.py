@@ -7,10 +7,12 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..strip.layout import STRIP
 from .strip import Strip
 
 STRIPS: HassKey[dict[str, Strip]] = HassKey(DOMAIN)  # by entry
@@ -26,7 +28,7 @@ def strip_of(hass: HomeAssistant, entry: ConfigEntry) -> Strip:
 
 @callback
 def async_setup_strips(hass: HomeAssistant) -> None:
-    """Have strips let go of their supply when no reload is to follow."""
+    """Tell strips when they or their devices are disabled, and of a shutdown."""
     strips = hass.data.setdefault(STRIPS, {})
 
     @callback
@@ -39,5 +41,18 @@ def async_setup_strips(hass: HomeAssistant) -> None:
         for strip in strips.values():
             strip.supply.async_leave()
 
+    @callback
+    def changes_disabled(data: dr.EventDeviceRegistryUpdatedData) -> bool:
+        return data["action"] == "update" and "disabled_by" in data["changes"]
+
+    @callback
+    def device_changed(event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
+        device = dr.async_get(hass).async_get(event.data["device_id"])
+        if device and (strip := strips.get(device.config_entry_id)):
+            strip.async_device_switched(device.config_subentry_id or STRIP)
+
+    hass.bus.async_listen(
+        dr.EVENT_DEVICE_REGISTRY_UPDATED, device_changed, changes_disabled
+    )
     async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
     hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)

@@ -125,6 +125,11 @@ class StateFile:
             self._save_pending = True
             self._store.async_delay_save(self._dump, _SAVE_DELAY)
 
+    async def async_flush(self) -> None:
+        """Write what is waiting to be."""
+        if self._save_pending or self._state() != self._written:
+            await self.async_save(self.energy_kwh)
+
     async def async_cover_energy(self, kwh: float, watts: float) -> None:
         """Make sure that the file holds at least this much energy."""
         if kwh > self.energy_kwh:

@@ -1,0 +1,54 @@
+"""A disabled device has no entity left that could turn its LEDs off."""
+
+from homeassistant.config_entries import ConfigEntryDisabler
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+from tests.support.strip import BLACK, BLUE, RED
+
+
+async def disable(strip, entity_id, by=dr.DeviceEntryDisabler.USER):
+    device_id = er.async_get(strip.hass).async_get(entity_id).device_id
+    dr.async_get(strip.hass).async_update_device(device_id, disabled_by=by)
+    await strip.hass.async_block_till_done()
+
+
+async def test_a_strip_goes_dark_and_stays_so(add_strip, timeline):
+    strip = await add_strip(on_start="on")
+    await strip.on(color=RED)
+    await disable(strip, strip.light)
+    await timeline.advance(1)
+    assert strip.shows(BLACK)
+    await strip.restart()
+    assert strip.shows(BLACK)
+
+
+async def test_a_segment_goes_dark_once_and_the_strip_still_reaches_it(
+    halves, timeline
+):
+    await halves.on(color=RED)
+    await disable(halves, halves.segments[0])
+    await timeline.advance(1)
+    assert halves.shows(BLACK, RED)
+    await halves.on(color=BLUE)
+    await halves.reload()
+    assert halves.shows(BLUE)
+
+
+async def test_an_indicator_shows_nothing_until_it_is_enabled(hass, strip, timeline):
+    hass.states.async_set("binary_sensor.door", "on")
+    await strip.add_indicator("binary_sensor.door", 1, 12, motion="steady")
+    await disable(strip, strip.indicators[0])
+    await timeline.advance(1)
+    assert "#" not in strip.lit
+    await strip.restart()
+    assert "#" not in strip.lit
+    await disable(strip, strip.indicators[0], by=None)
+    await timeline.advance(1)
+    assert "." not in strip.lit
+
+
+async def test_a_disabled_entry_comes_back_as_it_was(hass, strip):
+    await strip.on(color=RED)
+    for by, color in (ConfigEntryDisabler.USER, BLACK), (None, RED):
+        await hass.config_entries.async_set_disabled_by(strip.entry.entry_id, by)
+        await hass.async_block_till_done()
+        assert strip.shows(color)
