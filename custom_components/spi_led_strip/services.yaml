@@ -1,8 +1,10 @@
 set_pixels:
   target: &target
     entity:
-      integration: spi_led_strip
-      domain: light
+      - integration: spi_led_strip
+        domain: light
+      - integration: group
+        domain: light
   fields:
     colors:
       required: true

@@ -20,6 +20,7 @@ from homeassistant.helpers.typing import VolDictType
 from ..const import DOMAIN
 from . import alert, effect, paint, presets, wipe
 from .action import Action
+from .targets import lights_in, with_groups_opened
 
 
 @callback
@@ -42,10 +43,10 @@ async def _async_handle(action: Action, call: ServiceCall) -> Any:
 
     Home Assistant's helper for entity actions would skip them, and report success.
     """
-    hass = call.hass
+    hass, call = call.hass, with_groups_opened(call)
     entries = hass.config_entries.async_entries(DOMAIN)
     if reloading := [entry for entry in entries if entry.setup_lock.locked()]:
-        targets = await service.async_extract_config_entry_ids(call)
+        targets = {light.config_entry_id for light in lights_in(call)}
         for entry in reloading:
             if entry.entry_id in targets:
                 async with entry.setup_lock:
