@@ -24,9 +24,10 @@ TEN_YEARS = 315_360_000
 def film(name, shape, times, palette=None, intensity=50):
     """Return times by channels by rows by columns."""
     effect, (width, height) = EFFECTS[name], shape
+    height = height if effect.has_rows else 1
     draw = effect.set_up(Grid(width, height, 0, palette or effect.palette, intensity))
     light = np.array([draw(float(seconds)) for seconds in times])
-    return light.reshape(len(times), -1, height, width)
+    return light.reshape(*light.shape[:2], height, -1)
 
 
 def shift(frames, axis):
@@ -81,12 +82,12 @@ def test_intensity_is_plain_to_see_on_a_panel(name):
         assert (np.abs(end - normal).max(axis=1) > 0.1).mean() > 0.004
 
 
-@EACH
+@pytest.mark.parametrize("name", EFFECTS)
 @pytest.mark.parametrize(
     ("palette", "intensity"), [(None, 50), ("candy_cane", 0), ("new_year", 100)]
 )
 def test_no_panel_flashes_more_than_three_times_a_second(name, palette, intensity):
-    for shape in (2, 2), (1, 5), (5, 5), (32, 8), (16, 16):
+    for shape in (2, 2), (1, 5), (5, 5), (8, 8), (32, 8), (16, 16):
         times = np.arange(0, 20, 1 / 60)
         light = film(name, shape, times, PALETTES.get(palette), intensity)
         whole = np.broadcast_to(light.mean(axis=(2, 3)), (len(times), 3))

@@ -41,7 +41,7 @@ EFFECTS = {
         Effect(flames.fire, Group.NATURE, PALETTES["fire"], has_rows=True),
         Effect(sparkles.twinkle, Group.SPARKLE, has_rows=True),
         Effect(runners.comet, Group.MOTION, has_rows=True),
-        Effect(runners.scan, Group.MOTION),
+        Effect(runners.scan, Group.MOTION, has_rows=True),
         Effect(runners.chase, Group.MOTION),
         Effect(runners.color_wipe, Group.MOTION),
         Effect(sparkles.fireworks, Group.SPARKLE, PALETTES["rainbow"], has_rows=True),

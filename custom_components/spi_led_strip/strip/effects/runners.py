@@ -60,9 +60,16 @@ def meteor(grid: Grid) -> Animation:
 def scan(grid: Grid) -> Animation:
     """Sweep an eye from end to end, slowing at each turn."""
     reached = np.arccos(1 - 2 * grid.position) / math.tau
-    eye = streak(max(0.012, 0.1 / grid.width), grid.by_intensity(0.05, 0.24, 0.7))
+    # On a narrow panel, a sharp front would flicker as it steps from column to column.
+    front = min(0.5 / grid.width, 0.15) if grid.is_panel else 0.1 / grid.width
+    tail = grid.by_intensity(
+        min(front * 2 + 0.04, 0.22) if grid.is_panel else 0.05, 0.24, 0.7
+    )
+    eye = streak(max(0.012, front), tail)
     outward, homeward = eye.along(-reached), eye.along(reached)
     period, colors = 3 + math.log10(grid.width), grid.spread()
+    if grid.is_panel:
+        colors = colors * ease(bump(grid.rise * 2 - 1) * 1.3)
     return lambda seconds: (
         colors * np.maximum(outward(seconds / period), homeward(seconds / period))
     )
