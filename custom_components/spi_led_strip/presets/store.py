@@ -1,26 +1,23 @@
 """Keeps a strip's presets in a file of their own, so that state saves stay small."""
 
-import asyncio
 from collections.abc import Callable, Collection
 from dataclasses import replace
-from pathlib import Path
-from typing import Any
+from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import Context, HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
-from homeassistant.helpers.storage import STORAGE_DIR
-from homeassistant.util.file import WriteError
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.util.json import json_loads
 
 from ..const import DOMAIN
 from ..settings.user_input import refusal
+from ..storage.record_store import RecordStore
 from ..strip.commands.command import CheckTags, Command, TagPreset
 from ..strip.commands.lights import Lights
 from ..strip.layout import Layout
 from ..strip.names import key_of
 from ..strip.state.preset import Preset
-from .file import Content, PresetFile, Record
+from .file import FORMAT, Record
 from .saved import describe_preset, dump_preset
 
 MOST_PRESETS = 250
@@ -29,8 +26,11 @@ _MOST_FORMER_NAMES = 50  # of one preset
 _MOST_DESCRIBED_BYTES = 500_000
 
 
-class PresetStore:
-    """One strip's presets. A change counts only once it is on the disk."""
+type _Cause = tuple[Command | None, Context]
+
+
+class PresetStore(RecordStore[Record, _Cause]):
+    """One strip's presets."""
 
     def __init__(
         self,
@@ -40,13 +40,10 @@ class PresetStore:
         changed: Callable[[Command, Context | None], None],
     ) -> None:
         """Take a function that gets, for each change, what it means for the lights."""
-        self._hass, self._entry, self._changed = hass, entry, changed
-        name = f"{DOMAIN}.{entry.entry_id}.presets"
-        self._file = PresetFile(Path(hass.config.path(STORAGE_DIR, name)))
-        self._layout = layout
-        self._lock = asyncio.Lock()
+        super().__init__(hass, f"{DOMAIN}.{entry.entry_id}.presets", FORMAT)
+        self._entry, self._layout, self._changed = entry, layout, changed
         self._light_ids: dict[Preset, frozenset[str]] = {}
-        self._index(Content())
+        self._index()
 
     def names(self, light_id: str) -> list[str]:
         """Return the presets that a light offers."""
@@ -67,12 +64,6 @@ class PresetStore:
         """Return the lights that offer a preset."""
         return self._light_ids[preset]
 
-    def problem(self) -> tuple[str | None, dict[str, str]]:
-        """Return the translation key of what could not be read, and its facts."""
-        count = len(self._content.unreadable)
-        key = self._content.problem or ("presets_unreadable" if count else None)
-        return key, self._facts(count=count)
-
     def describe(self) -> dict[str, Any]:
         """Return the presets for a bug report; of very many, the last only by name."""
         saved, room = [], _MOST_DESCRIBED_BYTES
@@ -82,24 +73,11 @@ class PresetStore:
             saved.append(described or {"name": preset.name})
         return {"problem": self.problem()[0], "saved": saved}
 
-    async def async_load(self) -> None:
-        """Read the file."""
-        await self._async_change(lambda _: self._file.read())
-
-    async def async_refresh(self) -> None:
-        """Read the file again if it was replaced, unless writes are waiting."""
-        if not self._lock.locked() and (
-            self._content.problem
-            or await self._hass.async_add_executor_job(self._file.has_changed)
-        ):
-            await self.async_load()
-
     @callback
     def async_set_layout(self, layout: Layout) -> None:
         """Offer the presets on other segments."""
         self._layout, self._light_ids = layout, {}
-        self._index(self._content)
-        self._changed(CheckTags(self.find), None)
+        self._async_content_changed(None)
 
     def check_room(self, name: str) -> None:
         """Raise if a preset of this name could not be saved."""
@@ -132,11 +110,11 @@ class PresetStore:
             new = new.changed(id=old.id, former_names=old.former_names)
             return [new if x.preset is old else x for x in records]
 
-        await self._async_write(saving, context, TagPreset(name, looks))
+        await self._async_write_records(saving, context, TagPreset(name, looks))
 
     async def async_delete(self, name: str, context: Context) -> None:
         """Delete a preset."""
-        await self._async_write(
+        await self._async_write_records(
             lambda records: [x for x in records if x.preset is not self.find(name)],
             context,
         )
@@ -161,56 +139,34 @@ class PresetStore:
             )
             return _releasing(records, new_name) if new_name else records
 
-        await self._async_write(editing, context)
-
-    async def async_set_aside(self) -> None:
-        """Move what cannot be read out of the way."""
-        await self._async_change(self._file.set_aside)
+        await self._async_write_records(editing, context)
 
     async def async_remove(self) -> None:
         """Delete the file, after any writes that are waiting."""
         async with self._lock:
             await self._hass.async_add_executor_job(self._file.path.unlink, True)
 
-    async def _async_write(
+    async def _async_write_records(
         self,
         changed: Callable[[list[Record]], list[Record]],
         context: Context,
         command: Command | None = None,
     ) -> None:
-        def write(content: Content) -> Content:
-            if content.problem:
-                raise self._error(content.problem)
-            self._file.write(new := replace(content, records=changed(content.records)))
-            return new
+        await self._async_write(
+            lambda content: replace(content, records=changed(content.records)),
+            (command, context),
+        )
 
-        await self._async_change(write, context, command)
+    @callback
+    @override
+    def _async_content_changed(self, cause: _Cause | None) -> None:
+        command, context = cause or (None, None)
+        self._index()
+        self._changed(command or CheckTags(self.find), context)
 
-    async def _async_change(
-        self,
-        job: Callable[[Content], Content],
-        context: Context | None = None,
-        command: Command | None = None,
-    ) -> None:
-        """Run a job on the file, one at a time, and take on the content it returns."""
-
-        async def change() -> None:
-            async with self._lock:
-                try:
-                    content = await self._hass.async_add_executor_job(
-                        job, self._content
-                    )
-                except (WriteError, OSError) as error:
-                    raise self._error("presets_not_written", error=error) from error
-                self._index(content)
-                self._changed(command or CheckTags(self.find), context)
-
-        # A script that is stopped must not leave the file ahead of the list.
-        await asyncio.shield(self._hass.async_create_task(change()))
-
-    def _index(self, content: Content) -> None:
-        self._content, known = content, self._light_ids
-        self.all = presets = [record.preset for record in content.records]
+    def _index(self) -> None:
+        known = self._light_ids
+        self.all = presets = [record.preset for record in self._content.records]
         self._by_former_key = {
             key_of(name): x for x in presets for name in x.former_names
         }
@@ -220,16 +176,9 @@ class PresetStore:
         }
         self._names: dict[str, list[str]] = {}
 
+    @override
     def _facts(self, **more: object) -> dict[str, str]:
-        facts = {"name": self._entry.title, "file": self._file.path.name} | more
-        return {name: str(fact) for name, fact in facts.items()}
-
-    def _error(self, key: str, **facts: object) -> HomeAssistantError:
-        return HomeAssistantError(
-            translation_domain=DOMAIN,
-            translation_key=key,
-            translation_placeholders=self._facts(**facts),
-        )
+        return super()._facts(name=self._entry.title, **more)
 
 
 def _releasing(records: list[Record], name: str) -> list[Record]:

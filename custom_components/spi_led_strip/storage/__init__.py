@@ -1,1 +1,1 @@
-"""The stored forms of a strip's lights, and the file that keeps them."""
+"""The stored forms of lights, and the kinds of file that keep what a user sets."""
