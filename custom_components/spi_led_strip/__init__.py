@@ -16,6 +16,7 @@ from .card.websocket import async_setup_websocket
 from .const import DOMAIN
 from .coordinator import StripConfigEntry, StripCoordinator
 from .issues import async_clear_abandoned_issues
+from .palettes.library import async_get_library, async_setup_library
 from .runtime.callers import async_watch_scenes
 from .runtime.devices import async_register_devices
 from .runtime.renames import async_follow_renames
@@ -37,6 +38,7 @@ PLATFORMS = [
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all strips share."""
+    await async_setup_library(hass)
     async_setup_strips(hass)
     async_follow_renames(hass)
     async_follow_wleds(hass)
@@ -51,6 +53,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> bool:
     """Set up a strip."""
     _async_reload_on_change(entry)
+    await async_get_library(hass).async_refresh()
     coordinator = StripCoordinator(hass, entry)
 
     async def stop(_event: Event) -> None:

@@ -1,4 +1,4 @@
-"""The repair that sets a damaged file of presets aside."""
+"""The repair that sets a damaged file of presets or of palettes aside."""
 
 from typing import Any, override
 
@@ -11,22 +11,25 @@ from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
-from .presets.store import PresetStore
+from .palettes.library import ISSUE_ID as PALETTES_ISSUE_ID, async_get_library
 from .runtime.strips import STRIPS
+from .storage.record_store import RecordStore
 
 
 async def async_create_fix_flow(
     hass: HomeAssistant, issue_id: str, data: dict[str, Any]
 ) -> RepairsFlow:
-    """Return the flow for the only issue that can be fixed from here."""
+    """Return the flow for the only kind of issue that can be fixed from here."""
+    if issue_id == PALETTES_ISSUE_ID:
+        return SetAsideFlow(async_get_library(hass))
     return SetAsideFlow(hass.data[STRIPS][data[ATTR_CONFIG_ENTRY_ID]].presets)
 
 
 class SetAsideFlow(ConfirmRepairFlow):
     """Asks, and then keeps the file under another name."""
 
-    def __init__(self, presets: PresetStore) -> None:
-        self._presets = presets
+    def __init__(self, store: RecordStore[Any, Any]) -> None:
+        self._store = store
 
     @override
     async def async_step_confirm(
@@ -34,7 +37,7 @@ class SetAsideFlow(ConfirmRepairFlow):
     ) -> RepairsFlowResult:
         if user_input is not None:
             try:
-                await self._presets.async_set_aside()
+                await self._store.async_set_aside()
             except HomeAssistantError as error:
                 return self.async_abort(
                     reason="failed", description_placeholders={"error": str(error)}

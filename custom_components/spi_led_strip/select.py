@@ -10,16 +10,12 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import ATTR_COLORS
 from .coordinator import StripConfigEntry
 from .entity import StripEntity, async_add_for_each_light
+from .palettes.library import async_get_library
 from .strip.color import to_hex
-from .strip.effects.palettes import PALETTE_NAMES
 
 PARALLEL_UPDATES = 0
 
-PALETTE = SelectEntityDescription(
-    key="palette",
-    translation_key="palette",
-    options=PALETTE_NAMES,
-)
+PALETTE = SelectEntityDescription(key="palette", translation_key="palette")
 
 
 async def async_setup_entry(
@@ -38,7 +34,18 @@ class PaletteSelect(StripEntity, SelectEntity):
     @property
     @override
     def current_option(self) -> str:
-        return self.style.palette
+        return self.style.palette_name
+
+    @property
+    @override
+    def options(self) -> list[str]:
+        options = async_get_library(self.hass).options
+        # A light keeps its palette while the palettes' file cannot be read.
+        return (
+            options
+            if self.current_option in options
+            else [*options, self.current_option]
+        )
 
     @property
     @override
@@ -47,8 +54,11 @@ class PaletteSelect(StripEntity, SelectEntity):
 
     @override
     def _reported(self) -> object:
-        return self.current_option, self.style.colors
+        return self.current_option, self.options, self.style.colors
 
     @override
     async def async_select_option(self, option: str) -> None:
-        await self.async_set_style("palette", option)
+        library, palette = async_get_library(self.hass), self.style.palette
+        if option in library.options:
+            palette = library.read_palette(PALETTE.key, option)
+        await self.async_set_style("palette", palette)

@@ -6,15 +6,16 @@ from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT, ATTR_TR
 
 from ..const import ATTR_COLORS
 from ..light import StripLight
+from ..palettes.library import async_get_library
 from ..settings.user_input import (
-    read_choice,
     read_color,
     read_number,
     refusal,
     split_colors,
 )
+from ..strip.color import Color
 from ..strip.commands.command import Command, SetStyle, ShowBriefly, TurnOn
-from ..strip.effects.palettes import CUSTOM, MOST_COLORS, PALETTE_NAMES
+from ..strip.effects.palettes import CUSTOM, MOST_COLORS
 from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
 from .action import (
     ATTR_DURATION,
@@ -30,25 +31,31 @@ ATTR_PALETTE = "palette"
 _PERCENTS = {"speed": (SLOWEST_SPEED, FASTEST_SPEED), "intensity": (0, 100)}
 
 
-def _style_in(data: Fields) -> dict[str, Any]:
+def read_palette_colors(value: object) -> tuple[Color, ...]:
+    """Return the colours that a user gives for a palette."""
+    if not 0 < len(colors := split_colors(value)) <= MOST_COLORS:
+        raise refusal("bad_color_count", len(colors), most=MOST_COLORS)
+    return tuple(map(read_color, colors))
+
+
+def _style_in(light: StripLight, data: Fields) -> dict[str, Any]:
     style: dict[str, Any] = {
         field: read_number(field, data[field], *limits, "%")
         for field, limits in _PERCENTS.items()
         if field in data
     }
     if ATTR_PALETTE in data:
-        style["palette"] = read_choice(ATTR_PALETTE, data[ATTR_PALETTE], PALETTE_NAMES)
+        library = async_get_library(light.hass)
+        style["palette"] = library.read_palette(ATTR_PALETTE, data[ATTR_PALETTE])
     if ATTR_COLORS in data:
         if style.setdefault("palette", CUSTOM) != CUSTOM:
             raise refusal("palette_and_colors", data[ATTR_PALETTE])
-        if not 0 < len(colors := split_colors(data[ATTR_COLORS])) <= MOST_COLORS:
-            raise refusal("bad_color_count", len(colors), most=MOST_COLORS)
-        style["colors"] = tuple(map(read_color, colors))
+        style["colors"] = read_palette_colors(data[ATTR_COLORS])
     return style
 
 
 def _set_effect(light: StripLight, data: Fields) -> list[Command]:
-    seconds, style = light.transition(data), _style_in(data)
+    seconds, style = light.transition(data), _style_in(light, data)
     turn_on = light.with_effect(TurnOn(seconds, brightness_in(data)), data[ATTR_EFFECT])
     commands: list[Command] = (
         [turn_on, SetStyle(style, seconds)] if style else [turn_on]

@@ -20,12 +20,14 @@ from homeassistant.helpers.typing import VolDictType
 from ..const import DOMAIN
 from . import alert, effect, paint, presets, wipe
 from .action import Action
+from .palettes import async_setup_palette_services
 from .targets import lights_in, with_groups_opened
 
 
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions."""
+    async_setup_palette_services(hass)
     modules = alert, effect, paint, presets, wipe
     for name, action in ChainMap(*(module.ACTIONS for module in modules)).items():
         # Values are read later: a schema's errors cannot be translated.

@@ -1,6 +1,7 @@
 """The one owner of a strip's state. Others tell it what happened, by calling it."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from enum import Enum, auto
 import math
@@ -13,6 +14,7 @@ from homeassistant.exceptions import HomeAssistantError
 
 from ..indicators.tracker import Indicators
 from ..issues import Issue, async_set_issue
+from ..palettes.library import async_get_library
 from ..presets.store import PresetStore
 from ..settings.choices import OnStart
 from ..settings.segments import segments_of
@@ -23,11 +25,13 @@ from ..strip.commands.command import (
     Addressed,
     Command,
     SetFeed,
+    SetPalettes,
     TurnOff,
     TurnOn,
     needs_power,
 )
 from ..strip.commands.lights import Lights
+from ..strip.commands.styling import played_palettes
 from ..strip.layout import STRIP, Layout
 from ..strip.render.overlay import Overlay
 from ..strip.render.readback import read_pixels
@@ -171,6 +175,7 @@ class Strip:
         is_final = bool(self.entry.disabled_by) or self.hass.is_stopping
         was_running = self.is_running
         self.phase = Phase.STOPPED if is_final else Phase.BETWEEN_SET_UPS
+        async_get_library(self.hass).async_set_played(self.entry.entry_id, set())
         if self.live:
             self.async_apply(*await self.live.async_close())
         if not was_running:
@@ -288,12 +293,26 @@ class Strip:
         """Save what the indicators are to know after a restart."""
         self._file.async_save_soon()
 
+    @callback
+    def async_palettes_changed(self, context: Context | None = None) -> None:
+        """Give the lights the home's own palettes as they are now."""
+        palettes = async_get_library(self.hass).for_styles
+        command = SetPalettes(palettes, self.settings.general.transition)
+        self.async_apply(command, context=context)
+
+    async def async_wait_for_palette(self, palette_id: str) -> None:
+        """Wait for a frame, if it shows a palette. A fault is not the palette's."""
+        if self.is_running and palette_id in played_palettes(self.lights):
+            with suppress(HomeAssistantError):
+                await self._batches.async_add()
+
     async def _async_load(self, layout: Layout) -> None:
         self.lights = await self._file.async_load(layout)
         if not build_live_settings(self.settings):
             self.lights.end_live()  # first, for the presets to be matched
         await self.presets.async_load()
         self._is_loaded, self._earlier_kwh = True, self._file.energy_kwh
+        self.async_palettes_changed()
         was_lit = self.lights.any_on
         if (on_start := self.settings.general.on_start) != OnStart.RESTORE:
             is_disabled = STRIP in disabled_devices(self.hass, self.entry)
@@ -348,6 +367,8 @@ class Strip:
         # No turn-off ends these, so they must not ask again of a switch that failed.
         stays = (below or above or self._is_lent) and not self.supply.failure
         self.supply.async_need(math.inf if stays else self.display.seconds_until_dark())
+        played = played_palettes(self.lights)
+        async_get_library(self.hass).async_set_played(self.entry.entry_id, played)
 
     def _fades(self, light_id: str) -> dict[str, LongFade]:
         stage, now = self.display.stage, self.display.now()

@@ -6,12 +6,13 @@ from homeassistant.config_entries import (
     ConfigEntryChange,
 )
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
-from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.core import Context, Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..palettes.library import async_get_library
 from ..strip.layout import STRIP
 from .strip import Strip
 
@@ -28,7 +29,7 @@ def strip_of(hass: HomeAssistant, entry: ConfigEntry) -> Strip:
 
 @callback
 def async_setup_strips(hass: HomeAssistant) -> None:
-    """Tell strips when they or their devices are disabled, and of a shutdown."""
+    """Tell strips of their own or their devices' disabling, palettes and shutdown."""
     strips = hass.data.setdefault(STRIPS, {})
 
     @callback
@@ -54,5 +55,12 @@ def async_setup_strips(hass: HomeAssistant) -> None:
     hass.bus.async_listen(
         dr.EVENT_DEVICE_REGISTRY_UPDATED, device_changed, changes_disabled
     )
+
+    @callback
+    def palettes_changed(context: Context | None) -> None:
+        for strip in strips.values():
+            strip.async_palettes_changed(context)
+
+    async_get_library(hass).async_add_listener(palettes_changed)
     async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
     hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)

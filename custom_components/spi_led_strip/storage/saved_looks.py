@@ -10,7 +10,7 @@ import numpy as np
 import voluptuous as vol
 
 from ..const import COOLEST_DIE_KELVIN, MOST_LEDS, WARMEST_KELVIN
-from ..strip.color import Indices
+from ..strip.color import Color, Indices
 from ..strip.effects.catalog import EFFECTS
 from ..strip.effects.palettes import MOST_COLORS, PALETTE_NAMES
 from ..strip.state.look import (
@@ -21,7 +21,14 @@ from ..strip.state.look import (
     ReportedLook,
     Tint,
 )
-from ..strip.state.motion import FASTEST_SPEED, LIVE, SLOWEST_SPEED, Motion, Style
+from ..strip.state.motion import (
+    FASTEST_SPEED,
+    LIVE,
+    SLOWEST_SPEED,
+    Motion,
+    OwnPalette,
+    Style,
+)
 from ..strip.state.pattern import NO_PATTERN, Pattern
 from .damage import SLACK, about
 
@@ -38,12 +45,15 @@ _TINT = {
     "color": vol.All([about(0, 255)], vol.Length(3, 5)),
     "kelvin": vol.Any(None, about(WARMEST_KELVIN, COOLEST_DIE_KELVIN)),
 }
+_TEXT = vol.All(str, vol.Length(1))
+COLORS = vol.Schema(vol.All([_COLOR], vol.Length(1, MOST_COLORS)))
+OWN_PALETTE = _whole({"id": _TEXT, "name": _TEXT, "colors": COLORS})
 STYLE = _whole(
     {
         "speed": about(SLOWEST_SPEED, FASTEST_SPEED, float),
         "intensity": about(0, 100, float),
-        "palette": vol.In(PALETTE_NAMES),
-        "colors": vol.All([_COLOR], vol.Length(1, MOST_COLORS)),
+        "palette": vol.Any(vol.In(PALETTE_NAMES), OWN_PALETTE),
+        "colors": COLORS,
     }
 )
 _MOTION = {
@@ -133,12 +143,22 @@ def _leds_between(edges: tuple[int, ...]) -> Indices:
 
 def dump_style(style: Style) -> dict[str, Any]:
     """Return a style's stored form."""
-    return vars(style) | {"colors": [*map(list, style.colors)]}
+    saved = vars(style) | {"colors": [*map(list, style.colors)]}
+    if isinstance(own := style.palette, OwnPalette):
+        saved["palette"] = own._asdict() | {"colors": [*map(list, own.colors)]}
+    return saved
 
 
 def load_style(saved: Any) -> Style:
     """Return a stored style."""
-    return Style(**saved | {"colors": tuple(map(tuple, saved["colors"]))})
+    if not isinstance(palette := saved["palette"], str):
+        palette = OwnPalette(**palette | {"colors": load_colors(palette["colors"])})
+    return Style(**saved | {"palette": palette, "colors": load_colors(saved["colors"])})
+
+
+def load_colors(saved: Any) -> tuple[Color, ...]:
+    """Return a stored list of colours."""
+    return tuple(map(tuple, saved))
 
 
 def dump_pattern(pattern: Pattern, *, packed: bool = False) -> dict[str, Any]:

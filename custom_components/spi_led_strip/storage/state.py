@@ -22,7 +22,8 @@ from .saved_lights import (
     upgrade_from_version_2,
 )
 
-_VERSION = 3
+_VERSION = 4
+# Version 4 only adds: a style's palette may be one of the user's own.
 _UPGRADES = upgrade_from_version_1, upgrade_from_version_2
 _SAVE_DELAY = 9
 _LONGEST_RETRY_DELAY = 60

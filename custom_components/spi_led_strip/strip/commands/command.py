@@ -7,6 +7,7 @@ from typing import Any
 from ..live.feed import Feed
 from ..state.fade import Sweep
 from ..state.look import Look, Tint
+from ..state.own_palettes import OwnPalettes
 from ..state.pattern import Pattern
 from ..state.preset import Preset
 from ..state.summary import Summary
@@ -125,6 +126,14 @@ class RestoreStyles:
 
 
 @dataclass(frozen=True)
+class SetPalettes:
+    """Note what the user's own palettes now are."""
+
+    palettes: OwnPalettes
+    transition: float = 0
+
+
+@dataclass(frozen=True)
 class ClearPixels:
     """Remove the pattern."""
 
@@ -176,6 +185,7 @@ type Command = (
     | UndoPixels
     | SetStyle
     | RestoreStyles
+    | SetPalettes
     | ShowBriefly
     | TagPreset
     | CheckTags

@@ -22,6 +22,7 @@ from .command import (
     Paint,
     RestoreStyles,
     SetFeed,
+    SetPalettes,
     SetStyle,
     ShowBriefly,
     TagPreset,
@@ -32,7 +33,7 @@ from .command import (
 from .painting import clear_pixels, paint, undo_pixels
 from .recalling import check_tags, recall, tag_preset
 from .streaming import set_feed
-from .styling import restore_styles, set_style
+from .styling import restore_styles, set_palettes, set_style
 from .switching import join_effects, turn_off, turn_on
 
 
@@ -65,7 +66,7 @@ class Lights(Parts):
         lights = Lights(layout, refit.looks(self.looks), refit.styles)
         before = refit.looks(self.looks | {k: x.before for k, x in self.taken.items()})
         origins = refit.origins.items()
-        lights.feed = self.feed
+        lights.feed, lights.palettes = self.feed, self.palettes
         lights.taken = {
             id_: Taken(before[id_], self.taken[origin].brightness)
             for id_, origin in origins
@@ -124,6 +125,8 @@ class Lights(Parts):
                 set_style(self, light_id, command, now)
             case RestoreStyles():
                 restore_styles(self, command, now)
+            case SetPalettes():
+                set_palettes(self, command)
             case TagPreset():
                 tag_preset(self, command)
             case CheckTags():

@@ -24,7 +24,7 @@ def recall(
         for part in parts.layout.parts_of(light_id)
     }
     pieces = preset.on_parts(parts.layout, present)
-    looks = {id_: piece.look for id_, piece in pieces.items()}
+    looks = {id_: parts.showable(piece.look) for id_, piece in pieces.items()}
     levels = {}
     if command.brightness:
         levels = levels_for(command.brightness, looks, master=parts.layout.master)
@@ -36,9 +36,9 @@ def recall(
             id_, replace(look, motion=motion, level=level, replaced=replaced), fade
         )
         if id_ != STRIP:
-            parts.styles[id_] = pieces[id_].style
+            parts.styles[id_] = parts.palettes.applied(pieces[id_].style)
     if preset.strip_style and {x.preset for x in parts.looks.values()} == {preset.name}:
-        parts.styles[STRIP] = preset.strip_style
+        parts.styles[STRIP] = parts.palettes.applied(preset.strip_style)
 
 
 def tag_preset(parts: Parts, command: TagPreset) -> None:
@@ -46,7 +46,7 @@ def tag_preset(parts: Parts, command: TagPreset) -> None:
 
     def tagged(part_id: str, look: Look) -> Look:
         saved = command.looks.get(part_id)
-        if saved and saved.picture == look.picture:
+        if saved and parts.showable(saved).picture == look.picture:
             return look.tagged(command.name, on=saved.on)
         if look.tag and key_of(look.tag.name) == key_of(command.name):
             return replace(look, tag=None)

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from ..layout import STRIP
 from ..state.fade import Fade
-from ..state.motion import NO_EFFECT
+from ..state.motion import NO_EFFECT, OwnPalette
 from ..state.parts import Parts
-from .command import RestoreStyles, SetStyle
+from .command import RestoreStyles, SetPalettes, SetStyle
 
 
 def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> None:
@@ -17,7 +17,7 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
     old = dict(parts.styles)
     for id_ in parts.layout.light_ids if light_id == STRIP else [light_id]:
         fields = command.fields if id_ == light_id else shared
-        parts.styles[id_] = replace(parts.styles[id_], **fields)
+        parts.styles[id_] = parts.palettes.applied(replace(parts.styles[id_], **fields))
 
     for id_, before in parts.looks_of(light_id).items():
         if before.is_live:  # A stream has no style.
@@ -44,7 +44,7 @@ def restore_styles(parts: Parts, command: RestoreStyles, now: float) -> None:
     """Set a scene's styles. A segment whose own differs leaves the strip's effect."""
     old = dict(parts.styles)
     for id_, fields in command.fields.items():
-        parts.styles[id_] = replace(old[id_], **fields)
+        parts.styles[id_] = parts.palettes.applied(replace(old[id_], **fields))
     named = {name for fields in command.fields.values() for name in fields} - {"speed"}
     # A master that reports an effect is parted by the scene's command to its light.
     joined = parts.layout.master and parts.reported_before(STRIP).effect != NO_EFFECT
@@ -61,3 +61,26 @@ def restore_styles(parts: Parts, command: RestoreStyles, now: float) -> None:
         if look != before or own != old[id_]:
             fade = Fade(STRIP, picture=command.transition)
             parts.put(id_, replace(look, tag=None), fade)
+
+
+def set_palettes(parts: Parts, command: SetPalettes) -> None:
+    """Bring all styles up to date. A preset follows too, and is still reported."""
+    parts.palettes, before = command.palettes, parts.looks
+    parts.styles = {id_: parts.palettes.applied(x) for id_, x in parts.styles.items()}
+    parts.revise(lambda _, look: parts.showable(look))
+    for id_, look in parts.looks.items():
+        old, new = before[id_].motion, look.motion
+        if not (old and new) or look.is_live:
+            continue
+        if old.palette.colors != new.palette.colors:
+            parts.put(id_, look, Fade(STRIP, picture=command.transition))
+
+
+def played_palettes(parts: Parts) -> set[str]:
+    """Return the ids of the own palettes that lit parts show."""
+    return {
+        look.motion.style.palette.id
+        for look in parts.looks.values()
+        if look.on and look.motion and not look.is_live
+        if isinstance(look.motion.style.palette, OwnPalette)
+    }

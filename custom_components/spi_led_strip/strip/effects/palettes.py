@@ -67,7 +67,7 @@ PALETTES = _ROOMS | _NATURE | _HOLIDAYS
 PALETTE_NAMES = [DEFAULT, CUSTOM, *PALETTES]
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=256)
 def custom_palette(colors: tuple[Color, ...]) -> Palette:
     """Return a palette of a user's colours."""
     return Palette(colors)

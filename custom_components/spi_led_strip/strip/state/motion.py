@@ -1,6 +1,7 @@
 """A running effect, and the settings that it runs with."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ..color import Color
 from ..effects.catalog import EFFECTS
@@ -16,14 +17,27 @@ EFFECT_NAMES = NO_EFFECT, *EFFECTS, LIVE  # No preset may have one of these name
 SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
 
 
+class OwnPalette(NamedTuple):
+    """A palette that a user has named. With its colours, it can show by itself."""
+
+    id: str  # not shared with a later palette of its name
+    name: str
+    colors: tuple[Color, ...]
+
+
 @dataclass(frozen=True)
 class Style:
     """How a light plays the effects that are sent to it."""
 
     speed: float = NORMAL_SPEED
     intensity: float = NORMAL_INTENSITY
-    palette: str = DEFAULT
+    palette: str | OwnPalette = DEFAULT
     colors: tuple[Color, ...] = ((255, 128, 0), (255, 0, 128), (0, 128, 255))
+
+    @property
+    def palette_name(self) -> str:
+        """Return the name that the palette is chosen by."""
+        return self.palette if isinstance(self.palette, str) else self.palette.name
 
     def looks_like(self, other: Style) -> bool:
         """Return whether two styles differ in nothing but their speed."""
@@ -32,6 +46,8 @@ class Style:
 
     def palette_for(self, effect: str) -> Palette:
         """Return the colours that an effect gets."""
+        if isinstance(self.palette, OwnPalette):
+            return custom_palette(self.palette.colors)
         if self.palette == DEFAULT:
             return EFFECTS[effect].palette
         if self.palette == CUSTOM:
@@ -51,11 +67,16 @@ class Motion:
     share: Share | None = None  # of a picture that runs on through other lights
 
     @property
+    def palette(self) -> Palette:
+        """Return the colours of an effect that is no stream."""
+        return self.style.palette_for(self.effect)
+
+    @property
     def uses_color(self) -> bool:
         """Return whether this shows the light's colour, and not a palette."""
         if self.effect == LIVE:
             return not self.feed
-        return self.style.palette_for(self.effect) is LEVELS
+        return self.palette is LEVELS
 
     def is_like(self, other: Motion) -> bool:
         """Return whether two motions differ only in when they began."""

@@ -9,6 +9,7 @@ from ..live.feed import Feed
 from .fade import Fade
 from .look import Look, ReportedLook
 from .motion import LIVE, Style
+from .own_palettes import OwnPalettes
 from .summary import summarize
 
 # For each part that a painting changed, its looks before and after.
@@ -39,6 +40,7 @@ class Parts:
         }
         # The parts that the strip's light turned off, until any is lit again.
         self.were_lit = frozenset(were_lit)
+        self.palettes = OwnPalettes()
         self.has_live_input = True
         self.feed: Feed | None = None  # while there is a stream
         # What a stream took over, to give back at its end.
@@ -87,7 +89,11 @@ class Parts:
         return self.feed if effect == LIVE else None
 
     def showable(self, look: Look) -> Look:
-        """Return a look, less the effect Live if the strip has no live input."""
+        """Return a look with its palette as that is now, and no Live without input."""
+        if motion := look.motion:
+            style = self.palettes.applied(motion.style)
+            if style is not motion.style:
+                look = replace(look, motion=replace(motion, style=style))
         is_offered = self.has_live_input or not look.is_live
         return look if is_offered else replace(look, motion=None)
 

@@ -1,0 +1,16 @@
+"""The names that users give to what they save."""
+
+import unicodedata
+
+from ..settings.user_input import LONGEST_TEXT, refusal
+from ..strip.names import key_of
+
+
+def read_name(value: object, error_key: str) -> str:
+    """Return a name as it is to be shown: one line of plain text."""
+    if not isinstance(value, str | int) or len(str(value)) > LONGEST_TEXT:
+        raise refusal(error_key, value, longest=LONGEST_TEXT)
+    name = " ".join(("on" if value is True else str(value)).split())
+    if not key_of(name) or {"Cc", "Cs"} & set(map(unicodedata.category, name)):
+        raise refusal(error_key, value, longest=LONGEST_TEXT)
+    return name

@@ -1,0 +1,82 @@
+"""The actions that save and delete the home's own palettes."""
+
+import asyncio
+
+import voluptuous as vol
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.const import ATTR_NAME, CONF_SOURCE, Platform
+from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.exceptions import UnknownUser
+from homeassistant.helpers import entity_registry as er
+
+from ..const import ATTR_COLORS, DOMAIN
+from ..entity import entity_id_of
+from ..light import LIGHT
+from ..palettes.library import async_get_library
+from ..palettes.saved import SOURCE_DOMAINS
+from ..runtime.strips import STRIPS
+from ..settings.user_input import refusal
+from ..strip.layout import STRIP
+from .effect import read_palette_colors
+from .names import read_name
+
+
+@callback
+def async_setup_palette_services(hass: HomeAssistant) -> None:
+    """Register the actions, which have no target."""
+    # Values are read later: a schema's errors cannot be translated.
+    named = vol.Schema({vol.Required(ATTR_NAME): object})
+    filled = named.extend(
+        {vol.Optional(ATTR_COLORS): object, vol.Optional(CONF_SOURCE): object}
+    )
+    hass.services.async_register(DOMAIN, "save_palette", _async_save, filled)
+    hass.services.async_register(DOMAIN, "delete_palette", _async_delete, named)
+
+
+async def _async_save(call: ServiceCall) -> None:
+    name = read_name(call.data[ATTR_NAME], "bad_palette_name")
+    # The action editor and blueprints send a field that was left empty.
+    given = {key: x for key, x in call.data.items() if x not in (None, "", [])}
+    if (ATTR_COLORS in given) == (CONF_SOURCE in given):
+        raise refusal("colors_or_source", name)
+    colors = read_palette_colors(given[ATTR_COLORS]) if ATTR_COLORS in given else ()
+    source = None if colors else _read_source(call.hass, given[CONF_SOURCE])
+    await _async_check_permission(call, source)
+    library = async_get_library(call.hass)
+    await library.async_save(name, colors, source, call.context)
+    if saved := library.find(name):
+        strips = call.hass.data[STRIPS].values()
+        await asyncio.gather(*(x.async_wait_for_palette(saved.id) for x in strips))
+
+
+async def _async_delete(call: ServiceCall) -> None:
+    await _async_check_permission(call, None)
+    await async_get_library(call.hass).async_delete(call.data[ATTR_NAME], call.context)
+
+
+def _read_source(hass: HomeAssistant, value: object) -> str:
+    only = value[0] if isinstance(value, list) and len(value) == 1 else value
+    entity_id = only.strip().lower() if isinstance(only, str) else ""
+    # One that is registered may be yet to load.
+    exists = hass.states.get(entity_id) or entity_id in er.async_get(hass).entities
+    if not (exists and entity_id.partition(".")[0] in SOURCE_DOMAINS):
+        raise refusal("bad_palette_source", value)
+    return entity_id
+
+
+async def _async_check_permission(call: ServiceCall, new_source: str | None) -> None:
+    """Refuse a user who may not control every strip, or see the palette's sources."""
+    hass, name = call.hass, call.data[ATTR_NAME]
+    if not call.context.user_id:
+        return
+    if not (user := await hass.auth.async_get_user(call.context.user_id)):
+        raise UnknownUser(context=call.context)
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        light = entity_id_of(hass, entry, Platform.LIGHT, STRIP, LIGHT.key)
+        if light and not user.permissions.check_entity(light, POLICY_CONTROL):
+            raise refusal("palette_not_permitted", name, entity=light)
+    old = async_get_library(hass).find(name)
+    for source in (new_source, old.source if old else None):
+        if source and not user.permissions.check_entity(source, POLICY_READ):
+            raise refusal("palette_source_not_permitted", name)

@@ -1,0 +1,1 @@
+"""The home's own palettes, the pictures that they follow, and their file."""
