@@ -34,8 +34,9 @@ from .runtime.devices import unique_id
 from .settings.strip import color_of_temperature
 from .settings.user_input import as_name, find_name, read_color, read_number, refusal
 from .strip.commands.command import Flash, TurnOff, TurnOn
-from .strip.layout import STRIP
+from .strip.layout import STRIP, Course
 from .strip.state.look import Tint
+from .strip.state.motion import Motion
 from .strip.state.preset import Preset
 from .strip.state.summary import Summary
 
@@ -91,6 +92,17 @@ class StripLight(StripEntity, LightEntity):
     def summary(self) -> Summary:
         """Return the state after all commands so far, so that quick steps add up."""
         return self.strip.lights.summary(self.light_id)
+
+    @property
+    def course(self) -> Course:
+        """Return the line along which this light's pictures run."""
+        return self.strip.layout.course_of(self.light_id)
+
+    @property
+    def shared_motion(self) -> Motion | None:
+        """Return an effect that this light runs as its share of a longer line."""
+        looks = self.strip.lights.looks_of(self.light_id).values()
+        return next((x.motion for x in looks if x.motion and x.motion.share), None)
 
     @override
     def _reported(self) -> object:

@@ -65,6 +65,11 @@ set_gradient:
     brightness: *brightness
     transition: *transition
     duration: *duration
+    as_one: &as_one
+      default: false
+      example: true
+      selector:
+        boolean:
 
 show_progress:
   target: *target
@@ -89,6 +94,7 @@ show_progress:
     brightness: *brightness
     transition: *transition
     duration: *duration
+    as_one: *as_one
 
 wipe:
   target: *target
@@ -114,6 +120,7 @@ wipe:
         color_rgb:
     brightness: *brightness
     transition: *transition
+    as_one: *as_one
 
 alert:
   target: *target
@@ -211,6 +218,7 @@ set_effect:
     brightness: *brightness
     transition: *transition
     duration: *duration
+    as_one: *as_one
 
 save_preset: &preset
   target: *target

@@ -13,7 +13,12 @@ from custom_components.spi_led_strip.strip.color import to_linear
 from custom_components.spi_led_strip.strip.commands.command import SetStyle, TurnOn
 from custom_components.spi_led_strip.strip.commands.lights import Lights
 from custom_components.spi_led_strip.strip.dies import RGB
-from custom_components.spi_led_strip.strip.layout import STRIP, Layout, Segment, Share
+from custom_components.spi_led_strip.strip.layout import (
+    STRIP,
+    Layout,
+    LineShare,
+    Segment,
+)
 from custom_components.spi_led_strip.strip.panel import Panel, Wiring
 from custom_components.spi_led_strip.strip.render.bars import Bar, overlays_of
 from custom_components.spi_led_strip.strip.render.overlay import Overlay
@@ -78,7 +83,7 @@ def panel(width: int, height: int, name: str) -> Job:
 
 def share(led_count: int, name: str, strips: int) -> Job:
     """Return a job that makes the next whole frame of a line's second strip."""
-    lights, place = _lights(led_count), Share(led_count, strips * led_count)
+    lights, place = _lights(led_count), LineShare(led_count, strips * led_count)
     lights.apply([(STRIP, TurnOn(effect=name))], now=0)
     looks = {
         id_: replace(look, motion=look.motion and replace(look.motion, share=place))

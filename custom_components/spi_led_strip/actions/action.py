@@ -1,7 +1,7 @@
 """What the actions have in common."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Mapping, Sequence
+from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from homeassistant.components.light import ATTR_BRIGHTNESS
@@ -12,6 +12,7 @@ from ..light import StripLight
 from ..runtime.callers import Caller
 from ..settings.user_input import preread_colors, read_brightness, read_number
 from ..strip.commands.command import Command
+from .line import Line
 
 ATTR_COLOR = "color"
 ATTR_DURATION = "duration"
@@ -20,8 +21,8 @@ _SHORTEST_DURATION, _LONGEST_DURATION = 0.01, 86_400
 _QUICKLY_READ = 10_000  # characters of colours; more would hold up the event loop
 
 type Fields = Mapping[str, Any]
-
-
+type ForLight = Callable[[StripLight, Fields], Sequence[Command]]
+type ForLine = Callable[[list[StripLight], Fields, Line], Iterable[Sequence[Command]]]
 type Run = Callable[
     [list[StripLight], ServiceCall], Awaitable[EntityServiceResponse | None]
 ]
@@ -36,21 +37,30 @@ class Action(NamedTuple):
     responds: SupportsResponse = SupportsResponse.NONE
 
 
-def sends_commands(commands: Callable[[StripLight, Fields], Sequence[Command]]) -> Run:
-    """Return what sends each light the commands that a function makes for it."""
+def sends_commands(commands: ForLight, as_one: ForLine | None = None) -> Run:
+    """Return what sends each light the commands that a function makes for it.
 
-    async def run(lights: list[StripLight], call: ServiceCall) -> None:
+    An action that takes As one has a second function, for all the lights of a line.
+    """
+
+    async def run(
+        lights: list[StripLight], call: ServiceCall, line: Line | None = None
+    ) -> None:
         data: Fields = call.data
         if _length(colors := data.get(ATTR_COLORS)) * len(lights) > _QUICKLY_READ:
             colors = await call.hass.async_add_executor_job(preread_colors, colors)
             data = {**data, ATTR_COLORS: colors}
         # All are read before any is sent, so that input that one refuses changes none.
-        made = [(light, commands(light, data)) for light in lights]
+        if line and as_one:
+            lights = line.in_order(lights)
+            made = list(as_one(lights, data, line)) if lights else []
+        else:
+            made = [commands(light, data) for light in lights]
         caller = Caller.now(call.context)
         await asyncio.gather(
             *(
                 light.strip.async_command(caller, *((light.light_id, x) for x in own))
-                for light, own in made
+                for light, own in zip(lights, made, strict=True)
             )
         )
 

@@ -14,7 +14,8 @@ from ..settings.user_input import (
     split_colors,
 )
 from ..strip.color import Color
-from ..strip.commands.command import Command, SetStyle, ShowBriefly, TurnOn
+from ..strip.commands.command import Command, SetStyle, ShareEffect, ShowBriefly, TurnOn
+from ..strip.effects.catalog import EFFECTS
 from ..strip.effects.palettes import CUSTOM, MOST_COLORS
 from ..strip.state.motion import FASTEST_SPEED, SLOWEST_SPEED
 from .action import (
@@ -25,6 +26,7 @@ from .action import (
     duration_in,
     sends_commands,
 )
+from .line import ATTR_AS_ONE, Line
 
 ATTR_PALETTE = "palette"
 
@@ -55,11 +57,36 @@ def _style_in(light: StripLight, data: Fields) -> dict[str, Any]:
 
 
 def _set_effect(light: StripLight, data: Fields) -> list[Command]:
-    seconds, style = light.transition(data), _style_in(light, data)
-    turn_on = light.with_effect(TurnOn(seconds, brightness_in(data)), data[ATTR_EFFECT])
-    commands: list[Command] = (
-        [turn_on, SetStyle(style, seconds)] if style else [turn_on]
+    alone = (
+        [ShareEffect(None, light.strip.display.now())] if light.shared_motion else []
     )
+    return _commands(light, data, _style_in(light, data), *alone)
+
+
+def _set_effect_as_one(
+    lights: list[StripLight], data: Fields, line: Line
+) -> list[list[Command]]:
+    first = lights[0]
+    turn_on = first.with_effect(TurnOn(), data[ATTR_EFFECT])
+    if turn_on.effect not in EFFECTS or turn_on.preset:  # Each has its own picture.
+        return [_set_effect(light, data) for light in lights]
+    began, running = first.strip.display.now(), first.shared_motion
+    if running and first.is_on and running.effect == turn_on.effect:
+        began = running.began
+    style = vars(first.style) | _style_in(first, data)
+    return [
+        _commands(x, data, style, ShareEffect(line.shares[x.entity_id], began))
+        for x in lights
+    ]
+
+
+def _commands(
+    light: StripLight, data: Fields, style: Fields, *last: Command
+) -> list[Command]:
+    seconds = light.transition(data)
+    turn_on = light.with_effect(TurnOn(seconds, brightness_in(data)), data[ATTR_EFFECT])
+    restyle = [SetStyle(style, seconds)] if style else []
+    commands = [turn_on, *restyle, *([] if turn_on.preset else last)]
     if duration := duration_in(data):
         return [ShowBriefly(tuple(commands), duration, seconds)]
     return commands
@@ -68,8 +95,8 @@ def _set_effect(light: StripLight, data: Fields) -> list[Command]:
 _STYLE = ATTR_PALETTE, ATTR_COLORS, *_PERCENTS
 ACTIONS = {
     "set_effect": Action(
-        sends_commands(_set_effect),
+        sends_commands(_set_effect, _set_effect_as_one),
         (ATTR_EFFECT,),
-        (*_STYLE, ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_DURATION),
+        (*_STYLE, ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_DURATION, ATTR_AS_ONE),
     )
 }

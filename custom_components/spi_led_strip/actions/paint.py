@@ -1,12 +1,12 @@
 """The actions that paint single LEDs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import cycle, islice
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
 from homeassistant.core import EntityServiceResponse, ServiceCall, SupportsResponse
 
-from ..const import ATTR_COLORS
+from ..const import ATTR_COLORS, MOST_LEDS
 from ..light import StripLight
 from ..settings.user_input import (
     read_color,
@@ -19,6 +19,7 @@ from ..settings.user_input import (
 from ..strip.color import BLACK
 from ..strip.commands.command import ClearPixels, Command, Paint, UndoPixels
 from ..strip.commands.painting import undoable
+from ..strip.layout import Course
 from ..strip.state.pattern import Pattern
 from .action import (
     ATTR_COLOR,
@@ -29,6 +30,7 @@ from .action import (
     duration_in,
     sends_commands,
 )
+from .line import ATTR_AS_ONE, Line
 
 ATTR_BACKGROUND = "background"
 ATTR_REPEAT = "repeat"
@@ -36,8 +38,10 @@ ATTR_SAME_STROKE = "same_stroke"
 ATTR_START = "start"
 ATTR_VALUE = "value"
 
+_SHARED = ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_DURATION
 
-def _pixels(light: StripLight, data: Fields) -> Pattern:
+
+def _pixels(light: StripLight, data: Fields) -> list[Command]:
     leds = light.strip.layout.leds_of(light.light_id)
     start = read_whole_number(ATTR_START, data.get(ATTR_START, 1), 1, len(leds))
     colors, room = split_colors(data[ATTR_COLORS]), leds[start - 1 :]
@@ -54,13 +58,12 @@ def _pixels(light: StripLight, data: Fields) -> Pattern:
     read = [read_color(color) for color in colors]
     if read_switch(ATTR_REPEAT, data.get(ATTR_REPEAT, False)):
         read = list(islice(cycle(read), len(room)))
-    return Pattern.of_colors(room[: len(read)], read)
+    return _paint(light, data, Pattern.of_colors(room[: len(read)], read))
 
 
-def _gradient(light: StripLight, data: Fields) -> Pattern:
-    course = light.strip.layout.course_of(light.light_id)
-    colors, most = split_colors(data[ATTR_COLORS]), max(2, len(course.leds))
-    if len(colors) > most:
+def _gradient(light: StripLight, data: Fields, course: Course) -> Pattern:
+    colors = split_colors(data[ATTR_COLORS])
+    if len(colors) > (most := min(max(2, len(course.leds)), MOST_LEDS)):
         raise refusal(
             "too_many_colors", len(colors), light=light.entity_id, start=1, most=most
         )
@@ -70,27 +73,40 @@ def _gradient(light: StripLight, data: Fields) -> Pattern:
     return Pattern.of_gradient(course, stops)
 
 
-def _progress(light: StripLight, data: Fields) -> Pattern:
-    layout = light.strip.layout
+def _progress(light: StripLight, data: Fields, course: Course) -> Pattern:
+    own_color = light.summary.tint.as_paint(light.strip.layout.dies)
     return Pattern.of_bar(
-        layout.course_of(light.light_id),
+        course,
         read_number(ATTR_VALUE, data[ATTR_VALUE], 0, 100, "%"),
-        read_color(data.get(ATTR_COLOR, light.summary.tint.as_paint(layout.dies))),
+        read_color(data.get(ATTR_COLOR, own_color)),
         read_color(data.get(ATTR_BACKGROUND, BLACK)),
     )
 
 
-def _painting(
-    painter: Callable[[StripLight, Fields], Pattern], required: str, *optional: str
-) -> Action:
-    def commands(light: StripLight, data: Fields) -> list[Command]:
-        brightness, duration = brightness_in(data), duration_in(data)
-        pattern, seconds = painter(light, data), light.transition(data)
-        joins = read_switch(ATTR_SAME_STROKE, data.get(ATTR_SAME_STROKE, False))
-        return [Paint(pattern, seconds, brightness, duration, joins)]
+def _paint(light: StripLight, data: Fields, pattern: Pattern) -> list[Command]:
+    brightness, duration = brightness_in(data), duration_in(data)
+    joins = read_switch(ATTR_SAME_STROKE, data.get(ATTR_SAME_STROKE, False))
+    return [Paint(pattern, light.transition(data), brightness, duration, joins)]
 
-    shared = ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_DURATION
-    return Action(sends_commands(commands), (required,), optional + shared)
+
+def _along_a_line(
+    painter: Callable[[StripLight, Fields, Course], Pattern], *fields: str
+) -> Action:
+    """Return an action that paints along each light, or along them all as one."""
+
+    def each(light: StripLight, data: Fields) -> list[Command]:
+        return _paint(light, data, painter(light, data, light.course))
+
+    def as_one(
+        lights: list[StripLight], data: Fields, line: Line
+    ) -> Iterator[list[Command]]:
+        whole = painter(lights[0], data, line.course).light
+        for light in lights:
+            places = light.course.places + line.shares[light.entity_id].start
+            yield _paint(light, data, Pattern.on(light.course.leds, whole[:, places]))
+
+    optional = *fields[1:], *_SHARED, ATTR_AS_ONE
+    return Action(sends_commands(each, as_one), fields[:1], optional)
 
 
 def _clear(light: StripLight, data: Fields) -> list[Command]:
@@ -112,11 +128,13 @@ async def _async_get(lights: list[StripLight], _: ServiceCall) -> EntityServiceR
 
 
 ACTIONS = {
-    "set_pixels": _painting(
-        _pixels, ATTR_COLORS, ATTR_START, ATTR_REPEAT, ATTR_SAME_STROKE
+    "set_pixels": Action(
+        sends_commands(_pixels),
+        (ATTR_COLORS,),
+        (ATTR_START, ATTR_REPEAT, ATTR_SAME_STROKE, *_SHARED),
     ),
-    "set_gradient": _painting(_gradient, ATTR_COLORS),
-    "show_progress": _painting(_progress, ATTR_VALUE, ATTR_COLOR, ATTR_BACKGROUND),
+    "set_gradient": _along_a_line(_gradient, ATTR_COLORS),
+    "show_progress": _along_a_line(_progress, ATTR_VALUE, ATTR_COLOR, ATTR_BACKGROUND),
     "clear_pixels": Action(sends_commands(_clear), optional=(ATTR_TRANSITION,)),
     "undo_pixels": Action(sends_commands(_undo), optional=(ATTR_TRANSITION,)),
     "get_pixels": Action(_async_get, responds=SupportsResponse.ONLY),

@@ -18,8 +18,10 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
+from ..settings.user_input import read_switch
 from . import alert, effect, paint, presets, wipe
 from .action import Action
+from .line import ATTR_AS_ONE, Line
 from .palettes import async_setup_palette_services
 from .targets import lights_in, with_groups_opened
 
@@ -57,5 +59,11 @@ async def _async_handle(action: Action, call: ServiceCall) -> Any:
     for platform in async_get_platforms(hass, DOMAIN):
         if platform.domain == Platform.LIGHT:
             lights |= platform.entities
+    as_one = read_switch(ATTR_AS_ONE, call.data.get(ATTR_AS_ONE, False))
+    line = Line(call) if as_one else None
     run: Any = action.run
-    return await service.batched_entity_service_call(hass, lights, run, call)
+    run = partial(run, line=line) if line else run
+    response = await service.batched_entity_service_call(hass, lights, run, call)
+    if line:
+        line.check_complete()
+    return response

@@ -6,28 +6,38 @@ from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
 from ..light import StripLight
 from ..settings.user_input import read_choice, read_color
 from ..strip.commands.command import Command, TurnOff, TurnOn
+from ..strip.layout import LineShare
 from ..strip.state.fade import Sweep
 from ..strip.state.look import Tint
 from .action import ATTR_COLOR, Action, Fields, brightness_in, sends_commands
+from .line import ATTR_AS_ONE, Line
 
 ATTR_STYLE = "style"
 
 _SECONDS = 2
 
 
-def _wipe(light: StripLight, data: Fields) -> list[Command]:
+def _wipe(
+    light: StripLight, data: Fields, share: LineShare | None = None
+) -> list[Command]:
     state = read_choice(ATTR_STATE, data[ATTR_STATE], (STATE_ON, STATE_OFF))
     sweep = read_choice(ATTR_STYLE, data.get(ATTR_STYLE, Sweep.FROM_START), list(Sweep))
     seconds = light.transition({ATTR_TRANSITION: _SECONDS, **data})
     tint = Tint(read_color(data[ATTR_COLOR])) if ATTR_COLOR in data else None
-    on = TurnOn(seconds, brightness_in(data), tint, sweep=sweep)
-    return [on if state == STATE_ON else TurnOff(seconds, sweep)]
+    on = TurnOn(seconds, brightness_in(data), tint, sweep=sweep, share=share)
+    return [on if state == STATE_ON else TurnOff(seconds, sweep, share=share)]
+
+
+def _wipe_line(
+    lights: list[StripLight], data: Fields, line: Line
+) -> list[list[Command]]:
+    return [_wipe(x, data, line.wipe_shares[x.entity_id]) for x in lights]
 
 
 ACTIONS = {
     "wipe": Action(
-        sends_commands(_wipe),
+        sends_commands(_wipe, _wipe_line),
         (ATTR_STATE,),
-        (ATTR_STYLE, ATTR_COLOR, ATTR_BRIGHTNESS, ATTR_TRANSITION),
+        (ATTR_STYLE, ATTR_COLOR, ATTR_BRIGHTNESS, ATTR_TRANSITION, ATTR_AS_ONE),
     )
 }

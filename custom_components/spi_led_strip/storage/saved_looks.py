@@ -9,10 +9,11 @@ import zlib
 import numpy as np
 import voluptuous as vol
 
-from ..const import COOLEST_DIE_KELVIN, MOST_LEDS, WARMEST_KELVIN
+from ..const import COOLEST_DIE_KELVIN, MOST_LEDS, MOST_LEDS_IN_LINE, WARMEST_KELVIN
 from ..strip.color import Color, Indices
 from ..strip.effects.catalog import EFFECTS
 from ..strip.effects.palettes import MOST_COLORS, PALETTE_NAMES
+from ..strip.layout import LineShare
 from ..strip.state.look import (
     LOWEST_LEVEL,
     Look,
@@ -61,6 +62,9 @@ _MOTION = {
     "began": about(-1e12, 1e12, float),
     "style": STYLE,
     "whole_strip": bool,
+    vol.Optional("share"): vol.All(
+        [vol.All(int, vol.Range(0, MOST_LEDS_IN_LINE))], vol.Length(2, 2)
+    ),
 }
 PART = _whole(
     {
@@ -189,11 +193,14 @@ def _dump_motion(motion: Motion | None) -> dict[str, Any] | None:
         "began": motion.began,
         "style": dump_style(motion.style),
         "whole_strip": motion.whole_strip,
-    }
+    } | ({"share": list(motion.share)} if motion.share else {})
 
 
 def _load_motion(saved: Any) -> Motion | None:
-    return Motion(**saved | {"style": load_style(saved["style"])}) if saved else None
+    if not saved:
+        return None
+    share = LineShare(*saved["share"]) if "share" in saved else None
+    return Motion(**saved | {"style": load_style(saved["style"]), "share": share})
 
 
 def _dump_tint(tint: Tint) -> dict[str, Any]:

@@ -69,7 +69,7 @@ class Part:
         return quickest_index(self.leds)
 
 
-class Share(NamedTuple):
+class LineShare(NamedTuple):
     """A light's place in a longer line, which runs on through other lights."""
 
     start: int
@@ -90,7 +90,7 @@ class Course(NamedTuple):
         places[self.leds] = self.places
         return places[part.leds]
 
-    def within(self, share: Share | None) -> Course:
+    def within(self, share: LineShare | None) -> Course:
         """Return this line as a stretch of a longer one, if it has a share of one."""
         if not share:
             return self

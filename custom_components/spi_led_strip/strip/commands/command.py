@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ..layout import LineShare
 from ..live.feed import Feed
 from ..state.fade import Sweep
 from ..state.look import Look, Tint
@@ -26,6 +27,7 @@ class TurnOn:
     preset: Preset | None = None  # if the effect is the name of one
     toggles: bool = False
     in_scene: bool = False  # one that holds the strip's light and segments' too
+    share: LineShare | None = None  # of a sweep that runs on through other lights
 
     @property
     def recolors(self) -> bool:
@@ -49,6 +51,7 @@ class TurnOff:
     transition: float = 0
     sweep: Sweep | None = None
     toggles: bool = False
+    share: LineShare | None = None
 
 
 @dataclass(frozen=True)
@@ -57,6 +60,14 @@ class JoinEffects:
 
     joined: bool
     transition: float = 0
+
+
+@dataclass(frozen=True)
+class ShareEffect:
+    """Make a light's effect a share of a longer line's or, with no share, its own."""
+
+    share: LineShare | None
+    began: float  # the same for all the lights of the line
 
 
 @dataclass(frozen=True)
@@ -180,6 +191,7 @@ type Command = (
     TurnOn
     | TurnOff
     | JoinEffects
+    | ShareEffect
     | Paint
     | ClearPixels
     | UndoPixels

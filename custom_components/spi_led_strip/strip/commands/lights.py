@@ -24,6 +24,7 @@ from .command import (
     SetFeed,
     SetPalettes,
     SetStyle,
+    ShareEffect,
     ShowBriefly,
     TagPreset,
     TurnOff,
@@ -34,7 +35,7 @@ from .painting import clear_pixels, paint, undo_pixels
 from .recalling import check_tags, recall, tag_preset
 from .streaming import set_feed
 from .styling import restore_styles, set_palettes, set_style
-from .switching import join_effects, turn_off, turn_on
+from .switching import join_effects, share_effect, turn_off, turn_on
 
 
 class Lights(Parts):
@@ -115,6 +116,8 @@ class Lights(Parts):
                 turn_off(self, light_id, command, now)
             case JoinEffects():
                 join_effects(self, command, now)
+            case ShareEffect():
+                share_effect(self, light_id, command)
             case Paint(duration=None):
                 paint(self, light_id, command, now)
             case ClearPixels():

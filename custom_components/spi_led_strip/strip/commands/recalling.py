@@ -97,6 +97,8 @@ def _are_alike(one: Look, other: Look) -> bool:
 
 def _resumed(parts: Parts, motion: Motion, part_id: str, now: float) -> Motion:
     """Return a preset's motion; one that is running already runs on."""
+    if motion.share:  # It keeps the start that it has in common with the whole line.
+        return motion
     motion = replace(motion, feed=parts.feed_for(motion.effect))
     looks = parts.looks.values() if motion.whole_strip else [parts.looks[part_id]]
     for running in (look.motion for look in looks if look.on and look.motion):

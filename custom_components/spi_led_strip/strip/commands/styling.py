@@ -34,7 +34,10 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
             fields = command.fields if owner == light_id else shared
             motion = look.motion.in_style(replace(look.motion.style, **fields), now)
             look = replace(look, motion=motion)
-        if look.motion != before.motion and shared:
+        # A new speed makes an effect jump only in a line, which a fade then hides.
+        if look.motion != before.motion and (
+            shared or (look.motion and look.motion.share)
+        ):
             parts.put(id_, look, Fade(light_id, picture=command.transition))
         else:
             parts.looks[id_] = look

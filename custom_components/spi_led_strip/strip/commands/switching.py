@@ -9,7 +9,7 @@ from ..state.look import Look, scaled_level
 from ..state.motion import NO_EFFECT, Motion
 from ..state.parts import Parts
 from ..state.pattern import NO_PATTERN
-from .command import JoinEffects, TurnOff, TurnOn
+from .command import JoinEffects, ShareEffect, TurnOff, TurnOn
 from .replaced import asks_for, painting_to_keep, with_painting
 
 
@@ -26,6 +26,7 @@ def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
         command.transition if command.brightness or not command.recolors else None,
         command.transition if command.recolors or not command.brightness else None,
         command.sweep,
+        command.share,
     )
     started = _start(parts, light_id, command.effect, now)
     for id_, level in levels.items():
@@ -51,7 +52,7 @@ def turn_on(parts: Parts, light_id: str, command: TurnOn, now: float) -> None:
 def turn_off(parts: Parts, light_id: str, command: TurnOff, now: float) -> None:
     """Put a light's parts out, which keep their looks."""
     lit = frozenset(id_ for id_, look in parts.looks.items() if look.on)
-    fade = Fade(light_id, command.transition, sweep=command.sweep)
+    fade = Fade(light_id, command.transition, sweep=command.sweep, share=command.share)
     for part in parts.layout.parts_of(light_id):
         look = parts.look_to_change(light_id, part.id, now)
         parts.put(part.id, replace(look, on=False), fade)
@@ -68,6 +69,16 @@ def join_effects(parts: Parts, command: JoinEffects, now: float) -> None:
             parts.put(id_, replace(look, motion=motion), fade)
         elif look.on and id_ != STRIP:
             parts.put(id_, parts.with_own_effect(id_, now), fade)
+
+
+def share_effect(parts: Parts, light_id: str, command: ShareEffect) -> None:
+    """Give the effect that a light has just been given its place in a line."""
+    style, whole_strip = parts.styles[light_id], light_id == STRIP
+    for id_, look in parts.looks_of(light_id).items():
+        if look.motion and not look.is_live:
+            effect, began = look.motion.effect, command.began
+            motion = Motion(effect, began, style, whole_strip, share=command.share)
+            parts.put(id_, replace(look, motion=motion), Fade(light_id))
 
 
 def _master_levels(

@@ -80,7 +80,7 @@ class Stage:
             if fade := changes.fades.get(id_):
                 look, course = looks[id_], self.layout.course_of(fade.light_id)
                 usual = sweep if look.on != layer.look.on else Sweep.FADE
-                front = Front.of(fade.sweep or usual, course, layer.part)
+                front = Front.of(fade.sweep or usual, course, layer.part, fade.share)
                 self._layers[id_] = layer.towards(look, fade, front, self.layout, now)
             elif looks[id_] is not layer.look:
                 self._layers[id_] = layer.with_speed(looks[id_], self.layout)

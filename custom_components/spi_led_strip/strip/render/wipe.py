@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..color import Floats, Share
-from ..layout import Course, Part
+from ..layout import Course, LineShare, Part
 from ..state.fade import Sweep
 from .ramp import Ramp
 
@@ -19,11 +19,15 @@ class Front(NamedTuple):
     end: float
 
     @classmethod
-    def of(cls, sweep: Sweep, course: Course, part: Part) -> Front | None:
+    def of(
+        cls, sweep: Sweep, course: Course, part: Part, share: LineShare | None
+    ) -> Front | None:
         """Return a front that crosses a light; None for a change all at once."""
         if sweep is Sweep.FADE:
             return None
         steps, last = course.steps, int(course.steps.max())
+        if share:
+            steps, last = steps + share.start, share.total - 1
         if sweep in (Sweep.FROM_CENTER, Sweep.FROM_EDGES):
             steps, last = np.minimum(steps, last - steps), last // 2
         if sweep in (Sweep.FROM_END, Sweep.FROM_CENTER):

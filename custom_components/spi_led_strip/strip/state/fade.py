@@ -3,6 +3,8 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from ..layout import LineShare
+
 
 class Sweep(StrEnum):
     """Where along a light a change begins."""
@@ -24,6 +26,7 @@ class Fade(NamedTuple):
     brightness: float | None = None
     picture: float | None = None
     sweep: Sweep | None = None
+    share: LineShare | None = None  # of a sweep that runs on through other lights
 
     @property
     def of_brightness(self) -> float:
@@ -44,4 +47,5 @@ class Fade(NamedTuple):
             earlier.brightness if self.brightness is None else self.brightness,
             earlier.picture if self.picture is None else self.picture,
             self.sweep,
+            self.share,
         )

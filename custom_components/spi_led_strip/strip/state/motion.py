@@ -8,7 +8,7 @@ from ..effects.catalog import EFFECTS
 from ..effects.kit import NORMAL_INTENSITY
 from ..effects.palette import LEVELS, Palette
 from ..effects.palettes import CUSTOM, DEFAULT, PALETTES, custom_palette
-from ..layout import Share
+from ..layout import LineShare
 from ..live.feed import Feed
 
 LIVE = "live"  # the effect that shows a stream
@@ -64,7 +64,7 @@ class Motion:
     style: Style
     whole_strip: bool  # one picture along the strip, not one for each part
     feed: Feed | None = None  # of the effect live, while there is a stream
-    share: Share | None = None  # of a picture that runs on through other lights
+    share: LineShare | None = None  # of a picture that runs on through other lights
 
     @property
     def palette(self) -> Palette:
@@ -86,13 +86,20 @@ class Motion:
             and (self.style, self.share) == (other.style, other.share)
         )
 
+    def apart(self, style: Style, now: float, *, whole_strip: bool = False) -> Motion:
+        """Return this effect as another light's own, in that light's style."""
+        return replace(self, whole_strip=whole_strip, share=None).in_style(style, now)
+
     def seconds(self, now: float) -> float:
         """Return how far the effect has run, in seconds at normal speed."""
         return (now - self.began) * self.style.speed / NORMAL_SPEED
 
     def in_style(self, style: Style, now: float) -> Motion:
-        """Change style without a jump."""
-        if style.speed == self.style.speed:
+        """Change style without a jump; but in a line, without falling out of step.
+
+        The lights of a line may be given a new speed at different times.
+        """
+        if self.share or style.speed == self.style.speed:
             return replace(self, style=style)
         began = now - self.seconds(now) * NORMAL_SPEED / style.speed
         return replace(self, began=began, style=style)

@@ -122,8 +122,7 @@ class Parts:
         look = self.looks[segment_id]
         if not (look.motion and look.motion.whole_strip):
             return look
-        motion = look.motion.in_style(self.styles[segment_id], now)
-        return replace(look, motion=replace(motion, whole_strip=False))
+        return replace(look, motion=look.motion.apart(self.styles[segment_id], now))
 
     def updated_look(self, part_id: str, look: Look, now: float) -> Look:
         """Return an earlier look, with the light's present style and stream."""

@@ -37,8 +37,8 @@ class Refit:
             motion, leds = old[origin].motion, self._layout.parts[id_].leds
             if origin != id_ and motion and not motion.whole_strip:
                 # An inherited effect answers to its new light.
-                motion = motion.in_style(self.styles[id_], self._now)
-                motion = replace(motion, whole_strip=id_ == STRIP)
+                style, is_gap = self.styles[id_], id_ == STRIP
+                motion = motion.apart(style, self._now, whole_strip=is_gap)
             replaced, own = old[origin].replaced, kept.within(leds)
             looks[id_] = replace(
                 old[origin],

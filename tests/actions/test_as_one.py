@@ -1,0 +1,169 @@
+"""Several lights as one line show what one strip of their length does."""
+
+import errno
+
+import numpy as np
+import pytest
+
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers import area_registry as ar, entity_registry as er
+from tests.support.groups import light_group
+from tests.support.strip import BLUE, DOMAIN, RED, close_to
+
+RAINBOW = {"effect": "rainbow"}
+CALLS = [
+    ("set_effect", RAINBOW),
+    ("set_effect", {"effect": "comet", "palette": "fire", "speed": 200}),
+    ("set_effect", RAINBOW | {"duration": 60}),
+    ("set_gradient", {"colors": [RED, BLUE]}),
+    ("show_progress", {"value": 55, "color": RED}),
+    ("wipe", {"state": "on", "transition": 4}),
+    ("wipe", {"state": "on", "transition": 4, "style": "from_center"}),
+]
+
+
+class Trio:
+    """Two strips of 8 and 12 LEDs, and one of 20 to compare them with."""
+
+    def __init__(self, one, two, whole, timeline):
+        self.one, self.two, self.whole, self._timeline = one, two, whole, timeline
+        self.lights = [one.light, two.light]
+
+    async def call(self, action, lights=None, **data):
+        await self.whole.call(action, **data)
+        await self.one.call(action, lights or self.lights, as_one=True, **data)
+
+    async def is_one_picture(self, order=slice(None)):
+        await self._timeline.advance(1.5)
+        line = np.concatenate([self.one.leds, self.two.leds])[order]
+        assert line.any()
+        return np.abs(line - self.whole.leds).max() < 0.06
+
+
+@pytest.fixture
+def trio_of(add_strip, timeline):
+    async def add(segments=(), **options):
+        one = await add_strip(leds=8, device="spidev0.0")
+        two = await add_strip(leds=12, device="spidev0.1", segments=segments, **options)
+        return Trio(one, two, await add_strip(leds=20, device="spidev1.0"), timeline)
+
+    return add
+
+
+@pytest.fixture
+async def trio(trio_of):
+    return await trio_of()
+
+
+@pytest.mark.parametrize(("action", "data"), CALLS)
+async def test_two_strips_show_what_one_does(trio, action, data):
+    await trio.call(action, **data)
+    assert await trio.is_one_picture()
+
+
+@pytest.mark.parametrize(("action", "data"), CALLS)
+async def test_segments_go_as_listed_and_keep_their_direction(trio_of, action, data):
+    trio = await trio_of([(1, 5), (6, 12, "reversed")])
+    first, second = trio.two.segments
+    await trio.call(action, [second, trio.one.light, first], **data)
+    assert await trio.is_one_picture(np.r_[19:12:-1, 0:13])
+
+
+async def test_a_group_keeps_its_order_and_a_strip_counts_once(hass, trio_of):
+    trio = await trio_of([(1, 6), (7, 12)], strip_light="master")
+    members = trio.two.light, *trio.two.segments, trio.one.light
+    await trio.call("set_effect", await light_group(hass, "roof", *members), **RAINBOW)
+    assert await trio.is_one_picture(np.r_[8:20, 0:8])
+
+
+async def test_an_area_goes_by_entity_id(hass, trio):
+    area = ar.async_get(hass).async_create("Den").id
+    for light in trio.lights:
+        er.async_get(hass).async_update_entity(light, area_id=area, name=light)
+    await trio.whole.call("set_effect", **RAINBOW)
+    data = RAINBOW | {"area_id": area, "as_one": "yes"}
+    await hass.services.async_call(DOMAIN, "set_effect", data, True)
+    assert trio.lights == sorted(trio.lights)
+    assert await trio.is_one_picture()
+
+
+async def test_a_mirror_steps_and_dark_gaps_take_their_own_length(add_strip):
+    one = await add_strip(leds=6, segments=[(1, 6, "mirrored")])
+    steps = [(1, 4, {"leds_per_step": 2}), (7, 7)]
+    two = await add_strip(leds=8, device="spidev1.0", segments=steps, gaps="dark")
+    lights = [one.segments[0], two.light]
+    await one.call("show_progress", lights, value=100 / 3, as_one=True)
+    assert (one.lit, two.lit) == (".####.", "........")
+    await one.call("show_progress", lights, value=100 * 4 / 6, as_one=True)
+    assert (one.lit, two.lit) == ("######", "##......")
+
+
+async def test_all_take_the_style_of_the_first(trio):
+    for strip in trio.one, trio.whole:
+        await strip.call("set_effect", effect="fire", palette="ice", speed=300)
+    await trio.call("set_effect", **RAINBOW)
+    assert await trio.is_one_picture()
+
+
+async def test_it_outlasts_a_reload_a_restart_and_a_dimming(trio):
+    await trio.call("set_effect", **RAINBOW)
+    for upset in trio.two.reload, trio.one.restart, trio.two.off, trio.two.on:
+        await upset()
+    assert await trio.is_one_picture()
+
+
+async def test_a_speed_may_reach_its_lights_at_different_times(trio, timeline):
+    await trio.whole.call("set_effect", speed=40, **RAINBOW)
+    await trio.one.call("set_effect", trio.lights, as_one=True, **RAINBOW)
+    for strip in trio.one, trio.two:
+        await timeline.advance(3)
+        await strip.set_speed(strip.light, 40)
+    assert await trio.is_one_picture()
+
+
+async def test_its_presets_are_one_picture_again(trio, timeline):
+    await trio.call("set_effect", **RAINBOW)
+    await trio.one.call("save_preset", trio.lights, name="Roof")
+    await trio.one.on(trio.lights, color=RED)
+    await trio.one.restart()
+    for strip in trio.one, trio.two:
+        await timeline.advance(2)
+        await strip.on(effect="Roof")
+    assert await trio.is_one_picture()
+
+
+async def test_a_light_that_is_given_something_else_leaves_a_hole(trio, timeline):
+    await trio.call("set_effect", effect="still", palette="sunrise")
+    await trio.one.on(color=RED)
+    assert trio.two.leds == close_to(trio.whole.leds[8:])
+    await trio.two.call("set_effect", effect="still")
+    assert trio.two.leds != close_to(trio.whole.leds[8:])
+
+
+@pytest.mark.parametrize("at_set_up", [False, True])
+async def test_an_unavailable_strip_keeps_its_place_and_is_named(trio, at_set_up):
+    trio.one.device.write_error = errno.EIO
+    with pytest.raises(HomeAssistantError):
+        await trio.one.on()
+    if at_set_up:
+        await trio.one.reload()
+    with pytest.raises(HomeAssistantError, match=rf"was: {trio.one.light}\."):
+        await trio.call("set_gradient", colors=[RED, BLUE])
+    assert trio.two.leds == close_to(trio.whole.leds[8:])
+
+
+async def test_more_than_30000_leds_are_refused(add_strip):
+    strips = [await add_strip(leds=n, device="virtual") for n in (1, *[10_000] * 3)]
+    lights = [strip.light for strip in strips]
+    with pytest.raises(ServiceValidationError, match="4 lights with 30001 LEDs"):
+        await strips[0].call("set_effect", lights, as_one=True, **RAINBOW)
+    assert {strip.state() for strip in strips} == {"off"}
+    await strips[0].call("set_effect", lights[1:], as_one=True, **RAINBOW)
+    await strips[3].restart()
+    assert strips[3].attributes()["effect"] == "rainbow"
+
+
+async def test_more_than_100_lights_are_refused(add_strip):
+    many = await add_strip(leds=101, segments=[(n, n) for n in range(1, 102)])
+    with pytest.raises(ServiceValidationError, match="101 lights"):
+        await many.call("wipe", many.segments, state="on", as_one=True)
