@@ -1,5 +1,6 @@
 """Light that lies over the parts for a while and changes no state."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,10 +10,25 @@ from typing import NamedTuple
 import numpy as np
 
 from ..color import Floats, Indices, Share, luminances, mix
+from ..layout import quickest_index
 from ..waveform import Waveform
 from .mask import Mask
 from .ramp import Ramp
 from .source import Shared, Source
+
+
+class Stepping(ABC):
+    """A source that stands still between steps, and so needs no frames there."""
+
+    moves = live = False
+
+    @abstractmethod
+    def at(self, now: float, shared: Shared) -> Floats:
+        """Return channels by the sprite's LEDs."""
+
+    @abstractmethod
+    def next_step(self, now: float) -> float:
+        """Return when the light next changes."""
 
 
 class Sprite(NamedTuple):
@@ -60,6 +76,15 @@ class Clip:
         return np.concatenate([sprite.leds for sprite in self.sprites])
 
     @cached_property
+    def where(self) -> slice | Indices:
+        """Return the quickest index that picks those LEDs out of the strip."""
+        return quickest_index(self.leds) if len(self.leds) else self.leds
+
+    @cached_property
+    def _stepping(self) -> list[Stepping]:
+        return [x.source for x in self.sprites if isinstance(x.source, Stepping)]
+
+    @cached_property
     def live(self) -> bool:
         """Return whether a stream's next frame would show."""
         return any(sprite.source.live for sprite in self.sprites)
@@ -75,15 +100,16 @@ class Clip:
             return math.inf
         if not self.rise.settled(now) or any(x.source.moves for x in self.sprites):
             return max(now, self.rise.begins)
-        step = now + self.waveform.holds(now - self.rise.begins)
-        return max(now, min(step, self.fall.begins))
+        blinks = now + self.waveform.holds(now - self.rise.begins)
+        steps = (source.next_step(now) for source in self._stepping)
+        return max(now, min(blinks, self.fall.begins, *steps))
 
     def light(self, dies: int, now: float, shared: Shared) -> Floats:
         """Return the light of the clip's LEDs."""
         light, end = np.empty((dies, len(self.leds)), np.float32), 0
         for source, leds, output in self.sprites:
             start, end = end, end + len(leds)
-            light[:, start:end] = source.at(now, shared) * output
+            np.multiply(source.at(now, shared), output, out=light[:, start:end])
         return light
 
 
@@ -91,7 +117,7 @@ class Overlay(NamedTuple):
     """All that one action lays over the lights, however many it reaches."""
 
     clips: Sequence[Clip]
-    mask: Mask | None = None  # None on one that no light can end
+    mask: Mask | None = None  # None until a light below it has been turned off
 
     @classmethod
     def for_good(cls, sprites: Iterable[Sprite]) -> Overlay:
@@ -110,27 +136,30 @@ def draw_overlays(
 ) -> float:
     """Lay overlays on a strip's light, and return when that next changes."""
     hidden = np.zeros(canvas.shape[1], np.bool_)
-    seen: list[tuple[Clip, Share, Share]] = []
+    seen: list[tuple[Clip, Floats | None, Share]] = []
     changes = math.inf
     # From the top down, as what an opaque clip hides need not be drawn.
     for clips, mask in reversed(overlays):
         for clip in reversed(clips):
-            if hidden[clip.leds].all():
+            if hidden[clip.where].all():
                 continue
-            brightness, left = mask.at(now, clip.leds) if mask else (255, 1)
+            brightness, left = mask.at(now, clip.leds) if mask else (None, 1)
             opacity = clip.opacity(now) * left
-            hidden[clip.leds[np.broadcast_to(opacity >= 1, len(clip.leds))]] = True
+            hidden[clip.where] |= opacity >= 1
             seen.append((clip, brightness, opacity))
             changes = min(changes, clip.next_change(now))
         if mask and mask.leaving(now).any():
             changes = now
 
     for clip, level, share in reversed(seen):
-        if np.any(share):
+        if level is None and share >= 1:
+            canvas[:, clip.where] = clip.light(len(canvas), now, shared)
+        elif np.any(share):
             below = canvas.take(clip.leds, axis=1)
-            light = clip.light(len(canvas), now, shared) * luminances(level)
+            light = clip.light(len(canvas), now, shared)
+            light *= 1 if level is None else luminances(level)
             # Exact at both ends, so that rounding changes no LED that stands still.
             blend = light if np.all(share >= 1) else mix(below, light, share)
             blend = np.where(share >= 1, light, blend)
-            canvas[:, clip.leds] = np.where(share > 0, blend, below)
+            canvas[:, clip.where] = np.where(share > 0, blend, below)
     return changes

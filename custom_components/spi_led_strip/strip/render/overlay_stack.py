@@ -10,7 +10,7 @@ from ..commands.command import Paint, TurnOff, TurnOn, overlay_timing
 from ..layout import STRIP, Layout
 from .clips import clips_for
 from .mask import Mask
-from .overlay import Overlay
+from .overlay import Clip, Overlay
 
 MOST_OVERLAYS = 64  # one more ends the oldest
 
@@ -36,9 +36,11 @@ class OverlayStack:
 
     def _add(self, call: list[Step], now: float) -> None:
         if clips := clips_for(self._layout, call, now):
-            leds = np.concatenate([clip.leds for clip in clips])
-            mask = Mask.over(leds, self._layout.part_numbers, self._part_count)
-            self.stack.append(Overlay(clips, mask))
+            self.stack.append(Overlay(clips))
+
+    def _mask_over(self, clips: Sequence[Clip]) -> Mask:
+        leds = np.concatenate([clip.leds for clip in clips])
+        return Mask.over(leds, self._layout.part_numbers, self._part_count)
 
     def _switch(self, steps: Iterator[Step], now: float) -> None:
         """Change each mask once, however many lights are switched."""
@@ -51,6 +53,11 @@ class OverlayStack:
                 off[parts], on[parts] = command.transition, np.nan
             elif isinstance(command, TurnOn | Paint):
                 on[parts] = command.transition
+        if not np.isnan(off).all():  # A mask costs each frame, so none is made before.
+            self.stack = [
+                Overlay(clips, mask or self._mask_over(clips))
+                for clips, mask in self.stack
+            ]
         self.stack = [
             Overlay(clips, mask and mask.switched(now, off, on))
             for clips, mask in self.stack
