@@ -1,0 +1,1 @@
+"""Text as dots that fit a panel."""

@@ -1,0 +1,46 @@
+"""A panel as it hangs on the wall, read from the wire."""
+
+import numpy as np
+
+from custom_components.spi_led_strip.strip.text.font import REGULAR
+
+
+def cropped(ink):
+    rows, columns = np.nonzero(ink)
+    if not len(rows):
+        return ink[:0, :0]
+    return ink[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
+
+
+def drawing(ink):
+    return ["".join(".#"[int(dot)] for dot in row) for row in ink]
+
+
+class Panel:
+    """Wired in zigzag columns from the top left, as the common 8 by 32 is."""
+
+    def __init__(self, strip, width, height):
+        self.strip, self.light = strip, strip.segments[0]
+        places = np.arange(width * height).reshape(width, height)
+        places[1::2] = places[1::2, ::-1].copy()
+        self._places = places.T
+
+    def ink(self, frame=None):
+        """Return where red is lit, as rows by columns."""
+        return (frame or self.strip.shown).light[self._places][..., 0] > 0
+
+    def reads(self, text, frame=None):
+        """Return whether the panel shows all of a text, and nothing else."""
+        return np.array_equal(cropped(self.ink(frame)), cropped(REGULAR.dots(text)))
+
+    def scrolls_evenly(self, frames):
+        """Return whether each frame is the one before, a column further left."""
+        inks = np.array([self.ink(frame) for frame in frames])
+        return len(inks) > 1 and (inks[:-1, :, 1:] == inks[1:, :, :-1]).all()
+
+
+async def add_panel(add_strip, width=32, height=8, more=0, **options):
+    """Set up a strip that begins with a panel, and may have more LEDs."""
+    segment = 1, width * height, {"panel_width": width, "wired_in": "columns"}
+    strip = await add_strip(leds=width * height + more, segments=[segment], **options)
+    return Panel(strip, width, height)
