@@ -1,8 +1,7 @@
-"""What indicators show at present, as an overlay below all others."""
+"""The lit runs of indicators, as an overlay."""
 
 from collections import defaultdict
 from collections.abc import Sequence
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -28,17 +27,33 @@ class Bar(NamedTuple):
     waveform: Waveform = Waveform.STEADY
     while_off: bool = True
 
-    def sprite(self, dies: Dies) -> Sprite:
-        """Return the lit LEDs, with a column of light for each."""
-        leds = self.run.leds[: math.ceil(self.length)]
-        light = self.tint.light(dies)
+    def within(self, led_count: int) -> Bar | None:
+        """Return this bar, as full as it is, on those of its LEDs that a strip has."""
+        if min(self.run) > led_count:
+            return None
+        run = Run(*(min(end, led_count) for end in self.run))
+        return self._replace(run=run, length=self.length * run.length / self.run.length)
+
+    def sprite(self, dies: Dies, places: Indices) -> Sprite:
+        """Return the lit LEDs and the light of each, given all LEDs' places."""
+        share, light = self.length / self.run.length, self.tint.light(dies)
         if self.full_tint:
-            share = self.length / self.run.length
             light = mix(light, self.full_tint.light(dies), share).clip(0, 1)
-        output = np.full(len(leds), luminance(self.brightness), np.float32)
-        if part := self.length % 1:
-            output[-1] = luminance(max(1, self.brightness * part))
-        return Sprite(Still(light), leds, output)
+        steps = self._steps(places)
+        length = round(share * (int(steps.max()) + 1), 6)
+        output = np.full(len(steps), luminance(self.brightness), np.float32)
+        if part := length % 1:
+            output[steps == int(length)] = luminance(max(1, self.brightness * part))
+        lit = steps < length
+        return Sprite(Still(light), self.run.leds[lit], output[lit])
+
+    def _steps(self, places: Indices) -> Indices:
+        """Return the order in which the run's LEDs light, those of a place together."""
+        own = places[self.run.leds]
+        if (own == own[0]).all():  # One column of a panel fills along the wire.
+            return np.arange(len(own))
+        steps: Indices = (np.bincount(own) > 0).cumsum()[own] - 1
+        return steps if self.run.first < self.run.last else int(steps.max()) - steps
 
 
 def overlays_of(
@@ -53,12 +68,20 @@ def overlays_of(
     groups: defaultdict[tuple[int, Waveform], list[Bar]] = defaultdict(list)
     for bar, tier in zip(bars, _tiers(bars), strict=True):
         groups[tier, bar.waveform].append(bar)
-    clips = []
+    clips, places = [], _places(layout)
     for (_, waveform), group in sorted(groups.items()):
-        leds, light = _flattened(group, layout.dies, is_on)
+        leds, light = _flattened(group, layout.dies, places, is_on)
         if len(leds):
             clips.append(Clip.for_good([Sprite(Still(light), leds)], waveform))
     return (Overlay(clips),) if clips else ()
+
+
+def _places(layout: Layout) -> Indices:
+    """Return each LED's place on the strip. On a panel, a column shares one."""
+    places = np.arange(layout.led_count)
+    for part in layout.panels:
+        places[layout.leds_of(part.id)] = part.leds[layout.course_of(part.id).steps]
+    return places
 
 
 def _tiers(bars: Sequence[Bar]) -> list[int]:
@@ -74,11 +97,13 @@ def _tiers(bars: Sequence[Bar]) -> list[int]:
     return tiers
 
 
-def _flattened(bars: list[Bar], dies: Dies, is_on: Flags) -> tuple[Indices, Floats]:
+def _flattened(
+    bars: list[Bar], dies: Dies, places: Indices, is_on: Flags
+) -> tuple[Indices, Floats]:
     light = np.zeros((dies.count, len(is_on)), np.float32)
     covered = np.zeros_like(is_on)
     for bar in bars:
-        source, leds, output = bar.sprite(dies)
+        source, leds, output = bar.sprite(dies, places)
         where = quickest_index(leds)
         shown = is_on[where] | bar.while_off
         light[:, where] = np.where(shown, source.at(0, {}) * output, light[:, where])
