@@ -6,12 +6,14 @@ import numpy as np
 
 from ..color import BLACK, WHITE, Color, Indices, luminance
 from ..commands.changes import Step
-from ..commands.command import Alert, Flash, Paint, ShowBriefly
+from ..commands.command import Alert, Flash, Paint, ShowBriefly, ShowText
 from ..layout import Layout
 from ..state.look import Tint
+from ..text.lettering import TICKS_PER_SECOND, Lettering, takes_text
 from ..waveform import FLASH_SECONDS, Waveform
 from .overlay import Clip, Sprite
 from .source import Still, source_for
+from .writing import Turn, Writing
 
 # Plain to see, at a fifth of the current: the supply may be what is being checked.
 _IDENTIFY_OUTPUT = luminance(128)
@@ -38,6 +40,8 @@ def clips_for(layout: Layout, steps: Sequence[Step], now: float) -> list[Clip]:
             clips = _flash(layout, steps, command, now)
         case Alert():
             clips = _alert(layout, steps, command, now)
+        case ShowText():
+            clips = _text(layout, steps, command, now)
         case _:
             clips = _identify(layout, now)
     return [clip for clip in clips if clip.sprites]
@@ -96,6 +100,22 @@ def _alert(
         Clip.lasting([dark(layout, leds)], now, command.duration),
         Clip.lasting([color], now, command.duration, waveform=command.waveform),
     ]
+
+
+def _text(
+    layout: Layout, steps: Sequence[Step], command: ShowText, now: float
+) -> list[Clip]:
+    """Write on each panel; with no duration, for as long as it takes to read there."""
+    clips, reached = [], {id_ for step in steps for id_ in step.looks}
+    for part in layout.panels:
+        if part.id in reached and part.panel and takes_text(part.panel):
+            lettering = Lettering.fitting(command.text, part.panel)
+            turn = Turn("", lettering, command.tint, command.brightness)
+            sprite = Writing.starting(layout, part, [turn], now).sprite
+            # A scroll's last tick is dark. To end within it shows no second pass.
+            once = (lettering.ticks - lettering.scrolls) / TICKS_PER_SECOND
+            clips.append(Clip.lasting([sprite], now, command.duration or once))
+    return clips
 
 
 def _identify(layout: Layout, now: float) -> list[Clip]:

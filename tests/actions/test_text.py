@@ -1,0 +1,161 @@
+"""A message on a panel."""
+
+import numpy as np
+import pytest
+
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
+from tests.support.datasheets import output_for
+from tests.support.panel import add_panel, cropped, drawing
+from tests.support.strip import BLUE, DOMAIN, RED, close_to
+
+LONG = "The washing is done"
+
+
+@pytest.fixture
+async def panel(add_strip):
+    return await add_panel(add_strip)
+
+
+async def test_it_stands_in_the_middle_for_five_seconds(panel, timeline):
+    strip = panel.strip
+    await strip.on(color=BLUE)
+    before = strip.hass.states.get(panel.light)
+    await strip.call("show_text", panel.light, text="LT", color=RED, brightness=200)
+    assert drawing(panel.ink()) == [
+        "...........#....#####...........",
+        *["...........#......#............."] * 5,
+        "...........####...#.............",
+        "................................",
+    ]
+    assert strip.leds.max(axis=0) == close_to(output_for(RED, 200))
+    sent = strip.record()
+    await timeline.advance(4.99)
+    assert not sent()
+    await timeline.advance(0.02)
+    assert strip.shows(BLUE)
+    assert strip.hass.states.get(panel.light) is before
+
+
+async def test_long_text_scrolls_through_once_by_columns(panel, timeline):
+    await timeline.advance(0.03)
+    sent = panel.strip.record()
+    await panel.strip.call("show_text", text="L" * 9)  # 44 columns
+    await timeline.advance(10)
+    frames = [x for x in sent() if x.time < sent()[0].time + 6]
+    assert panel.ink(frames[0])[:, -1].any()
+    assert panel.scrolls_evenly(frames)
+    assert len(frames) == 44 + 32
+    assert frames[-1].time - frames[0].time == pytest.approx(5, abs=0.1)
+    assert not panel.ink().any()
+
+
+async def test_with_a_duration_it_comes_round_again(panel, timeline):
+    await panel.strip.call("show_text", text=LONG, duration=60)
+    await timeline.advance(50)
+    sent = panel.strip.record()
+    await timeline.advance(9)
+    assert panel.scrolls_evenly(sent())
+    await timeline.advance(1.1)
+    assert not panel.ink().any()
+
+
+async def test_an_effect_behind_it_sends_no_frames(panel, timeline):
+    await panel.strip.on(effect="rainbow")
+    await panel.strip.call("show_text", text="Hi")
+    sent = panel.strip.record()
+    await timeline.advance(2)
+    assert panel.reads("Hi")
+    assert not sent()
+
+
+async def test_turning_the_light_off_ends_it(panel):
+    await panel.strip.call("show_text", text="Hi", duration=3600)
+    await panel.strip.off(panel.light)
+    assert not panel.ink().any()
+
+
+@pytest.mark.parametrize(
+    ("size", "text", "height"),
+    [
+        ((20, 5), "L", 5),
+        ((20, 7), "L", 5),
+        ((16, 16), "L", 14),
+        ((24, 32), "L", 28),
+        ((32, 16), "23:59", 7),  # which would have to scroll if it were larger
+        ((16, 16), "LLLLLL", 14),
+    ],
+)
+async def test_it_is_as_large_as_the_panel_allows(
+    add_strip, timeline, size, text, height
+):
+    panel = await add_panel(add_strip, *size)
+    await panel.strip.call("show_text", text=text)
+    await timeline.advance(1)
+    assert len(cropped(panel.ink())) == height
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [(21.5, "21.5"), (0, "0"), ("a\nb", "a b"), ("{{ 1 }}", "{{ 1 }}"), ("😀", "□")],
+)
+async def test_anything_is_only_drawn(panel, text, shown):
+    await panel.strip.call("show_text", text=text)
+    assert panel.reads(shown)
+
+
+@pytest.mark.parametrize("text", ["", " \n", None])
+async def test_no_text_changes_nothing(panel, text):
+    await panel.strip.on(color=BLUE)
+    await panel.strip.call("show_text", text=text)
+    assert panel.strip.shows(BLUE)
+
+
+@pytest.mark.parametrize("text", ["x" * 256, ["a"], {"a": 1}])
+async def test_what_is_no_text_is_refused(panel, text):
+    with pytest.raises(ServiceValidationError, match="up to 255 characters"):
+        await panel.strip.call("show_text", text=text)
+
+
+async def test_a_strip_gives_it_to_its_panels_alone(hass, add_strip):
+    shape = {"panel_width": 8}
+    segments = [(1, 40, shape), (41, 80, shape), (81, 112, shape), (113, 120)]
+    strip = await add_strip(leds=120, segments=segments)
+    await strip.on(color=BLUE)
+    for light in strip.segments[2:]:
+        with pytest.raises(ServiceValidationError, match=f"{light} has no panel"):
+            await strip.call("show_text", light, text="L")
+    assert strip.shows(BLUE)
+
+    await strip.call("show_text", text="L", color=RED)
+    assert strip.leds[:40].any()
+    assert np.array_equal(strip.leds[:40], strip.leds[40:80])
+    assert (strip.leds[:, 2] > 0).tolist() == [False] * 80 + [True] * 40
+
+
+async def test_an_area_may_hold_other_lights(hass, add_strip):
+    panel, line = await add_panel(add_strip), await add_strip(device="virtual")
+    area = ar.async_get(hass).async_create("Hall").id
+    call = DOMAIN, "show_text", {"area_id": area, "text": "Hi"}
+
+    def put_there(light):
+        device = er.async_get(hass).async_get(light).device_id
+        dr.async_get(hass).async_update_device(device, area_id=area)
+
+    put_there(line.light)
+    with pytest.raises(ServiceValidationError, match="no panel"):
+        await hass.services.async_call(*call, blocking=True)
+    put_there(panel.light)
+    await hass.services.async_call(*call, blocking=True)
+    assert panel.reads("Hi")
+
+
+async def test_the_current_limit_holds(add_strip):
+    panel = await add_panel(add_strip, max_current_ma=500)
+    await panel.strip.call("show_text", text="88:88", brightness=255)
+    assert panel.reads("88:88")
+    assert panel.strip.leds.max() < 0.2
