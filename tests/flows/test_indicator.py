@@ -2,12 +2,15 @@
 
 import pytest
 
+from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import entity_registry as er
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.owner import Browser
+from tests.support.panel import add_panel
 from tests.support.strip import BLACK, BLUE, GREEN, RED, fill
 
 DOOR = "binary_sensor.door"
+BAR = {"entity_id": "sensor.level", "shows": "bar"}
 
 
 class Form:
@@ -18,6 +21,17 @@ class Form:
         handler = self._strip.entry.entry_id, "indicator"
         self.step = await self._manager.async_init(handler, context={"source": "user"})
         return self
+
+    async def edit(self, switch):
+        id_ = self._strip.subentry(switch).subentry_id
+        start = self._strip.entry.start_subentry_reconfigure_flow
+        self.step = await start(self._strip.hass, id_)
+        return self
+
+    async def finish(self, **answers):
+        while self.step["type"] == "form" and not self.step["errors"]:
+            await self.answer(**answers)
+        return self.step
 
     async def answer(self, **answers):
         assert text_of("indicator", self.step)
@@ -64,6 +78,9 @@ async def form(strip):
         ("sensor.s", "unknown", {"device_class": "timestamp"}, "countdown", {}),
         ("input_datetime.d", "2026-12-24 18:00:00", {}, "countdown", {}),
         ("timer.eggs", "idle", {}, "countdown", {}),
+        ("sensor.s", "40", {"unit_of_measurement": "min"}, "countdown", {}),
+        ("sensor.s", "1:20:00", {}, "countdown", {}),
+        ("button.b", "2026-12-24T18:00:00+00:00", {}, "state", {}),
     ],
 )
 async def test_the_entity_suggests_the_rest(
@@ -86,9 +103,9 @@ async def test_the_entity_suggests_the_rest(
         ({"last_led": 13}, "last_led", "from 1 to 12, not 13"),
         ({"entity_id": "0" * 32}, "entity_id", "no entity"),
         ({"name": " "}, "name", "1 to 100"),
-        ({"shows": "bar", "empty": 5, "full": "5,0"}, "full", "empty and full at 5"),
-        ({"shows": "bar", "full": "inf"}, "full", "not inf"),
-        ({"shows": "bar", "full_color": "loud"}, "full_color", "loud"),
+        (BAR | {"empty": 5, "full": "5,0"}, "full", "empty and full at 5"),
+        (BAR | {"full": "inf"}, "full", "not inf"),
+        (BAR | {"full_color": "loud"}, "full_color", "loud"),
         ({"color": [0, 0, 0]}, "color", "Black"),
         ({"brightness": 0}, "brightness", "1 to 255"),
         ({"states": []}, "states", "1 to 50"),
@@ -193,3 +210,169 @@ async def test_a_strip_that_is_not_running_has_no_preview(
     await hass.config_entries.async_unload(strip.entry.entry_id)
     assert "sample" in (await browser.preview(step))["state"]
     assert not strip.leds.any()
+
+
+@pytest.mark.parametrize(
+    ("entity_id", "state", "attributes", "kinds"),
+    [
+        (DOOR, "off", {}, []),
+        (DOOR, "unavailable", {}, []),
+        ("timer.eggs", "idle", {}, ["countdown"]),
+        ("counter.c", "3", {}, ["bar"]),
+        ("input_datetime.d", "07:30:00", {"has_date": False}, []),
+        ("sensor.s", "eco", {}, []),
+        ("sensor.s", "21", {"unit_of_measurement": "°C"}, ["bar"]),
+        ("sensor.s", "unknown", {"device_class": "enum"}, []),
+        ("sensor.s", "unknown", {"device_class": "timestamp"}, ["countdown"]),
+        ("sensor.s", "unknown", {"device_class": "duration"}, ["bar", "countdown"]),
+        ("sensor.s", "unavailable", {}, ["bar", "countdown"]),
+        ("sensor.s", "1:20:00", {}, ["countdown"]),
+    ],
+)
+async def test_a_kind_refuses_what_it_can_never_show(
+    hass, strip, entity_id, state, attributes, kinds
+):
+    hass.states.async_set(entity_id, state, attributes)
+    for kind in "bar", "countdown":
+        step = await strip.add_indicator(entity_id, 1, 2, shows=kind)
+        if kind not in kinds:
+            assert_error("indicator", step, "shows", f"A {kind} needs .* {entity_id}")
+    assert len(strip.indicators) == len(kinds)
+
+
+async def test_one_that_has_a_word_for_a_while_can_still_be_edited(hass, strip):
+    await strip.add_indicator("sensor.left", 1, 2, shows="countdown")
+    hass.states.async_set("sensor.left", "off")
+    step = await strip.edit_segment(*strip.indicators, last_led=5)
+    assert step["reason"] == "reconfigure_successful"
+
+
+async def opened_at(form, page, **answers):
+    for _ in range(page):
+        await form.answer(**answers)
+    return form
+
+
+@pytest.mark.parametrize("page", range(3))
+async def test_an_edit_undoes_nothing_that_happened_meanwhile(hass, strip, page):
+    registry = er.async_get(hass)
+    door = registry.async_get_or_create("binary_sensor", "house", "door").entity_id
+    await strip.add_indicator(door, 5, 12, name="Door")
+    (switch,) = strip.indicators
+    form = await opened_at(await Form(strip).edit(switch), page)
+    await strip.edit_segment(switch, name="Gate", color=BLUE)
+    registry.async_update_entity(door, new_entity_id="binary_sensor.gate")
+    await strip.reconfigure(led_count=8, cut_segments=True)
+    before = dict(strip.subentry(switch).data)
+    assert (await form.finish(brightness=7))["reason"] == "reconfigure_successful"
+    assert strip.subentry(switch).title == "Gate"
+    assert strip.subentry(switch).data == before | {"brightness": 7}
+    assert (before["entity_id"], before["last_led"]) == ("binary_sensor.gate", 8)
+
+
+async def test_an_edit_keeps_a_kind_that_was_chosen_meanwhile(strip):
+    await strip.add_indicator("sensor.level", 1, 12, shows="state")
+    (switch,) = strip.indicators
+    form = await opened_at(await Form(strip).edit(switch), 2)
+    await strip.edit_segment(switch, shows="bar", full=7)
+    await form.finish(color=GREEN, motion="blink")
+    data = strip.subentry(switch).data
+    assert (data["shows"], data["full"], data["color"]) == ("bar", 7, [*GREEN])
+
+
+async def test_a_new_one_follows_its_entitys_rename(hass, strip, form):
+    registry = er.async_get(hass)
+    door = registry.async_get_or_create("binary_sensor", "house", "door").entity_id
+    await opened_at(form, 2, entity_id=door)
+    registry.async_update_entity(door, new_entity_id="binary_sensor.gate")
+    assert (await form.finish())["data"]["entity_id"] == "binary_sensor.gate"
+
+
+@pytest.mark.parametrize("page", range(3))
+@pytest.mark.parametrize("gone", ["subentry", "strip"])
+async def test_a_form_whose_subject_is_deleted_says_so(hass, strip, page, gone):
+    await strip.add_indicator(DOOR, 1, 12)
+    form = await opened_at(await Form(strip).edit(*strip.indicators), page)
+    if gone == "strip":
+        await hass.config_entries.async_remove(strip.entry.entry_id)
+    else:
+        await strip.remove_segment(*strip.indicators)
+    assert (await form.answer())["reason"] == f"{gone}_removed"
+
+
+@pytest.mark.parametrize("page", range(3))
+async def test_a_new_one_for_a_deleted_strip_says_so(hass, strip, form, page):
+    await opened_at(form, page, entity_id=DOOR)
+    await hass.config_entries.async_remove(strip.entry.entry_id)
+    assert (await form.answer(entity_id=DOOR))["reason"] == "strip_removed"
+
+
+async def test_a_strip_that_was_disabled_meanwhile_takes_it(hass, strip, form):
+    await opened_at(form, 2, entity_id=DOOR)
+    await hass.config_entries.async_set_disabled_by(
+        strip.entry.entry_id, ConfigEntryDisabler.USER
+    )
+    assert (await form.finish())["type"] == "create_entry"
+
+
+async def test_the_preview_is_cut_to_a_shortened_strip(
+    hass, add_strip, timeline, hass_ws_client
+):
+    strip = await add_strip(device="virtual")
+    browser = Browser(await hass_ws_client(hass), timeline)
+    form = await opened_at(await Form(strip).open(), 2, entity_id=DOOR)
+    await browser.preview(form.step, color=RED)
+    for count, lit in (11, 2), (6, 0):
+        await strip.reconfigure(led_count=count)
+        await browser.preview(form.step, color=RED)
+        assert strip.state() == "off"
+        assert strip.entry.runtime_data.strip.display.seen().light.any(0).sum() == lit
+
+
+async def test_a_panel_is_offered_with_text(hass, add_strip):
+    panel = await add_panel(add_strip)
+    hass.states.async_set("weather.home", "sunny", {"temperature": 21.5})
+    form = await Form(panel.strip).open()
+    assert defaults(form.step) == {"first_led": 1, "last_led": 256}
+    assert defaults(await form.answer(entity_id="weather.home"))["shows"] == "text"
+    assert defaults(await form.answer())["attribute"] == "temperature"
+    await form.answer()
+    assert panel.reads("21.5 °C")
+    await panel.strip.edit_segment(*panel.strip.indicators, attribute=None)
+    assert panel.reads("sunny")
+
+    form = await Form(panel.strip).open()
+    assert defaults(await form.answer(entity_id=DOOR, last_led=3))["shows"] == "state"
+
+
+async def test_text_is_refused_where_there_is_no_panel(add_strip):
+    strip = await add_strip(leds=40, segments=[(1, 32, {"panel_width": 8})])
+    for led in 1, 40:  # on a panel that is too low, and on none
+        step = await strip.add_indicator(DOOR, led, led, shows="text")
+        assert_error("indicator", step, "shows", f"5 LEDs high, and LED {led} is not")
+        assert "text" not in step["data_schema"].schema["shows"].config["options"]
+
+
+async def test_a_long_prefix_and_a_lost_panel_are_named(add_strip):
+    strip = (await add_panel(add_strip)).strip
+    step = await strip.add_indicator(DOOR, 1, 256, prefix="x" * 101)
+    assert_error("indicator", step, "prefix", "100")
+    form = await opened_at(await Form(strip).open(), 2, entity_id=DOOR)
+    await strip.edit_segment(*strip.segments, panel_width=None)
+    assert (await form.answer())["reason"] == "panel_gone"
+
+
+async def test_the_panel_follows_the_form(hass, add_strip, timeline, hass_ws_client):
+    panel = await add_panel(add_strip)
+    browser = Browser(await hass_ws_client(hass), timeline)
+    form = await Form(panel.strip).open()
+    await opened_at(form, 2, entity_id="sensor.co2")
+    assert "sample" in (await browser.preview(form.step))["state"]
+    assert panel.reads("co2")
+    hass.states.async_set("sensor.co2", "7")
+    row = await browser.preview(form.step, prefix="{a}", color=[0, 0, 0])
+    assert row["state"].endswith(": {a} 7")
+    assert panel.reads("{a} 7")
+    await panel.strip.remove_segment(*panel.strip.segments)
+    await timeline.settle()
+    assert not panel.ink().any()

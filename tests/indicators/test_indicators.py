@@ -27,17 +27,6 @@ FULL_RED = {"color": RED, "brightness": 255}
 
 
 @pytest.fixture
-def tell(hass, timeline):
-    """Return a function that sets a state, and waits until it may be shown."""
-
-    async def tell(entity_id, state, **attributes):
-        hass.states.async_set(entity_id, state, attributes)
-        await timeline.advance(0.25)
-
-    return tell
-
-
-@pytest.fixture
 async def door(halves, tell):
     """Return a strip whose last three LEDs show a door, which is open."""
     await tell(DOOR, "on")
@@ -215,9 +204,9 @@ async def test_a_corrected_end_goes_on_and_a_new_wash_starts_full(
     await timeline.advance(10)
     assert strip.saved["data"]["indicators"] == saved
     await tell(WASHER, "unknown")
-    await tell(WASHER, in_seconds(12))
+    await tell(WASHER, in_seconds(24))
     assert strip.lit == "#" * 12
-    await timeline.advance(12)
+    await timeline.advance(24)
     assert strip.shown.asleep.all()
 
 

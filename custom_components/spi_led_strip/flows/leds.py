@@ -14,7 +14,7 @@ from homeassistant.util.ulid import ulid_now
 from ..const import DOMAIN, MOST_LEDS
 from ..coordinator import StripConfigEntry
 from ..runtime.strip import Strip
-from ..strip.render.bars import Bar, overlays_of
+from ..strip.render.bars import Bar
 from ..strip.render.clips import dark
 from ..strip.render.highlights import (
     GREEN,
@@ -23,6 +23,7 @@ from ..strip.render.highlights import (
     most_channels,
     sprites_for,
 )
+from ..strip.render.indications import Indication, IndicatorOverlays
 from ..strip.render.overlay import Overlay
 from ..strip.runs import Run
 from .preview import View
@@ -73,16 +74,19 @@ class StripLeds(_RunningLeds[Marks]):
         ]
 
 
-class SignLeds(_RunningLeds[Bar]):
+class IndicatorLeds(_RunningLeds[Indication]):
     """Shows an indicator's draft over the strip's picture."""
 
     @override
-    def _draw(self, bar: Bar, strip: Strip) -> Sequence[Overlay]:
+    def _draw(self, shown: Indication, strip: Strip) -> Sequence[Overlay]:
         layout, on = strip.layout, [x.on for x in strip.lights.looks.values()]
-        if max(bar.run) > layout.led_count:  # The strip was shortened meanwhile.
-            return []
-        backdrop = Overlay.for_good([dark(layout, bar.run.leds)])
-        return [backdrop, *overlays_of([bar], layout, on)]
+        backdrop = []
+        if isinstance(shown, Bar):
+            if not (cut := shown.within(layout.led_count)):
+                return []
+            shown, backdrop = cut, [Overlay.for_good([dark(layout, cut.run.leds)])]
+        now = strip.display.now()
+        return [*backdrop, *IndicatorOverlays().of([shown], layout, on, now)]
 
 
 def view_of_runs(first: Run, *more: Run) -> View[Marks]:

@@ -5,7 +5,13 @@ from enum import StrEnum
 from typing import Any, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_BRIGHTNESS, CONF_ENTITY_ID
+from homeassistant.const import (
+    CONF_ATTRIBUTE,
+    CONF_BRIGHTNESS,
+    CONF_ENTITY_ID,
+    CONF_PREFIX,
+    CONF_UNIT_OF_MEASUREMENT,
+)
 
 from ..const import (
     CONF_COLOR,
@@ -30,6 +36,7 @@ class Shows(StrEnum):
     STATE = "state"
     BAR = "bar"
     COUNTDOWN = "countdown"
+    TEXT = "text"
 
 
 class Indicator(NamedTuple):
@@ -48,6 +55,9 @@ class Indicator(NamedTuple):
     empty: float
     full: float
     full_tint: Tint | None
+    unit: str | None  # of empty and full
+    prefix: str
+    attribute: str | None  # to write in place of the state
 
     @classmethod
     def of(cls, id_: str, name: str, data: Mapping[str, Any]) -> Indicator:
@@ -67,6 +77,9 @@ class Indicator(NamedTuple):
             data.get(CONF_EMPTY, 0),
             data.get(CONF_FULL, 100),
             Tint(tuple(full_color)) if full_color else None,
+            data.get(CONF_UNIT_OF_MEASUREMENT),
+            data.get(CONF_PREFIX) or "",
+            data.get(CONF_ATTRIBUTE),
         )
 
 

@@ -3,96 +3,126 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
-import time
 from typing import Any
-
-import voluptuous as vol
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
-    ConfigSubentryFlow,
+    ConfigEntryState,
     SubentryFlowResult,
 )
 from homeassistant.const import (
-    CONF_BRIGHTNESS,
     CONF_ENTITY_ID,
     CONF_NAME,
+    CONF_UNIT_OF_MEASUREMENT,
     STATE_UNKNOWN,
 )
 from homeassistant.core import State
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.selector import EntitySelector, SelectSelectorMode
+from homeassistant.helpers.selector import EntitySelector
 
 from ...const import (
+    CONF_EMPTY,
     CONF_FIRST_LED,
+    CONF_FULL,
     CONF_LAST_LED,
     CONF_LED_COUNT,
     CONF_SHOWS,
-    CONF_WHILE_OFF,
     DOMAIN,
     MOST_INDICATORS,
     SUBENTRY_INDICATOR,
 )
-from ...indicators.gauge import Gauge
-from ...indicators.saved import IndicatorMemory
-from ...indicators.settings import Indicator, Shows
+from ...indicators.settings import Shows
+from ...settings.segments import runs_of
 from ...settings.user_input import LONGEST_TEXT
-from ...strip.render.bars import Bar
+from ...strip.render.indications import Indication
 from ...strip.runs import Run
-from ..fields import ChoiceField, FormError, LedSlider, NameField
-from ..form import Fields, answers_in, form_of, read_form
-from ..leds import Marks, SignLeds, StripLeds, view_of_runs
-from ..preview import PreviewFlow, View
-from .look import look_fields, read_look
-from .suggestions import suggested_kind, suggested_look
+from ...strip.text.lettering import LEAST_HEIGHT
+from ..fields import FormError, LedSlider, NameField
+from ..form import Fields, form_of, read_unfinished
+from ..leds import IndicatorLeds, Marks, StripLeds, view_of_runs
+from ..preview import View
+from ..subject import Edits, SubentryFlow
+from .kinds import KindField, can_show, suggested_kind
+from .look import FOR_ALL_KINDS, checked_look, look_fields, view_of_look
+from .place import fills_panel, is_on_panel, suggested_run
+from .suggestions import suggested_look, suggested_unit
 
-_DEFAULTS = {CONF_BRIGHTNESS: 128, CONF_WHILE_OFF: True}
-_FIRST_OFFER_LEDS = 3  # at the strip's end
-_STORED_WITH_LOOK = CONF_ENTITY_ID, CONF_FIRST_LED, CONF_LAST_LED, CONF_SHOWS
+_ENDS = CONF_FIRST_LED, CONF_LAST_LED
 
 
-class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
-    """Asks what to show and where, then as which kind, then how that is to look."""
+class IndicatorFlow(SubentryFlow):
+    """Asks what to show and where, then as which kind, then how that is to look.
 
-    _present: Mapping[str, Any] = {}  # of an indicator that exists
-    _values: dict[str, Any]
+    It holds only its user's changes, and lays them over what is stored by then.
+    """
+
+    # As the last page was shown.
+    _look_fields: Fields
+    _suggested: dict[str, Any]
+    _unit: str | None
+
+    def __init__(self) -> None:
+        self._changes: dict[str, Any] = {}
+        self._registry_id = ""  # of a chosen entity, which may yet be renamed
+        self._place, self._kind, self._look = Edits(), Edits(), Edits()
 
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Add an indicator."""
-        if self._is_one_too_many:
-            return self._abort_too_many()
-        first = max(1, self._led_count - _FIRST_OFFER_LEDS + 1)
-        self._values = {CONF_FIRST_LED: first, CONF_LAST_LED: self._led_count}
+        self._check_room()
         return await self._async_step_place("user", user_input)
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Edit an indicator."""
-        subentry = self._get_reconfigure_subentry()
-        self._present = self._values = {CONF_NAME: subentry.title, **subentry.data}
         return await self._async_step_place("reconfigure", user_input)
+
+    async def _async_step_place(
+        self, step_id: str, user_input: dict[str, Any] | None
+    ) -> SubentryFlowResult:
+        stored, led, error = self._stored, LedSlider(1, self._led_count), None
+        fields = {CONF_ENTITY_ID: EntitySelector(), **dict.fromkeys(_ENDS, led)}
+        if user_input is not None:
+            try:
+                self._take_place(self._place.read(fields, user_input))
+            except FormError as refusal:
+                error = refusal
+            else:
+                await self.async_end_preview()
+                return await self.async_step_kind()
+        values = dict(zip(_ENDS, suggested_run(self._get_entry()), strict=True))
+        values |= self._place.show(stored, fields, user_input)
+        self.async_offer_preview(self._strip_leds, self._view_of_place)
+        shown = form_of(fields, values, error)
+        return self.async_show_form(
+            step_id=step_id, preview=DOMAIN, last_step=False, **shown
+        )
 
     async def async_step_kind(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Ask for the name and the kind, which the entity suggests."""
-        shows = ChoiceField(CONF_SHOWS, Shows, SelectSelectorMode.LIST)
-        fields, error = {CONF_NAME: NameField(), CONF_SHOWS: shows}, None
+        """Ask for the name and the kind, which the entity and the LEDs suggest."""
+        entry, run, state = self._get_entry(), self._run, self._state
+        present, error = self._stored, None
+        if self._entity_id != present.get(CONF_ENTITY_ID):
+            present.pop(CONF_SHOWS, None)
+        with_text = is_on_panel(entry, run) or present.get(CONF_SHOWS) == Shows.TEXT
+        fields = {CONF_NAME: NameField(), CONF_SHOWS: KindField(with_text=with_text)}
         if user_input is not None:
             try:
-                self._values |= read_form(fields, user_input)
+                self._take_kind(self._kind.read(fields, user_input))
             except FormError as refusal:
                 error = refusal
             else:
                 return await self.async_step_look()
-        values = {
-            CONF_NAME: self._present.get(CONF_NAME, self._state.name[:LONGEST_TEXT]),
-            CONF_SHOWS: self._kept(CONF_SHOWS, suggested_kind(self._state)),
+        values: dict[str, Any] = {
+            CONF_NAME: state.name[:LONGEST_TEXT],
+            CONF_SHOWS: suggested_kind(state, fills_panel=fills_panel(entry, run)),
         }
-        values |= answers_in(fields, user_input)
+        values |= self._kind.show(present, fields, user_input)
         return self.async_show_form(
             step_id="kind", last_step=False, **form_of(fields, values, error)
         )
@@ -101,119 +131,153 @@ class IndicatorFlow(PreviewFlow, ConfigSubentryFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Ask for the fields of the kind."""
-        shows, error = Shows(self._values[CONF_SHOWS]), None
-        fields = look_fields(self._state, shows)
-        values = _DEFAULTS | suggested_look(self._state, shows)
-        # Only what suited the former entity or kind is suggested anew.
-        is_same = self._kept(CONF_SHOWS, None) == shows
-        values |= {k: x for k, x in self._present.items() if is_same or k in _DEFAULTS}
+        error = None
         if user_input is not None:
             try:
-                return self._save(read_look(fields, values, user_input))
+                changes = self._look.read(self._look_fields, user_input)
+                return self._save(self._data_with(changes))
             except FormError as refusal:
                 error = refusal
-        self.async_offer_preview(
-            self._bar_leds, lambda typed: self._view_of_look(fields, values, typed)
-        )
-        shown = form_of(fields, values | answers_in(fields, user_input), error)
+        state, shows, kept = self._state, self._shows, self._kept_look
+        self._suggested = suggested_look(state, shows)
+        self._unit = suggested_unit(state, self._kept_unit)
+        self._look_fields = fields = look_fields(state, shows, kept, self._unit)
+        values = self._look.show(self._suggested | kept, fields, user_input)
+        self.async_offer_preview(self._indicator_leds, self._view_of_look)
+        shown = form_of(fields, values, error)
         return self.async_show_form(
             step_id="look", preview=DOMAIN, last_step=True, **shown
         )
 
-    async def _async_step_place(
-        self, step_id: str, user_input: dict[str, Any] | None
-    ) -> SubentryFlowResult:
-        led, error = LedSlider(1, self._led_count), None
-        fields = {
-            CONF_ENTITY_ID: EntitySelector(),
-            CONF_FIRST_LED: led,
-            CONF_LAST_LED: led,
-        }
-        if user_input is not None:
-            try:
-                self._values = self._values | read_form(fields, user_input)
-                self._values[CONF_ENTITY_ID] = self._resolved_entity_id()
-            except FormError as refusal:
-                error = refusal
-            else:
-                await self.async_end_preview()
-                return await self.async_step_kind()
-        self.async_offer_preview(self._strip_leds, self._view_of_place)
-        shown = form_of(fields, self._values | answers_in(fields, user_input), error)
-        return self.async_show_form(
-            step_id=step_id, preview=DOMAIN, last_step=False, **shown
-        )
+    @property
+    def _stored(self) -> dict[str, Any]:
+        """Return the indicator as it is stored now; for a new one, nothing."""
+        if self.source != SOURCE_RECONFIGURE:
+            return {}
+        subentry = self._get_reconfigure_subentry()
+        return {CONF_NAME: subentry.title, **subentry.data}
+
+    @property
+    def _values(self) -> dict[str, Any]:
+        return self._stored | self._changes
+
+    @property
+    def _entity_id(self) -> str:
+        registered = er.async_get(self.hass).async_get(self._registry_id)
+        return registered.entity_id if registered else self._values[CONF_ENTITY_ID]
+
+    @property
+    def _state(self) -> State:
+        """Return the entity's state. One that has none yet may be shown later."""
+        entity_id = self._entity_id
+        return self.hass.states.get(entity_id) or State(entity_id, STATE_UNKNOWN)
+
+    @property
+    def _run(self) -> Run:
+        return runs_of(self._values)[0]
+
+    @property
+    def _shows(self) -> Shows:
+        return Shows(self._values[CONF_SHOWS])
 
     @property
     def _led_count(self) -> int:
         return int(self._get_entry().data[CONF_LED_COUNT])
 
     @property
-    def _is_one_too_many(self) -> bool:
-        others = self._get_entry().get_subentries_of_type(SUBENTRY_INDICATOR)
-        return self.source != SOURCE_RECONFIGURE and len(others) >= MOST_INDICATORS
+    def _kept_look(self) -> dict[str, Any]:
+        """Return what is stored, less what suited another entity or kind."""
+        stored = self._stored
+        if self._is_stored_as(self._shows):
+            return stored
+        return {key: stored[key] for key in FOR_ALL_KINDS if key in stored}
 
     @property
-    def _state(self) -> State:
-        """Return the entity's state. One that has none yet may be shown later."""
-        entity_id = self._values[CONF_ENTITY_ID]
-        return self.hass.states.get(entity_id) or State(entity_id, STATE_UNKNOWN)
+    def _kept_unit(self) -> str | None:
+        """Return the unit of a bar's ends, which the strip may have had to learn."""
+        entry = self._get_entry()
+        unit: str | None = self._kept_look.get(CONF_UNIT_OF_MEASUREMENT)
+        is_running = entry.state is ConfigEntryState.LOADED
+        if not unit and is_running and self._is_stored_as(self._shows):
+            memories = entry.runtime_data.strip.indicators.memories
+            memory = memories.get(self._reconfigure_subentry_id)
+            return memory.unit if memory else None
+        return unit
 
     @cached_property
     def _strip_leds(self) -> StripLeds:
         return StripLeds(self._get_entry())
 
     @cached_property
-    def _bar_leds(self) -> SignLeds:
-        return SignLeds(self._get_entry())
+    def _indicator_leds(self) -> IndicatorLeds:
+        return IndicatorLeds(self._get_entry())
 
-    def _kept(self, field: str, otherwise: object) -> object:
-        """Return a field's present value, unless the entity has been changed."""
-        is_same = self._present.get(CONF_ENTITY_ID) == self._values[CONF_ENTITY_ID]
-        return self._present[field] if is_same else otherwise
+    def _is_stored_as(self, shows: Shows) -> bool:
+        stored = self._stored.get(CONF_ENTITY_ID), self._stored.get(CONF_SHOWS)
+        return stored == (self._entity_id, shows)
 
-    def _resolved_entity_id(self) -> str:
-        named = self._values[CONF_ENTITY_ID]  # The selector takes a registry id too.
-        if entity_id := er.async_resolve_entity_id(er.async_get(self.hass), named):
-            return entity_id
-        raise FormError(CONF_ENTITY_ID, "no_such_entity", value=named)
+    def _check_room(self) -> None:
+        others = self._get_entry().get_subentries_of_type(SUBENTRY_INDICATOR)
+        if self.source != SOURCE_RECONFIGURE and len(others) >= MOST_INDICATORS:
+            raise AbortFlow("too_many", {"most": str(MOST_INDICATORS)})
 
-    def _data_with(self, look: Mapping[str, Any]) -> dict[str, Any]:
-        return {**{key: self._values[key] for key in _STORED_WITH_LOOK}, **look}
+    def _take_place(self, changes: dict[str, Any]) -> None:
+        if named := changes.get(CONF_ENTITY_ID):
+            registry = er.async_get(self.hass)  # The selector takes its ids too.
+            if not (entity_id := er.async_resolve_entity_id(registry, named)):
+                raise FormError(CONF_ENTITY_ID, "no_such_entity", value=named)
+            changes[CONF_ENTITY_ID] = entity_id
+            if registered := registry.async_get(entity_id):
+                self._registry_id = registered.id
+        self._changes = changes
 
-    def _save(self, look: Mapping[str, Any]) -> SubentryFlowResult:
-        name, data = self._values[CONF_NAME], self._data_with(look)
+    def _take_kind(self, changes: dict[str, Any]) -> None:
+        shows, run = Shows((self._values | changes)[CONF_SHOWS]), self._run
+        if shows is Shows.TEXT and not is_on_panel(self._get_entry(), run):
+            raise FormError(CONF_SHOWS, "no_panel", led=run.first, least=LEAST_HEIGHT)
+        if not (can_show(shows, self._state) or self._is_stored_as(shows)):
+            raise FormError(CONF_SHOWS, f"never_a_{shows}", entity=self._entity_id)
+        self._changes |= changes
+
+    def _data_with(self, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Return the data to store, given changes to the look, or raise FormError."""
+        kept, shows = self._kept_look, self._shows
+        look = suggested_look(self._state, shows) | self._suggested | kept | {**changes}
+        # The ends are in the unit that stood beside them when they were given.
+        if CONF_FULL not in kept or changes.keys() & {CONF_EMPTY, CONF_FULL}:
+            look[CONF_UNIT_OF_MEASUREMENT] = self._unit
+        return {
+            CONF_ENTITY_ID: self._entity_id,
+            **dict(zip(_ENDS, self._run, strict=True)),
+            CONF_SHOWS: shows.value,
+            **checked_look(shows, look),
+        }
+
+    def _save(self, data: Mapping[str, Any]) -> SubentryFlowResult:
+        entry, name, run = self._get_entry(), self._values[CONF_NAME], self._run
         # Another window may have changed the strip since the first page.
-        if self._is_one_too_many:
-            return self._abort_too_many()
-        if max(data[CONF_FIRST_LED], data[CONF_LAST_LED]) > self._led_count:
-            return self.async_abort(reason="strip_shortened")
+        self._check_room()
+        if max(run) > self._led_count:
+            raise AbortFlow("strip_shortened")
+        if self._shows is Shows.TEXT and not is_on_panel(entry, run):
+            raise AbortFlow("panel_gone", {"led": str(run.first)})
         if self.source != SOURCE_RECONFIGURE:
             return self.async_create_entry(title=name, data=data)
-        entry, subentry = self._get_entry(), self._get_reconfigure_subentry()
+        subentry = self._get_reconfigure_subentry()
         return self.async_update_and_abort(entry, subentry, title=name, data=data)
 
-    def _abort_too_many(self) -> SubentryFlowResult:
-        facts = {"most": str(MOST_INDICATORS)}
-        return self.async_abort(reason="too_many", description_placeholders=facts)
-
     def _view_of_place(self, typed: Mapping[str, Any]) -> View[Marks]:
-        led, ends = LedSlider(1, self._led_count), (CONF_FIRST_LED, CONF_LAST_LED)
-        return view_of_runs(
-            Run(*(led.nearest(typed.get(end), self._values[end]) for end in ends))
-        )
+        led, stored = LedSlider(1, self._led_count), self._stored
+        shown = runs_of(stored)[0] if stored else suggested_run(self._get_entry())
+        ends = zip(_ENDS, shown, strict=True)
+        return view_of_runs(Run(*(led.nearest(typed.get(end), x) for end, x in ends)))
 
-    def _view_of_look(
-        self, fields: Fields, values: Mapping[str, Any], typed: Mapping[str, Any]
-    ) -> View[Bar]:
-        """Show the indicator as it would be now; or in full, if that is dark."""
-        look = read_look(fields, values, {})
-        with suppress(FormError, vol.Invalid):  # It is still being typed.
-            answers = form_of(fields, values, None)["data_schema"](dict(typed))
-            look = read_look(fields, values, answers)
-        indicator = Indicator.of("", "", self._data_with(look | {CONF_WHILE_OFF: True}))
-        gauge, leds = Gauge(indicator, IndicatorMemory()), indicator.run.length
-        gauge.read(self._state, time.time())
-        bar = gauge.bar or gauge.bar_of(leds)
-        words = "preview_indicator" if gauge.bar else "preview_sample"
-        return View(bar, words, {"lit": f"{bar.length:g}", "leds": leds})
+    def _view_of_look(self, typed: Mapping[str, Any]) -> View[Indication]:
+        self._get_entry()  # Raises if it has been deleted.
+        changes: dict[str, Any] = {}
+        for name, answer in read_unfinished(self._look_fields, typed).items():
+            with suppress(FormError):  # It is still being typed.
+                self._data_with(changes | {name: answer})
+                changes[name] = answer
+        data = self._data_with(changes)
+        return view_of_look(self.hass, data, self._state.name)

@@ -1,16 +1,25 @@
 """The last page of the indicator form, with the fields of one kind."""
 
 from collections.abc import Mapping
+import time
 from typing import Any, override
 
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, CONF_BRIGHTNESS
-from homeassistant.core import State
+from homeassistant.const import (
+    CONF_ATTRIBUTE,
+    CONF_BRIGHTNESS,
+    CONF_PREFIX,
+    CONF_UNIT_OF_MEASUREMENT,
+)
+from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.selector import (
+    AttributeSelector,
+    AttributeSelectorConfig,
     BooleanSelector,
     ColorRGBSelector,
     SelectSelectorMode,
     StateSelector,
     StateSelectorConfig,
+    TextSelector,
 )
 
 from ...const import (
@@ -22,14 +31,40 @@ from ...const import (
     CONF_STATES,
     CONF_WHILE_OFF,
 )
-from ...indicators.gauge import NO_VALUE
-from ...indicators.settings import Shows
-from ...settings.user_input import as_color
+from ...indicators.gauge import Gauge
+from ...indicators.saved import IndicatorMemory
+from ...indicators.settings import Indicator, Shows
+from ...indicators.values import NO_VALUE
+from ...settings.user_input import LONGEST_TEXT, as_color
+from ...strip.render.bars import Bar
+from ...strip.render.indications import Caption, Indication
 from ...strip.waveform import MOTIONS
-from ..fields import ChoiceField, FormError, NumberField, Slider, Suggested, shortened
-from ..form import Fields, read_form
+from ..fields import (
+    ChoiceField,
+    Clearable,
+    FormError,
+    NumberField,
+    Slider,
+    Suggested,
+    shortened,
+)
+from ..form import Fields
+from ..preview import View
 from .suggestions import LARGEST_END
 
+FOR_ALL_KINDS = CONF_BRIGHTNESS, CONF_WHILE_OFF  # and kept when the kind changes
+
+_DESCRIBING_ATTRIBUTES = (
+    "attribution",
+    "device_class",
+    "editable",
+    "entity_picture",
+    "friendly_name",
+    "icon",
+    "state_class",
+    "supported_features",
+    "unit_of_measurement",
+)
 _MOST_STATES = 50
 _LONGEST_STATE = 255  # as in Home Assistant
 
@@ -50,13 +85,20 @@ class _StatesField(StateSelector):
         return super().__call__([data] if isinstance(data, str) else data)
 
 
-def look_fields(state: State, shows: Shows) -> Fields:
-    """Return the fields of a kind, for an entity."""
-    unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
-    end = NumberField(-LARGEST_END, LARGEST_END, unit and str(unit), whole=False)
+def look_fields(
+    state: State, shows: Shows, kept: Mapping[str, Any], unit: str | None
+) -> Fields:
+    """Return the fields of a kind, for an entity and what is stored of the look."""
+    end = NumberField(-LARGEST_END, LARGEST_END, unit, whole=False)
     states = StateSelectorConfig(
         entity_id=state.entity_id, multiple=True, hide_states=[*NO_VALUE]
     )
+    text: dict[str, Any] = {CONF_PREFIX: Clearable(TextSelector())}
+    if kept.get(CONF_ATTRIBUTE) or state.attributes.keys() - _DESCRIBING_ATTRIBUTES:
+        attributes = AttributeSelectorConfig(
+            entity_id=state.entity_id, hide_attributes=[*_DESCRIBING_ATTRIBUTES]
+        )
+        text[CONF_ATTRIBUTE] = Clearable(AttributeSelector(attributes))
     own: dict[Shows, Fields] = {
         Shows.STATE: {
             CONF_STATES: _StatesField(states),
@@ -70,6 +112,7 @@ def look_fields(state: State, shows: Shows) -> Fields:
             CONF_FULL_COLOR: Suggested(_ColorField()),
         },
         Shows.COUNTDOWN: {CONF_COLOR: _ColorField()},
+        Shows.TEXT: {**text, CONF_COLOR: _ColorField()},
     }
     return {
         **own[shows],
@@ -78,22 +121,55 @@ def look_fields(state: State, shows: Shows) -> Fields:
     }
 
 
-def read_look(
-    fields: Fields, values: Mapping[str, Any], user_input: Mapping[str, Any]
-) -> dict[str, Any]:
-    """Return the checked value of each field, or raise FormError."""
-    look: dict[str, Any] = {name: values.get(name) for name in fields}
-    look |= read_form(fields, user_input)
-    look[CONF_COLOR] = _read_color(CONF_COLOR, look[CONF_COLOR])
+def checked_look(shows: Shows, values: Mapping[str, Any]) -> dict[str, Any]:
+    """Return those values that a kind stores, or raise FormError."""
+    look = {name: values[name] for name in FOR_ALL_KINDS}
+    look[CONF_COLOR] = _read_color(CONF_COLOR, values[CONF_COLOR])
     if not look[CONF_COLOR]:
         raise FormError(CONF_COLOR, "black")
-    if CONF_STATES in look:
-        look[CONF_STATES] = _read_states(look[CONF_STATES])
-    if CONF_FULL in look:
-        look[CONF_FULL_COLOR] = _read_color(CONF_FULL_COLOR, look[CONF_FULL_COLOR])
-        if look[CONF_EMPTY] == look[CONF_FULL]:
-            raise FormError(CONF_FULL, "equal_ends", value=f"{look[CONF_FULL]:.15g}")
+    match shows:
+        case Shows.STATE:
+            look[CONF_STATES] = _read_states(values[CONF_STATES])
+            look[CONF_MOTION] = values[CONF_MOTION]
+        case Shows.BAR:
+            look |= _read_bar(values)
+        case Shows.TEXT:
+            look |= {
+                x: _read_text(x, values.get(x)) for x in (CONF_PREFIX, CONF_ATTRIBUTE)
+            }
     return look
+
+
+def view_of_look(
+    hass: HomeAssistant, data: Mapping[str, Any], name: str
+) -> View[Indication]:
+    """Show an indicator as it would be now. If that is dark, in full or as a name."""
+    indicator = Indicator.of("", "", {**data, CONF_WHILE_OFF: True})
+    gauge = Gauge(hass, indicator, IndicatorMemory())
+    gauge.read(time.time())
+    match gauge.shown:
+        case Bar(run=run, length=lit) as bar:
+            facts = {"lit": f"{lit:g}", "leds": run.length}
+            return View(bar, "preview_indicator", facts)
+        case Caption(text=text) as caption:
+            return View(caption, "preview_text", {"text": text})
+    return View(gauge.sample(name[:LONGEST_TEXT]), "preview_sample", {})
+
+
+def _read_bar(values: Mapping[str, Any]) -> dict[str, Any]:
+    bar = {end: values[end] for end in (CONF_EMPTY, CONF_FULL)}
+    bar[CONF_FULL_COLOR] = _read_color(CONF_FULL_COLOR, values.get(CONF_FULL_COLOR))
+    if bar[CONF_EMPTY] == bar[CONF_FULL]:
+        raise FormError(CONF_FULL, "equal_ends", value=f"{bar[CONF_FULL]:.15g}")
+    if unit := values.get(CONF_UNIT_OF_MEASUREMENT):
+        bar[CONF_UNIT_OF_MEASUREMENT] = unit
+    return bar
+
+
+def _read_text(field: str, typed: str | None) -> str | None:
+    if len(text := (typed or "").strip()) > LONGEST_TEXT:
+        raise FormError(field, "too_long", longest=LONGEST_TEXT)
+    return text or None
 
 
 def _read_color(field: str, typed: Any) -> list[int] | None:

@@ -5,7 +5,8 @@ from typing import Any
 
 from homeassistant.const import (
     ATTR_DEVICE_CLASS,
-    ATTR_UNIT_OF_MEASUREMENT,
+    CONF_ATTRIBUTE,
+    CONF_BRIGHTNESS,
     PERCENTAGE,
     STATE_OFF,
     STATE_ON,
@@ -19,15 +20,17 @@ from ...const import (
     CONF_FULL_COLOR,
     CONF_MOTION,
     CONF_STATES,
+    CONF_WHILE_OFF,
 )
-from ...indicators.gauge import NO_VALUE, TIMER_DOMAIN, number_in, time_in
+from ...indicators.countdown import TIMER_DOMAIN
 from ...indicators.settings import Shows
+from ...indicators.values import NO_VALUE, converter_for, number_in, unit_of
 from ...strip.waveform import Waveform
 
 LARGEST_END = 10**12  # of a bar's range
 
 _RED, _GREEN, _ORANGE, _BLUE = [255, 0, 0], [0, 255, 0], [255, 128, 0], [0, 128, 255]
-_NUMBER_DOMAINS = "counter", "input_number", "number"
+_WHITE = [255, 255, 255]
 _RANGE_ATTRIBUTES = ("min", "max"), ("minimum", "maximum")
 # The states that someone would want to be told of.
 _NOTABLE_STATES = {
@@ -42,24 +45,23 @@ _NOTABLE_STATES = {
     "vacuum": ["cleaning"],
     "valve": ["open", "opening", "closing"],
 }
-
-
-def suggested_kind(state: State) -> Shows:
-    """Return how to show an entity, which may have no value at present."""
-    if (
-        state.domain == TIMER_DOMAIN
-        or state.attributes.get(ATTR_DEVICE_CLASS) == "timestamp"
-        or (":" in state.state and time_in(state.state))
-    ):
-        return Shows.COUNTDOWN
-    has_unit = ATTR_UNIT_OF_MEASUREMENT in state.attributes
-    if has_unit or state.domain in _NUMBER_DOMAINS or number_in(state) is not None:
-        return Shows.BAR
-    return Shows.STATE
+# What someone would sooner read than the state.
+_NOTABLE_ATTRIBUTES = {"climate": "current_temperature", "weather": "temperature"}
 
 
 def suggested_look(state: State, shows: Shows) -> dict[str, Any]:
     """Return values for the fields of a kind."""
+    return {CONF_BRIGHTNESS: 128, CONF_WHILE_OFF: True, **_own_look(state, shows)}
+
+
+def suggested_unit(state: State, kept: str | None) -> str | None:
+    """Return the unit for a bar's ends: the one that they have, while it still fits."""
+    if kept and (converter_for(state, kept) or not unit_of(state)):
+        return kept
+    return unit_of(state)
+
+
+def _own_look(state: State, shows: Shows) -> dict[str, Any]:
     match shows:
         case Shows.STATE:
             states = _states(state)
@@ -69,6 +71,10 @@ def suggested_look(state: State, shows: Shows) -> dict[str, Any]:
             if state.attributes.get(ATTR_DEVICE_CLASS) == "battery":
                 return {CONF_COLOR: _RED, CONF_FULL_COLOR: _GREEN, **ends}
             return {CONF_COLOR: _BLUE, **ends}
+        case Shows.TEXT:
+            notable = _NOTABLE_ATTRIBUTES.get(state.domain)
+            attribute = notable if notable in state.attributes else None
+            return {CONF_COLOR: _WHITE, CONF_ATTRIBUTE: attribute}
     return {CONF_COLOR: _ORANGE}
 
 
@@ -86,7 +92,7 @@ def _range(state: State) -> tuple[float, float]:
             ):
                 return low, high
     value = number_in(state)
-    if not value or state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) == PERCENTAGE:
+    if not value or unit_of(state) == PERCENTAGE:
         return 0, 100
     # The next power of ten, so that the present value lights some of the bar.
     size = min(10 ** (math.floor(math.log10(abs(value))) + 1), LARGEST_END)
