@@ -2,6 +2,7 @@
 
 from collections.abc import Coroutine, Sequence
 from datetime import timedelta
+import math
 from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
@@ -102,8 +103,9 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     @override
     async def _async_update_data(self) -> Readings:
         self._lit_at_reading, display = self.strip.indicators.lit, self.strip.display
-        # The driver tells when a picture comes to rest, but one that blinks never does.
-        now = display.now()
-        seconds = display.stage.next_end(now) - now + _READINGS_DELAY
+        # The driver tells when a picture comes to rest, but not beside an indicator
+        # that blinks. So the next reading is timed for the end of any fade.
+        left = display.stage.rests_from(now := display.now()) - now
+        seconds = left + _READINGS_DELAY if left > 0 else math.inf
         self.update_interval = timedelta(seconds=min(seconds, _READINGS_INTERVAL))
         return await self.strip.async_take_readings()

@@ -4,24 +4,23 @@ import asyncio
 from contextlib import suppress
 from datetime import datetime, timedelta
 import threading
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
-from homeassistant.core import CALLBACK_TYPE, callback
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 
 from ..const import LOGGER
 from ..issues import Issue, async_set_issue
+from ..settings.strip import Settings
 from ..strip.commands.command import SetFeed
-from ..strip.layout import STRIP
+from ..strip.commands.lights import Lights
 from ..strip.live.feed import Feed
 from ..strip.live.reader import LiveSettings
 from ..strip.live.receiver import listen, stop_listening
 from ..strip.live.stream import Stream
-from .callers import Caller
-
-if TYPE_CHECKING:
-    from .strip import Strip
+from .display import Display
 
 _RETRY = timedelta(seconds=30)
 
@@ -31,18 +30,34 @@ class _StreamChange(NamedTuple):
     commands: tuple[SetFeed, ...]
 
 
+class StreamedTo(Protocol):
+    """A strip, as its live input sees it."""
+
+    lights: Lights
+    display: Display
+
+    async def async_stream_changed(self, *commands: SetFeed) -> None:
+        """Show that a stream has begun or ended, or raise."""
+
+
 class LivePort:
     """The listener of one strip's stream. Only its beginning and end reach the loop."""
 
     def __init__(
-        self, strip: Strip, settings: LiveSettings, *, receiving: bool
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        settings: Settings,
+        live: LiveSettings,
+        strip: StreamedTo,
+        *,
+        receiving: bool,
     ) -> None:
         """Take whether a stream was running before the reload."""
-        self._strip, self._hass, self._entry = strip, strip.hass, strip.entry
-        self._live_settings, self._settings = settings, strip.settings
-        self._advanced = strip.display.follow_stream
+        self._hass, self._entry, self._strip = hass, entry, strip
+        self._settings, self._live_settings = settings, live
         self._receiving = receiving  # as against holding a stream's last frame
-        self._stream = Stream(settings, self)
+        self._stream = Stream(live, self)
         self._lock = asyncio.Lock()
         self._listening = self._closed = False
         self._cancel_retry: CALLBACK_TYPE = lambda: None
@@ -109,7 +124,7 @@ class LivePort:
 
     def advanced(self) -> None:
         """Have the strip's thread show the newest frame."""
-        self._advanced()
+        self._strip.display.follow_stream()
 
     def ended(self, *, held: bool) -> None:
         """Give the lights back, unless the last frame is to stay."""
@@ -146,8 +161,7 @@ class LivePort:
         async with self._passing_on:
             if not self._closed:
                 with suppress(HomeAssistantError):  # A bus fault is logged elsewhere.
-                    commands = [(STRIP, x) for x in self._take_pending()]
-                    await self._strip.async_command(Caller(), *commands)
+                    await self._strip.async_stream_changed(*self._take_pending())
 
     def _take_pending(self) -> tuple[SetFeed, ...]:
         with self._pending_lock:

@@ -228,6 +228,10 @@ class Strip:
             self.lights.apply(addressed, time.time())
             self._file.async_save_soon()
 
+    async def async_stream_changed(self, *commands: SetFeed) -> None:
+        """Show that a stream has begun or ended, and wait for the frame."""
+        await self.async_command(Caller(), *((STRIP, x) for x in commands))
+
     async def async_wait_for_indicator(self, id_: str) -> None:
         """Wait for the frame that shows an indicator as it is now."""
         if id_ in self.indicators.lit and self.indicators.overlays(self.lights):
@@ -326,7 +330,14 @@ class Strip:
         was_receiving = bool(self.live and self.live.receiving)
         self.lights, self.live = self.lights.refitted(layout), None
         if live := build_live_settings(self.settings):
-            self.live = LivePort(self, live, receiving=was_receiving)
+            self.live = LivePort(
+                self.hass,
+                self.entry,
+                self.settings,
+                live,
+                self,
+                receiving=was_receiving,
+            )
             if feed := self.lights.feed:
                 feed = feed.fitted(live.led_count, linear=live.linear)
                 self.async_apply(SetFeed(feed))

@@ -20,7 +20,7 @@ _LONG_FADE_SECONDS = 5.02  # with the head start that every fade has
 
 
 class LongFade(NamedTuple):
-    """A change of brightness that people notice as still being under way."""
+    """A change that people notice as still being under way."""
 
     level: float  # that is shown
     seconds_left: float
@@ -52,19 +52,31 @@ class Stage:
         fading = [level for level in levels if not level.settled(-math.inf)]
         return max((x.ends for x in (*fading, *self._overlays.stack)), default=0)
 
-    def next_end(self, now: float) -> float:
-        """Return when the next of the fades and overlays ends, if one is under way."""
-        changes = [x for y in self._layers.values() for x in (y.level, y.progress)]
-        ends = [x.ends for x in changes if not x.settled(now)]
-        ends += [x.ends for x in self._overlays.stack if now < x.ends]
-        return min(ends, default=math.inf)
+    def rests_from(self, now: float) -> float:
+        """Return when the last fade or overlay ends; never, beside an effect."""
+        ends = [x.ends for x in self._overlays.stack]
+        for layer in self._layers.values():
+            if layer.look.on and layer.source.moves:
+                return math.inf
+            ends += [
+                x.ends for x in (layer.level, layer.progress) if not x.settled(now)
+            ]
+        return max(ends, default=now)
 
     def long_fade(self, part_id: str, now: float) -> LongFade | None:
-        """Return how far a part's brightness has come, if it is in a long fade."""
-        level = self._layers[part_id].level
-        if level.settled(now) or level.ends - level.begins <= _LONG_FADE_SECONDS:
+        """Return how far a part has come, if it is in a long fade."""
+        layer = self._layers[part_id]
+        fades = (layer.level, layer.progress) if layer.look.on else (layer.level,)
+        ends = [
+            x.ends
+            for x in fades
+            if not x.settled(now) and x.ends - x.begins > _LONG_FADE_SECONDS
+        ]
+        if not ends:
             return None
-        return LongFade(float(np.max(level.at(now))), level.ends - now)
+        dims_slowly = layer.level.ends in ends
+        level = np.max(layer.level.at(now)) if dims_slowly else layer.look.level
+        return LongFade(float(level), max(ends) - now)
 
     def follow(
         self,
