@@ -22,7 +22,7 @@ async def test_each_effect_moves_within_its_segment(halves, timeline):
         await halves.on(light, effect=effect)
         await timeline.advance(1)
         assert halves.attributes(light)["effect"] == effect
-        assert len(sent()) > 4, effect
+        assert (len(sent()) > 4) == (effect != "still"), effect
         assert all(frame.asleep[6:].all() for frame in sent()), effect
 
 

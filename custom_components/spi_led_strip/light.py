@@ -114,9 +114,19 @@ class StripLight(StripEntity, LightEntity):
         return self.strip.presets.names(self.light_id)
 
     @property
+    def _effects(self) -> list[str]:
+        presets = self.strip.presets
+        return [
+            effect
+            for effect in self.strip.effects
+            if not (preset := presets.named(effect))
+            or self.light_id not in presets.light_ids(preset)
+        ]
+
+    @property
     @override
     def effect_list(self) -> list[str]:
-        return self.strip.effects + self.preset_names
+        return self._effects + self.preset_names
 
     @property
     @override
@@ -188,10 +198,13 @@ class StripLight(StripEntity, LightEntity):
 
     def with_effect(self, command: TurnOn, typed: object) -> TurnOn:
         """Return a command that also starts the effect or preset that is named."""
-        if effect := find_name(typed, self.strip.effects):
-            return replace(command, effect=effect)
-        if preset := self.find_preset(typed):
+        # A preset outranks a later effect of its name. But a former name does not hide
+        # that effect from one who picks it from the list.
+        preset = self.find_preset(typed)
+        if preset and typed not in self._effects:
             return replace(command, tint=None, effect=preset.name, preset=preset)
+        if effect := find_name(typed, self._effects):
+            return replace(command, effect=effect)
         raise refusal("unknown_effect", typed, effects=", ".join(self.effect_list))
 
     @override

@@ -152,6 +152,19 @@ async def test_it_can_pass_over_the_light(room, timeline):
     assert room.shows(BLUE)
 
 
+async def test_a_preset_outranks_a_later_effect_on_the_lights_that_offer_it(halves):
+    left, right = halves.segments
+    await halves.on(left, color=RED)
+    await halves.call("save_preset", left, name="Rain")
+    await halves.on([left, right], effect="rain")
+    assert [halves.attributes(x)["effect"] for x in (left, right)] == ["Rain", "rain"]
+    assert "rain" not in halves.attributes(left)["effect_list"]
+    await halves.call("edit_preset", left, name="Rain", new_name="Storm")
+    for typed, shown in ("rain", "rain"), ("Rain", "Storm"):
+        await halves.on(left, effect=typed)
+        assert halves.attributes(left)["effect"] == shown
+
+
 async def test_saving_again_replaces_it_and_deleting_leaves_the_leds(room):
     await room.on(color=GREEN, brightness=255)
     await room.call("save_preset", name="MOVIE NIGHT")
@@ -161,7 +174,7 @@ async def test_saving_again_replaces_it_and_deleting_leaves_the_leds(room):
     await room.call("delete_preset", name="movie-night")
     assert room.shows(GREEN)
     assert effects(room) == ["off"] * 4
-    assert room.attributes()["effect_list"][-1] == "television"
+    assert room.attributes()["effect_list"][-1] == "rain"
     with pytest.raises(ServiceValidationError, match="no preset 'Movie night'"):
         await room.call("delete_preset", name="Movie night")
 

@@ -62,7 +62,7 @@ async def test_a_damaged_preset_is_kept_and_blocks_no_other(hass, strip, file, s
     await strip.call("save_preset", name="New")
     await strip.call("delete_preset", name="Halves")
     await strip.restart()
-    assert strip.attributes()["effect_list"][-2:] == ["television", "New"]
+    assert strip.attributes()["effect_list"][-2:] == ["rain", "New"]
     assert bad in json.loads(file.read_text())["data"]["presets"]
     (text,) = issue_texts(hass)
     assert "1 of the presets" in text

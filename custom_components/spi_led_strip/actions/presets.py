@@ -1,7 +1,5 @@
 """The actions that save, edit, delete and step through presets."""
 
-import unicodedata
-
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.light import ATTR_TRANSITION
 from homeassistant.const import ATTR_NAME, Platform
@@ -11,7 +9,6 @@ from ..entity import entity_id_of
 from ..light import LIGHT, StripLight
 from ..runtime.strip import Strip
 from ..settings.user_input import (
-    LONGEST_TEXT,
     find_name,
     read_switch,
     read_whole_number,
@@ -19,10 +16,10 @@ from ..settings.user_input import (
 )
 from ..strip.commands.command import Command, TurnOn
 from ..strip.commands.recalling import last_presets
-from ..strip.names import key_of
-from ..strip.state.motion import EFFECT_NAMES
+from ..strip.state.motion import RESERVED_NAMES
 from ..strip.state.preset import Preset
 from .action import Action, Fields, sends_commands
+from .names import read_name
 
 ATTR_BACKWARDS = "backwards"
 ATTR_NEW_NAME = "new_name"
@@ -30,12 +27,7 @@ ATTR_POSITION = "position"
 
 
 def _read_name(value: object) -> str:
-    if not isinstance(value, str | int) or len(str(value)) > LONGEST_TEXT:
-        raise refusal("bad_preset_name", value, longest=LONGEST_TEXT)
-    name = " ".join(("on" if value is True else str(value)).split())
-    if not key_of(name) or {"Cc", "Cs"} & set(map(unicodedata.category, name)):
-        raise refusal("bad_preset_name", value, longest=LONGEST_TEXT)
-    if find_name(name, EFFECT_NAMES):
+    if find_name(name := read_name(value, "bad_preset_name"), RESERVED_NAMES):
         raise refusal("preset_name_reserved", value)
     return name
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..color import Color
-from ..effects.catalog import EFFECTS
+from ..effects.catalog import EFFECTS, RELEASED_FIRST
 from ..effects.kit import NORMAL_INTENSITY
 from ..effects.palette import LEVELS, Palette
 from ..effects.palettes import CUSTOM, DEFAULT, PALETTES, custom_palette
@@ -13,7 +13,8 @@ from ..live.feed import Feed
 
 LIVE = "live"  # the effect that shows a stream
 NO_EFFECT = "off"
-EFFECT_NAMES = NO_EFFECT, *EFFECTS, LIVE  # No preset may have one of these names.
+EFFECT_NAMES = NO_EFFECT, *EFFECTS, LIVE
+RESERVED_NAMES = NO_EFFECT, *sorted(RELEASED_FIRST), LIVE  # that no preset may have
 SLOWEST_SPEED, NORMAL_SPEED, FASTEST_SPEED = 10, 100, 400  # percent
 
 
