@@ -1,6 +1,8 @@
 """Each preset is a scene."""
 
 import errno
+import json
+from pathlib import Path
 
 import pytest
 
@@ -12,7 +14,7 @@ from homeassistant.helpers import (
     label_registry as lr,
 )
 from homeassistant.setup import async_setup_component
-from tests.support.strip import BLUE, GREEN, RED, WHITE
+from tests.support.strip import BLUE, DOMAIN, GREEN, RED, WHITE
 
 
 async def test_scenes_come_and_go_with_their_presets(hass, halves):
@@ -115,3 +117,48 @@ async def test_a_scene_that_was_on_the_device_reads_as_it_did(
     await strip.reload()
     assert strip.attributes(old.entity_id)["friendly_name"] == read
     assert registry.async_get(old.entity_id).device_id is None
+
+
+def remembered(hass):
+    return [key for key in er.async_get(hass).deleted_entities if key[0] == "scene"]
+
+
+async def test_a_preset_that_is_saved_again_gets_the_same_scene(hass, strip):
+    await strip.call("save_preset", name="Old")
+    await strip.call("edit_preset", name="Old", new_name="Doorbell")
+    before = er.async_get(hass).async_update_entity("scene.strip_old", icon="mdi:bell")
+    for between in hass.async_block_till_done, strip.restart:
+        await strip.call("delete_preset", name="Doorbell")
+        await between()
+        await strip.call("save_preset", name="doorbell")
+        await hass.async_block_till_done()
+        after = er.async_get(hass).async_get("scene.strip_old")
+        assert (after.unique_id, after.icon) == (before.unique_id, "mdi:bell")
+    assert remembered(hass) == []
+
+
+async def test_the_registry_remembers_only_the_last_ten_scenes(hass, strip):
+    for number in range(15):
+        await strip.call("save_preset", name=number)
+        await strip.call("delete_preset", name=number)
+    await hass.async_block_till_done()
+    assert len(remembered(hass)) == 10
+
+
+async def test_a_scene_comes_back_beside_a_damaged_preset(hass, strip):
+    for name in "Damaged", "Sound":
+        await strip.call("save_preset", name=name)
+    file = Path(
+        hass.config.path(".storage", f"{DOMAIN}.{strip.entry.entry_id}.presets")
+    )
+    stored = json.loads(await hass.async_add_executor_job(file.read_text))
+    stored["data"]["presets"][0] = {"name": "Damaged"}
+    await hass.async_add_executor_job(file.write_text, json.dumps(stored))
+    await strip.restart()
+    await strip.call("delete_preset", name="Sound")
+    await strip.call("save_preset", name="Sound")
+    await hass.async_block_till_done()
+    assert {x.entity_id: x.state for x in hass.states.async_all("scene")} == {
+        "scene.strip_damaged": "unavailable",
+        "scene.strip_sound": "unknown",
+    }

@@ -3,6 +3,7 @@
 The scenes are on no device: turning on a device or its area would recall them all.
 """
 
+from collections.abc import Set
 from typing import Any, NamedTuple, override
 
 from homeassistant.components.light import ATTR_TRANSITION
@@ -13,7 +14,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.event import async_track_device_registry_updated_event
 
-from .const import LONGEST_TRANSITION
+from .const import DOMAIN, LONGEST_TRANSITION
 from .coordinator import StripConfigEntry
 from .runtime.callers import Caller
 from .runtime.devices import device_of, unique_id
@@ -41,7 +42,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the scenes, and have them come and go with their presets."""
-    strip, registry = entry.runtime_data.strip, er.async_get(hass)
+    strip = entry.runtime_data.strip
     scenes: dict[str, PresetScene] = {}
     followed: object = None
 
@@ -56,18 +57,11 @@ async def async_setup_entry(
         if (presets, name, available) == followed:
             return
         followed = presets, name, available
-        labels = {
-            unique_id(entry, STRIP, f"preset_{x.id}"): _Label(name, x.name, available)
-            for x in presets
-        }
+        labels = {_id(entry, x.id): _Label(name, x.name, available) for x in presets}
         for id_, scene in scenes.items():
             scene.async_relabel(labels.get(id_))
-        # The scene of a preset that cannot be read waits for it, with its settings.
-        if not strip.presets.problem()[0]:
-            for old in _registered(hass, entry):
-                if old.unique_id not in labels:
-                    scenes.pop(old.unique_id, None)
-                    registry.async_remove(old.entity_id)
+        for id_ in _async_remove_others(hass, entry, labels.keys()):
+            scenes.pop(id_, None)
         new = {
             id_: PresetScene(strip, id_, label)
             for id_, label in labels.items()
@@ -83,6 +77,36 @@ async def async_setup_entry(
         entry.async_on_unload(
             async_track_device_registry_updated_event(hass, device.id, follow)
         )
+
+
+def _id(entry: StripConfigEntry, preset_id: str) -> str:
+    return unique_id(entry, STRIP, f"preset_{preset_id}")
+
+
+@callback
+def _async_remove_others(
+    hass: HomeAssistant, entry: StripConfigEntry, wanted: Set[str]
+) -> list[str]:
+    """Remove the scenes whose presets are gone, and return their unique ids."""
+    registry, presets = er.async_get(hass), entry.runtime_data.strip.presets
+    deleted = {_id(entry, id_) for id_ in presets.deleted_ids}
+    # The scene of a preset that cannot be read waits for it, with its settings.
+    may_wait = bool(presets.problem()[0])
+    gone = [
+        scene
+        for scene in _registered(hass, entry)
+        if scene.unique_id not in wanted
+        and (scene.unique_id in deleted or not may_wait)
+    ]
+    for scene in gone:
+        registry.async_remove(scene.entity_id)
+    # The registry would remember each for as long as the strip exists.
+    kept, prefix = wanted | deleted, _id(entry, "")
+    for key in [] if may_wait else list(registry.deleted_entities):
+        if key[1] == DOMAIN and key[2].startswith(prefix) and key[2] not in kept:
+            del registry.deleted_entities[key]
+            registry.async_schedule_save()
+    return [scene.unique_id for scene in gone]
 
 
 def _registered(hass: HomeAssistant, entry: StripConfigEntry) -> list[er.RegistryEntry]:

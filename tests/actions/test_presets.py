@@ -322,3 +322,33 @@ async def test_a_grown_segment_keeps_reporting_its_preset(grown, brightness):
     for event in grown.reload, grown.restart:
         await event()
         assert grown.attributes(segment)["effect"] == "Dusk"
+
+
+async def test_a_former_name_deletes_nothing(strip):
+    await strip.call("save_preset", name="One")
+    await strip.call("edit_preset", name="One", new_name="Keep")
+    with pytest.raises(ServiceValidationError, match="former name of the preset Keep"):
+        await strip.call("delete_preset", name="One")
+    assert "Keep" in strip.attributes()["effect_list"]
+
+
+@pytest.mark.parametrize(
+    ("gaps", "backwards", "wanted"),
+    [
+        ("lit", False, [RED, GREEN, BLUE]),
+        ("lit", True, [GREEN, RED, BLUE]),
+        ("dark", False, [RED, BLUE, RED]),
+    ],
+)
+async def test_next_preset_gets_past_that_of_a_deleted_segment(
+    add_strip, gaps, backwards, wanted
+):
+    strip = await add_strip(segments=[(1, 4), (5, 8), (9, 12)], gaps=gaps)
+    shelf = strip.segments[2]
+    for name, color, light in ("A", RED, None), ("B", GREEN, shelf), ("C", BLUE, None):
+        await strip.on(light, color=color)
+        await strip.call("save_preset", light, name=name)
+    await strip.remove_segment(shelf)
+    for color in wanted:
+        await strip.call("next_preset", backwards=backwards)
+        assert tuple(strip.leds[11 if gaps == "lit" else 0] * 255) == color

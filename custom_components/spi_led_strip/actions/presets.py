@@ -15,8 +15,14 @@ from ..settings.user_input import (
     refusal,
 )
 from ..strip.commands.command import Command, TurnOn
+<<<<<<< Updated upstream
 from ..strip.commands.recalling import last_presets
 from ..strip.state.motion import RESERVED_NAMES
+=======
+from ..strip.commands.recalling import next_preset
+from ..strip.names import key_of
+from ..strip.state.motion import EFFECT_NAMES
+>>>>>>> Stashed changes
 from ..strip.state.preset import Preset
 from .action import Action, Fields, sends_commands
 from .names import read_name
@@ -78,7 +84,11 @@ async def _async_presets_to_change(
 
 
 async def _async_delete(lights: list[StripLight], call: ServiceCall) -> None:
-    for light, preset in await _async_presets_to_change(lights, call):
+    found, typed = await _async_presets_to_change(lights, call), call.data[ATTR_NAME]
+    for _, preset in found:
+        if not find_name(typed, [preset.name]):
+            raise refusal("preset_former_name", typed, name=preset.name)
+    for light, preset in found:
         await light.strip.presets.async_delete(preset.name, call.context)
 
 
@@ -102,13 +112,14 @@ async def _async_edit(lights: list[StripLight], call: ServiceCall) -> None:
 
 def _next(light: StripLight, data: Fields) -> list[Command]:
     backwards = read_switch(ATTR_BACKWARDS, data.get(ATTR_BACKWARDS, False))
-    if not (names := light.preset_names[:: -1 if backwards else 1]):
+    offered = map(
+        light.strip.presets.named, light.preset_names[:: -1 if backwards else 1]
+    )
+    presets = [preset for preset in offered if preset]
+    preset = next_preset(light.strip.lights, light.light_id, presets, light.find_preset)
+    if not preset:
         raise refusal("no_presets", None, light=light.entity_id)
-    shown = map(light.find_preset, last_presets(light.strip.lights, light.light_id))
-    place = next((names.index(preset.name) + 1 for preset in shown if preset), 0)
-    return [
-        light.with_effect(TurnOn(light.transition(data)), names[place % len(names)])
-    ]
+    return [TurnOn(light.transition(data), effect=preset.name, preset=preset)]
 
 
 ACTIONS = {

@@ -11,6 +11,7 @@ from homeassistant.util.json import json_loads
 
 from ..const import DOMAIN
 from ..settings.user_input import refusal
+from ..storage.record_file import Content
 from ..storage.record_store import RecordStore
 from ..strip.commands.command import CheckTags, Command, TagPreset
 from ..strip.commands.lights import Lights
@@ -22,6 +23,7 @@ from .saved import describe_preset, dump_preset
 
 MOST_PRESETS = 250
 _MOST_FORMER_NAMES = 50  # of one preset
+_MOST_DELETED = 10  # whose ids are kept, for them to get their scenes back
 # Home Assistant turns diagnostics into text on the event loop.
 _MOST_DESCRIBED_BYTES = 500_000
 
@@ -64,6 +66,11 @@ class PresetStore(RecordStore[Record, _Cause]):
         """Return the lights that offer a preset."""
         return self._light_ids[preset]
 
+    @property
+    def deleted_ids(self) -> Collection[str]:
+        """Return the ids that presets get again if they are saved again."""
+        return self._content.deleted.values()
+
     def describe(self) -> dict[str, Any]:
         """Return the presets for a bug report; of very many, the last only by name."""
         saved, room = [], _MOST_DESCRIBED_BYTES
@@ -102,33 +109,44 @@ class PresetStore(RecordStore[Record, _Cause]):
         looks = {k: x for id_ in light_ids for k, x in lights.looks_of(id_).items()}
         layout, styles = lights.layout, dict(lights.styles)
 
-        def saving(records: list[Record]) -> list[Record]:
+        def saving(content: Content[Record]) -> Content[Record]:
             self.check_room(name)
             new = Record.of(dump_preset(name, layout, looks, styles, light_ids))
-            if not (old := self.named(name)):
-                return [*_releasing(records, name), new]
-            new = new.changed(id=old.id, former_names=old.former_names)
-            return [new if x.preset is old else x for x in records]
+            if old := self.named(name):
+                new = new.changed(id=old.id, former_names=old.former_names)
+                records = [new if x.preset is old else x for x in content.records]
+                return replace(content, records=records)
+            deleted = dict(content.deleted)
+            if id_ := deleted.pop(key_of(name), None):
+                new = new.changed(id=id_)
+            records = [*_releasing(content.records, name), new]
+            return replace(content, records=records, deleted=deleted)
 
-        await self._async_write_records(saving, context, TagPreset(name, looks))
+        await self._async_write(saving, (TagPreset(name, looks), context))
 
     async def async_delete(self, name: str, context: Context) -> None:
-        """Delete a preset."""
-        await self._async_write_records(
-            lambda records: [x for x in records if x.preset is not self.find(name)],
-            context,
-        )
+        """Delete the preset that has a name now."""
+
+        def deleting(content: Content[Record]) -> Content[Record]:
+            if not (preset := self.named(name)):  # gone while this waited its turn
+                return content
+            records = [x for x in content.records if x.preset is not preset]
+            earlier = [x for x in content.deleted.items() if x[0] != key_of(name)]
+            deleted = dict([*earlier, (key_of(name), preset.id)][-_MOST_DELETED:])
+            return replace(content, records=records, deleted=deleted)
+
+        await self._async_write(deleting, (None, context))
 
     async def async_edit(
         self, name: str, new_name: str | None, onto: Preset | None, context: Context
     ) -> None:
         """Rename a preset, and move it to the place that another has."""
 
-        def editing(records: list[Record]) -> list[Record]:
+        def editing(content: Content[Record]) -> Content[Record]:
             if not (preset := self.find(name)):  # deleted while this waited its turn
-                return records
+                return content
+            records = list(content.records)
             ids = [x.preset.id for x in records]
-            records = list(records)
             record = records.pop(place := ids.index(preset.id))
             if new_name:
                 self.check_name_is_free(new_name, preset)
@@ -137,25 +155,15 @@ class PresetStore(RecordStore[Record, _Cause]):
             records.insert(
                 ids.index(onto.id) if onto and onto.id in ids else place, record
             )
-            return _releasing(records, new_name) if new_name else records
+            records = _releasing(records, new_name) if new_name else records
+            return replace(content, records=records)
 
-        await self._async_write_records(editing, context)
+        await self._async_write(editing, (None, context))
 
     async def async_remove(self) -> None:
         """Delete the file, after any writes that are waiting."""
         async with self._lock:
             await self._hass.async_add_executor_job(self._file.path.unlink, True)
-
-    async def _async_write_records(
-        self,
-        changed: Callable[[list[Record]], list[Record]],
-        context: Context,
-        command: Command | None = None,
-    ) -> None:
-        await self._async_write(
-            lambda content: replace(content, records=changed(content.records)),
-            (command, context),
-        )
 
     @callback
     @override

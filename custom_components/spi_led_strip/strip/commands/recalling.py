@@ -78,10 +78,26 @@ def check_tags(parts: Parts, find: Callable[[str], Preset | None]) -> None:
     parts.reshaped = frozenset()
 
 
-def last_presets(parts: Parts, light_id: str) -> list[str]:
-    """Return the presets that a light's parts showed last, the most common first."""
-    names = Counter(look.last_preset for look in parts.looks_of(light_id).values())
-    return [name for name, _ in names.most_common() if name]
+def next_preset(
+    parts: Parts,
+    light_id: str,
+    presets: list[Preset],
+    find: Callable[[str], Preset | None],
+) -> Preset | None:
+    """Return the one after that which a light showed last, of those that light LEDs."""
+    looks = parts.looks_of(light_id)
+    names = Counter(look.last_preset for look in looks.values())
+    shown = {x: name for name, _ in names.most_common() if name and (x := find(name))}
+
+    def is_covered(preset: Preset) -> bool:
+        own = preset.part_ids(parts.layout) & looks.keys()
+        return any(looks[id_].last_preset != shown[preset] for id_ in own)
+
+    # A preset of a few LEDs leaves the one before it on all the others.
+    last = min(shown, key=is_covered, default=None)
+    place = presets.index(last) + 1 if last else 0
+    in_turn = presets[place:] + presets[:place]
+    return next((x for x in in_turn if x.part_ids(parts.layout)), None)
 
 
 def _are_alike(one: Look, other: Look) -> bool:

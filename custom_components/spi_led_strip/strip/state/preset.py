@@ -35,11 +35,13 @@ class Preset:
     id: str = ""  # outlasts a rename
     former_names: tuple[str, ...] = ()
 
+    def part_ids(self, layout: Layout) -> set[str]:
+        """Return the parts that a recall sets."""
+        return set(layout.parts) if self.strip_style else self._parts_held(layout)
+
     def light_ids(self, layout: Layout) -> frozenset[str]:
         """Return the ids of the lights that offer this preset."""
-        held = layout.part_numbers[self._owners(layout.led_count) >= 0]
-        counts = np.bincount(held, minlength=len(layout.parts)).tolist()
-        parts = set(compress(layout.parts, counts))
+        parts = self._parts_held(layout)
         segments = parts - {STRIP}
         # One whose segments are gone must stay within reach.
         if self.strip_style or parts == layout.parts.keys() or not segments:
@@ -76,6 +78,11 @@ class Preset:
         """Return whether it sets some of a part's LEDs, and the others stay."""
         held = self._owners(int(part.leds.max()) + 1)[part.leds] >= 0
         return not self.strip_style and bool(held.any() and not held.all())
+
+    def _parts_held(self, layout: Layout) -> set[str]:
+        held = layout.part_numbers[self._owners(layout.led_count) >= 0]
+        counts = np.bincount(held, minlength=len(layout.parts)).tolist()
+        return set(compress(layout.parts, counts))
 
     def _owners(self, led_count: int) -> NDArray[np.int16]:
         """Return the number of the piece that holds each LED, or -1."""
