@@ -15,14 +15,8 @@ from ..settings.user_input import (
     refusal,
 )
 from ..strip.commands.command import Command, TurnOn
-<<<<<<< Updated upstream
-from ..strip.commands.recalling import last_presets
-from ..strip.state.motion import RESERVED_NAMES
-=======
 from ..strip.commands.recalling import next_preset
-from ..strip.names import key_of
-from ..strip.state.motion import EFFECT_NAMES
->>>>>>> Stashed changes
+from ..strip.state.motion import RESERVED_NAMES
 from ..strip.state.preset import Preset
 from .action import Action, Fields, sends_commands
 from .names import read_name
