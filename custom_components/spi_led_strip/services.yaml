@@ -144,6 +144,24 @@ alert:
       <<: *brightness
       default: 255
 
+show_text:
+  target: *target
+  fields:
+    text:
+      required: true
+      example: The washing is done
+      selector:
+        text:
+    color:
+      default: [255, 255, 255]
+      example: "[255, 170, 0]"
+      selector:
+        color_rgb:
+    brightness:
+      <<: *brightness
+      default: 128
+    duration: *duration
+
 clear_pixels: &fading
   target: *target
   fields:

@@ -60,10 +60,10 @@ class Indicators:
         """Return the indicators that have something to show."""
         return frozenset(self._shown)
 
-    def overlays(self, parts: Parts, now: float | None = None) -> tuple[Overlay, ...]:
+    def overlays(self, parts: Parts, now: float) -> tuple[Overlay, ...]:
         """Return what the indicators lay over the lights, from a picture's time on."""
         shown, on = [*self._shown.values()], [x.on for x in parts.looks.values()]
-        return self._overlays.of(shown, parts.layout, on, now or _now())
+        return self._overlays.of(shown, parts.layout, on, now)
 
     def dump(self) -> dict[str, Any]:
         """Return the stored form of what they remember."""

@@ -186,7 +186,7 @@ class Strip:
             self.async_apply(SetFeed(None))
         last = last_picture(self.entry, self.settings, self.lights)
         # Left lit for good, the indicators would go on to tell untruths.
-        below = () if is_final else self.indicators.overlays(self.lights)
+        below = () if is_final else self._indicator_overlays()
         await self.display.async_close(
             last._replace(overlays=below + last.overlays),
             powered=self.supply.powered and not self._bus_is_lent,
@@ -234,7 +234,7 @@ class Strip:
 
     async def async_wait_for_indicator(self, id_: str) -> None:
         """Wait for the frame that shows an indicator as it is now."""
-        if id_ in self.indicators.lit and self.indicators.overlays(self.lights):
+        if id_ in self.indicators.lit and self._indicator_overlays():
             await self._async_command_with_power()
         else:
             await self._batches.async_add()
@@ -367,10 +367,13 @@ class Strip:
         self._async_show(self.lights.apply(commands, now))
         await self.display.async_wait_for_frame()
 
+    def _indicator_overlays(self) -> tuple[Overlay, ...]:
+        return self.indicators.overlays(self.lights, self.display.now())
+
     @callback
     def _async_show(self, changes: Changes, *, is_news: bool = True) -> None:
         """Hand the lights to the display, and tell the supply what that needs."""
-        below = self.indicators.overlays(self.lights)
+        below = self._indicator_overlays()
         _, above = next(reversed(self._previews.values()), (None, ()))
         self.display.follow(self.lights, changes, powered=self.supply.powered)
         sends = self.supply.powered and not self._is_lent
