@@ -20,7 +20,7 @@ async def test_each_effect_moves_within_its_segment(halves, timeline):
     for effect in halves.attributes()["effect_list"][1:]:
         sent = halves.record()
         await halves.on(light, effect=effect)
-        await timeline.advance(1)
+        await timeline.advance(7 if effect == "mosaic" else 1)  # Its blocks rest.
         assert halves.attributes(light)["effect"] == effect
         assert (len(sent()) > 4) == (effect != "still"), effect
         assert all(frame.asleep[6:].all() for frame in sent()), effect

@@ -250,3 +250,10 @@ async def test_the_black_share_of_a_painting_is_kept(halves):
     await halves.off()
     await halves.on()
     assert halves.shows(RED, BLACK)
+
+
+async def test_the_device_says_how_long_the_strip_is_and_where(hass, strip):
+    await strip.reconfigure(led_count=30)
+    device_id = er.async_get(hass).async_get(strip.light).device_id
+    device = dr.async_get(hass).async_get(device_id)
+    assert device.model_id == f"30 LEDs, {strip.device.path}"

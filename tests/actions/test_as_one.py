@@ -147,7 +147,7 @@ async def test_an_unavailable_strip_keeps_its_place_and_is_named(trio, at_set_up
         await trio.one.on()
     if at_set_up:
         await trio.one.reload()
-    with pytest.raises(HomeAssistantError, match=rf"was: {trio.one.light}\."):
+    with pytest.raises(HomeAssistantError, match=rf"unavailable: {trio.one.light}\."):
         await trio.call("set_gradient", colors=[RED, BLUE])
     assert trio.two.leds == close_to(trio.whole.leds[8:])
 

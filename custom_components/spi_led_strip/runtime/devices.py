@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
 from ..indicators.settings import indicators_of
@@ -47,13 +48,16 @@ def disabled_devices(hass: HomeAssistant, entry: ConfigEntry) -> set[str]:
 def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Create or update the strip's device, and one below it for each subentry."""
     registry = dr.async_get(hass)
-    chip = Settings.of(entry).chip
+    settings = Settings.of(entry)
+    chip, count = settings.chip, settings.led_count
     strip = registry.async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, device_key(entry, STRIP))},
         name=entry.title,
         manufacturer=chip.manufacturer,
         model=chip.model,
+        # The device's page shows this after the model.
+        model_id=f"{count} {_led_or_leds(count == 1)}, {settings.device}",
     )
 
     def register(id_: str, name: str, kind: str, runs: Iterable[Run]) -> None:
@@ -65,7 +69,7 @@ def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
             name=name,
             manufacturer=chip.manufacturer,
             # The settings show this under the subentry's name.
-            model=f"{kind}, {'LED' if leds.isdigit() else 'LEDs'} {leds}",
+            model=f"{kind}, {_led_or_leds(leds.isdigit())} {leds}",
             via_device_id=strip.id,
         )
         if not known:
@@ -73,5 +77,14 @@ def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
 
     for segment in segments_of(entry):
         register(segment.id, segment.name, chip.model, segment.ordered_runs)
+    words = async_get_cached_translations(
+        hass, hass.config.language, "config_subentries", DOMAIN
+    )
+    key = f"component.{DOMAIN}.config_subentries.indicator.entry_type"
+    kind = words.get(key, chip.model)  # A language that was just chosen is not loaded.
     for indicator in indicators_of(entry):
-        register(indicator.id, indicator.name, "Indicator", [indicator.run])
+        register(indicator.id, indicator.name, kind, [indicator.run])
+
+
+def _led_or_leds(is_one: bool) -> str:
+    return "LED" if is_one else "LEDs"
