@@ -246,7 +246,7 @@ async def test_a_light_reports_its_preset_under_the_new_name(three):
     ("fields", "says"),
     [
         ({"new_name": "TWO"}, "Another preset is named 'TWO'"),
-        ({"new_name": "rainbow"}, "names an effect"),
+        ({"new_name": "rainbow"}, "taken in the light's list"),
         ({"new_name": "New", "position": 4}, "1 to 3, not 4"),
         ({"name": "Four", "position": 1}, "no preset 'Four'"),
         ({}, "new name or a position"),

@@ -97,7 +97,7 @@ async def test_a_hung_write_fails_in_time_and_holds_up_nothing(
     hung.device.hangs = True
     action = hass.async_create_background_task(hung.on(color=RED), "action")
     await timeline.advance(4.9)
-    with pytest.raises(HomeAssistantError, match="stuck in a write"):
+    with pytest.raises(HomeAssistantError, match="gets no answer"):
         action.result()
     assert hung.state() == "unavailable"
     await other.on(color=GREEN)
@@ -124,7 +124,7 @@ async def test_a_hung_strip_unloads_and_keeps_its_device_to_itself(
     action = hass.async_create_background_task(strip.on(color=RED), "action")
     await timeline.settle()
     await strip.reload()
-    with pytest.raises(HomeAssistantError, match="stuck in a write"):
+    with pytest.raises(HomeAssistantError, match="gets no answer"):
         await action
     assert strip.entry.state is ConfigEntryState.SETUP_RETRY
     assert len(kernel.open_files) == 1

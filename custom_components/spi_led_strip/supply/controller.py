@@ -167,7 +167,7 @@ class SupplyController:
         # While Home Assistant starts, a restored state may give way to the real one.
         elif before and not self.turning_off and self._hass.state is CoreState.running:
             for consumer in self._in_need(now):
-                consumer.async_fail("supply_failed", "it went off again", log=False)
+                consumer.async_fail("supply_went_off", log=False)
 
     def _act(self, now: float) -> None:
         lacking = self._lacking_power(now)
@@ -199,7 +199,7 @@ class SupplyController:
 
     async def _async_switch(self, *, on: bool) -> None:
         action = SERVICE_TURN_ON if on else SERVICE_TURN_OFF
-        reason = f"it did not turn {STATE_ON if on else STATE_OFF}"
+        reason = ""
         try:
             async with asyncio.timeout(_ANSWER_SECONDS):
                 await self._async_until(lambda: self.is_there)
@@ -217,10 +217,14 @@ class SupplyController:
         self.async_update()
         if on and not self.is_on:
             for consumer in self._lacking_power(self._hass.loop.time()):
-                consumer.async_fail("supply_failed", reason)
+                consumer.async_fail(
+                    "supply_failed" if reason else "supply_not_on", reason
+                )
         elif self.is_on and not on:
             self._will_not_go_off = True
-            LOGGER.warning("The supply switch %s failed: %s", self.entity_id, reason)
+            LOGGER.warning(
+                "The supply switch %s did not turn off. %s", self.entity_id, reason
+            )
         self._switching, self.turning_off = None, False
         self.async_update()
 

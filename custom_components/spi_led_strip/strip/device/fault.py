@@ -18,6 +18,7 @@ class Cause(StrEnum):
     TOO_LONG = "strip_too_long"
     HUNG = "write_hung"
     FAILED = "bus_failed"
+    CUT_SHORT = "write_cut_short"
     UNEXPECTED = "unexpected_error"
 
 

@@ -59,8 +59,7 @@ class SpiBus:
             except OSError as error:
                 raise explain(error) from error
             if written != len(transfer):
-                reason = f"only {written} of {len(transfer)} bytes were written"
-                raise BusError(Cause.FAILED, error=reason)
+                raise BusError(Cause.CUT_SHORT, written=written, size=len(transfer))
 
     def close(self) -> None:
         """Let go of the device."""
