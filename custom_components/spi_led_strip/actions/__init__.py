@@ -1,4 +1,1 @@
-"""The integration's own actions.
-
-Imports the light, and acts through its coordinator.
-"""
+"""The integration's own actions."""

@@ -1,4 +1,1 @@
-"""What users set: the options, the subentries, and values as people type them.
-
-Imports only the strip.
-"""
+"""What users set, read from entries and from what they type."""

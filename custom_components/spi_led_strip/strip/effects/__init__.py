@@ -1,4 +1,1 @@
-"""The effects, their palettes, and the kit that they are built from.
-
-Imports only the colour maths.
-"""
+"""The effects, with their palettes."""

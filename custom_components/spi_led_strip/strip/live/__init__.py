@@ -1,4 +1,1 @@
-"""Pixels that other programs stream: the protocols and the receiver.
-
-Imports only the colour maths.
-"""
+"""Pixels that other programs stream."""

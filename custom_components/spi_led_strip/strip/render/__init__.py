@@ -1,4 +1,1 @@
-"""From looks to linear light: layers, fades and overlays.
-
-Imports the state and all below it.
-"""
+"""From looks to linear light, through layers, fades and overlays."""

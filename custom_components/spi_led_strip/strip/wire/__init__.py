@@ -1,4 +1,1 @@
-"""From light to bytes: the chips, their white, their current and their formats.
-
-Imports only the colour maths.
-"""
+"""From light to the bytes that a chip or a receiver takes."""
