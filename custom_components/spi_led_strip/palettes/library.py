@@ -9,10 +9,17 @@ from homeassistant.const import (
     STATE_UNAVAILABLE,
     STATE_UNKNOWN,
 )
-from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Context,
+    Event,
+    HassJob,
+    HomeAssistant,
+    callback,
+)
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
-from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.event import async_call_later
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.ulid import ulid_now
 
@@ -75,13 +82,7 @@ class PaletteLibrary(RecordStore[SavedPalette, Context]):
         self._played: dict[str, Set[str]] = {}  # ids, by strip
         self._sources = Sources(hass, self._async_picture_read)
         self._picture_colors: Mapping[str, tuple[Color, ...]] = {}  # by source
-        self._flush_soon = Debouncer(
-            hass,
-            LOGGER,
-            cooldown=_SAVE_DELAY,
-            immediate=False,
-            function=self.async_flush,
-        )
+        self._cancel_flush: CALLBACK_TYPE | None = None
 
     def find(self, typed: object) -> SavedPalette | None:
         """Return the palette whose name a value spells."""
@@ -151,8 +152,11 @@ class PaletteLibrary(RecordStore[SavedPalette, Context]):
 
         await self._async_write(deleting, context)
 
-    async def async_flush(self, _event: Event | None = None) -> None:
+    async def async_flush(self, _trigger: object = None) -> None:
         """Write any colours that pictures have given since the last write."""
+        if self._cancel_flush:
+            self._cancel_flush()
+            self._cancel_flush = None
         if self._with_pictures(self._content) != self._content.records:
             await self._async_write_unasked(lambda palette: palette)
 
@@ -190,7 +194,12 @@ class PaletteLibrary(RecordStore[SavedPalette, Context]):
             x.source == source and x.colors != colors for x in self.palettes.values()
         ):
             self._async_content_changed(None)
-            self._flush_soon.async_schedule_call()
+            # Further pictures do not put the write off.
+            self._cancel_flush = self._cancel_flush or async_call_later(
+                self._hass,
+                _SAVE_DELAY,
+                HassJob(self.async_flush, cancel_on_shutdown=True),
+            )
 
     @callback
     @override

@@ -1,13 +1,18 @@
 """Reduces a picture to a few colours that look good on LEDs. Its functions block."""
 
 from colorsys import hsv_to_rgb, rgb_to_hsv
+from contextlib import suppress
 from io import BytesIO
 import math
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, UnidentifiedImageError
+from PIL import Image
+from PIL.GifImagePlugin import GifImageFile
+from PIL.JpegImagePlugin import JpegImageFile
+from PIL.PngImagePlugin import PngImageFile
+from PIL.WebPImagePlugin import WebPImageFile
 
 from ..strip.color import Color
 from ..strip.effects.palettes import PALETTES
@@ -16,7 +21,6 @@ MOST_BYTES = 10 * 1024 * 1024
 MOST_PIXELS = 25_000_000
 NO_COLOR = tuple(PALETTES["warm_white"].colors)
 
-_FORMATS = "JPEG", "PNG", "WEBP", "GIF"
 _SIDE = 128  # pixels, of the copy whose colours are counted
 _MOST_COLORS = 6
 # Below these a pixel is black, white or grey: the span of its channels, out of 255,
@@ -68,17 +72,23 @@ def _pixels(data: bytes) -> NDArray[np.uint8]:
     if len(data) > MOST_BYTES:
         raise PictureError(f"it is larger than {MOST_BYTES >> 20} MB")
     try:
-        with Image.open(BytesIO(data), formats=_FORMATS) as picture:
-            if picture.width * picture.height > MOST_PIXELS:
-                raise PictureError(f"it has more than {MOST_PIXELS:,} pixels")
-            picture.draft(None, (4 * _SIDE, 4 * _SIDE))  # spares a JPEG's finest detail
-            # Picking pixels works in every colour mode, and mixes no new colours.
-            small = picture.resize((_SIDE, _SIDE), Image.Resampling.NEAREST)
-            return np.asarray(small.convert("RGBA")).reshape(-1, 4)
-    except UnidentifiedImageError as error:
-        raise PictureError("it is no JPEG, PNG, WebP or GIF") from error
+        picture = _opened(data)
+        if picture.width * picture.height > MOST_PIXELS:
+            raise ValueError(f"it has more than {MOST_PIXELS:,} pixels")
+        picture.draft(None, (4 * _SIDE, 4 * _SIDE))  # spares a JPEG's finest detail
+        # Picking pixels works in every colour mode, and mixes no new colours.
+        small = picture.resize((_SIDE, _SIDE), Image.Resampling.NEAREST)
+        return np.asarray(small.convert("RGBA")).reshape(-1, 4)
     except Exception as error:  # Pillow raises many kinds for a broken file.
         raise PictureError(error) from error
+
+
+def _opened(data: bytes) -> Image.Image:
+    """Read a picture's header. Image.open would log a warning for a huge one."""
+    for reader in JpegImageFile, PngImageFile, WebPImageFile, GifImageFile:
+        with suppress(SyntaxError):
+            return reader(BytesIO(data))
+    raise ValueError("it is no JPEG, PNG, WebP or GIF")
 
 
 def _shades(pixels: NDArray[np.uint8]) -> list[_Shade]:
