@@ -6,7 +6,8 @@ import numpy as np
 from PIL import Image
 import pytest
 
-from custom_components.spi_led_strip.palettes.picture import PictureError, main_colors
+from custom_components.spi_led_strip.palettes.picture import main_colors
+from custom_components.spi_led_strip.palettes.thumbnail import PictureError
 from custom_components.spi_led_strip.strip.effects.palettes import PALETTES
 from tests.support.palettes import encoded, stripes
 
@@ -35,6 +36,13 @@ def hues(data):
 def test_every_format_and_mode(kind, mode, options):
     picture = stripes("red", "red", "blue").convert(mode)
     assert hues(encoded(picture, kind, **options)) == ["red", "blue"]
+
+
+def test_a_large_webp_which_another_process_decodes():
+    data = encoded(stripes("red", "red", "blue").resize((2100, 2100)), "WEBP", method=0)
+    assert hues(data) == ["red", "blue"]
+    with pytest.raises(PictureError, match="could not be decoded"):
+        main_colors(data[:40] + b"\xff" * (len(data) - 40))
 
 
 @pytest.mark.parametrize("mode", ["1", "L", "LA", "I;16", "RGB"])

@@ -1,38 +1,26 @@
 """Reduces a picture to a few colours that look good on LEDs. Its functions block."""
 
 from colorsys import hsv_to_rgb, rgb_to_hsv
-from contextlib import suppress
-from io import BytesIO
 import math
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
-from PIL.GifImagePlugin import GifImageFile
-from PIL.JpegImagePlugin import JpegImageFile
-from PIL.PngImagePlugin import PngImageFile
-from PIL.WebPImagePlugin import WebPImageFile
 
 from ..strip.color import Color
 from ..strip.effects.palettes import PALETTES
+from .thumbnail import thumbnail
 
-MOST_BYTES = 10 * 1024 * 1024
-MOST_PIXELS = 25_000_000
 NO_COLOR = tuple(PALETTES["warm_white"].colors)
 
-_SIDE = 128  # pixels, of the copy whose colours are counted
 _MOST_COLORS = 6
 # Below these a pixel is black, white or grey: the span of its channels, out of 255,
 # and that span as a share of the strongest.
 _LEAST_CHROMA, _LEAST_SATURATION = 18, 0.13
 _LEAST_AREA = 0.002  # of the picture, for all its colours together
 _ALIKE = 0.25  # a distance on the colour wheel, whose radius is 1
-_LEAST_MISSED = 0.008  # as a colour opposite the main one, at a 500th of its weight
-
-
-class PictureError(Exception):
-    """Says why a picture cannot be used."""
+_LEAST_MISSED = 0.008  # as a colour opposite the main one, with a 500th of the weight
 
 
 class _Shade(NamedTuple):
@@ -56,7 +44,8 @@ class _Shade(NamedTuple):
 
 def main_colors(data: bytes) -> tuple[Color, ...]:
     """Return two to six colours, the main one first, or raise PictureError."""
-    shades = _distinct(_shades(_pixels(data)))
+    pixels = np.frombuffer(thumbnail(data), np.uint8).reshape(-1, 4)
+    shades = _distinct(_shades(pixels))
     if not shades:
         return NO_COLOR
     main = shades[0]
@@ -65,30 +54,6 @@ def main_colors(data: bytes) -> tuple[Color, ...]:
     # In the order of the wheel, so that a blend of neighbours is not muddy.
     shades.sort(key=lambda shade: (shade.hue - main.hue) % 1)
     return tuple(shade.color() for shade in shades)
-
-
-def _pixels(data: bytes) -> NDArray[np.uint8]:
-    """Return red, green, blue and alpha for each pixel of a small copy."""
-    if len(data) > MOST_BYTES:
-        raise PictureError(f"it is larger than {MOST_BYTES >> 20} MB")
-    try:
-        picture = _opened(data)
-        if picture.width * picture.height > MOST_PIXELS:
-            raise ValueError(f"it has more than {MOST_PIXELS:,} pixels")
-        picture.draft(None, (4 * _SIDE, 4 * _SIDE))  # spares a JPEG's finest detail
-        # Picking pixels works in every colour mode, and mixes no new colours.
-        small = picture.resize((_SIDE, _SIDE), Image.Resampling.NEAREST)
-        return np.asarray(small.convert("RGBA")).reshape(-1, 4)
-    except Exception as error:  # Pillow raises many kinds for a broken file.
-        raise PictureError(error) from error
-
-
-def _opened(data: bytes) -> Image.Image:
-    """Read a picture's header. Image.open would log a warning for a huge one."""
-    for reader in JpegImageFile, PngImageFile, WebPImageFile, GifImageFile:
-        with suppress(SyntaxError):
-            return reader(BytesIO(data))
-    raise ValueError("it is no JPEG, PNG, WebP or GIF")
 
 
 def _shades(pixels: NDArray[np.uint8]) -> list[_Shade]:

@@ -23,7 +23,8 @@ from homeassistant.helpers.event import async_track_state_change_event
 
 from ..const import DOMAIN, LOGGER
 from ..strip.color import Color
-from .picture import PictureError, main_colors
+from .picture import main_colors
+from .thumbnail import PictureError
 
 _FETCH_SECONDS = 15
 
