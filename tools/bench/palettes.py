@@ -1,0 +1,75 @@
+"""The longest that a change of palettes holds the event loop, at their limits."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from functools import partial
+from io import BytesIO
+from math import isqrt
+import random
+from statistics import median
+
+from PIL import Image
+
+from custom_components.spi_led_strip.const import DOMAIN, MOST_LEDS
+from custom_components.spi_led_strip.palettes.library import MOST_PALETTES
+from custom_components.spi_led_strip.palettes.picture import main_colors
+from custom_components.spi_led_strip.palettes.thumbnail import MOST_PIXELS
+from custom_components.spi_led_strip.strip.effects.palettes import MOST_COLORS
+
+from .home import Home
+from .row import Row
+from .stall import _SEGMENTS, _add_subentries, _stall_ms
+
+_ROUNDS = 5
+_LONGEST_MS = 100
+
+
+def _largest_picture(kind: str) -> bytes:
+    side, file = isqrt(MOST_PIXELS), BytesIO()
+    picture = Image.radial_gradient("P").resize((side, side))
+    picture.putpalette(random.Random(0).randbytes(768))
+    (picture if kind == "GIF" else picture.convert("RGB")).save(file, kind)
+    return file.getvalue()
+
+
+async def palettes(home: Home) -> AsyncIterator[Row]:
+    """Time the event loop while 100 segments play one of 100 palettes."""
+    hass, luck, home.megahertz = home.hass, random.Random(0), 15
+
+    async def save(name: str) -> None:
+        colors = [f"#{luck.getrandbits(24):06x}" for _ in range(MOST_COLORS)]
+        data = {"name": name, "colors": colors}
+        await hass.services.async_call(DOMAIN, "save_palette", data, blocking=True)
+
+    async def delete(name: str) -> None:
+        await hass.services.async_call(DOMAIN, "delete_palette", {"name": name}, True)
+
+    names = [f"Palette {number}" for number in range(MOST_PALETTES)]
+    await home.new_strip("apa102", MOST_LEDS)
+    for name in names:
+        await save(name)
+    await _add_subentries(home)
+    await asyncio.sleep(12)  # past the delayed writes of Home Assistant's registries
+
+    deeds = {"Replacing": save, "Deleting": delete, "Adding": save}
+    times: dict[str, list[float]] = {doing: [] for doing in deeds}
+    for name in names[:_ROUNDS]:
+        await home.call(
+            f"{DOMAIN}.set_effect", entity_id=_SEGMENTS, effect="waves", palette=name
+        )
+        for doing, deed in deeds.items():
+            times[doing].append(await _stall_ms(partial(deed, name)))
+            home.sent.clear()
+    for doing, milliseconds in times.items():
+        text = f"{doing} one of 100 palettes, with 100 segments, holds the loop for, ms"
+        yield Row(text, median(milliseconds), most=_LONGEST_MS)
+
+    await home.new_strip("apa102", 1)
+    for name in names:
+        await delete(name)
+    for kind in ("JPEG", "PNG", "WebP", "GIF"):
+        data = await hass.async_add_executor_job(_largest_picture, kind)
+        read = partial(hass.async_add_executor_job, main_colors, data)
+        stalls = [await _stall_ms(read) for _ in range(_ROUNDS)]
+        text = f"Reading a {kind} of 25 million pixels holds it for, ms"
+        yield Row(text, median(stalls), most=_LONGEST_MS)
