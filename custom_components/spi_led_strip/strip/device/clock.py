@@ -5,20 +5,22 @@ import math
 import threading
 import time
 
+# Tied to the calendar, so that an effect keeps its place over a restart. Taken once,
+# so that all strips agree even if the calendar is corrected between their set-ups.
+_EPOCH = time.time() - time.monotonic()
+
 
 class Clock:
     """Seconds since 1970 that never jump, and a wait that another thread can end."""
 
     def __init__(self) -> None:
-        # Tied to the calendar, so that an effect keeps its place over a restart.
-        self._epoch = time.time() - time.monotonic()
         # A bare lock, because an Event runs Python code on every wait.
         self._bell = threading.Lock()
         self._bell.acquire()
 
     def now(self) -> float:
         """Return the time."""
-        return self._epoch + time.monotonic()
+        return _EPOCH + time.monotonic()
 
     def sleep(self, seconds: float) -> None:
         """Let at least this long pass."""
