@@ -20,7 +20,9 @@ class Issue(StrEnum):
 
     BUS = ""
     LIVE = "_live"
+    OVERRIDE = "_override"
     PRESETS = "_presets"
+    RECEIVER = "_receiver"
     SUPPLY = "_supply"
 
 

@@ -6,23 +6,25 @@ from contextlib import suppress
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from ..const import CONF_CHIP, DOMAIN
+from ..const import CONF_CHIP, DOMAIN, MOST_LEDS
 from ..runtime.assembly import build_live_settings
 from ..settings.options import Live
 from ..settings.strip import Settings
 from ..strip.device.fault import BusError
 from ..strip.device.network.address import Address
 from ..strip.device.network.target import Target, resolve
+from ..strip.live.e131 import LAST_UNIVERSE
 from ..strip.live.senders import Reach
 from ..strip.live.stream import READERS
-from ..strip.wire.ddp import fits_ddp
+from ..strip.wire.e131 import leds_per_universe
+from ..strip.wire.network import fits_network
 from .fields import FormError, shortened
 
 
 async def async_find_receiver(hass: HomeAssistant, settings: Settings) -> Target:
     """Return the single receiver that a strip would send to, or raise FormError."""
     assert settings.address
-    if not fits_ddp(settings.chip):
+    if not fits_network(settings.chip):
         raise FormError(CONF_CHIP, "too_many_channels", chip=settings.chip.model)
     try:
         return await hass.async_add_executor_job(resolve, settings.address)
@@ -33,22 +35,55 @@ async def async_find_receiver(hass: HomeAssistant, settings: Settings) -> Target
 
 async def async_check_receiver_free(
     hass: HomeAssistant, settings: Settings, target: Target, own_entry_id: str | None
-) -> None:
-    """Refuse the strip's own live input, and another strip's receiver by any name."""
+) -> int:
+    """Return the most LEDs that the receiver has room for, or raise FormError.
+
+    It refuses the strip's own live input, and another strip's receiver by any name.
+    """
     if is_own_input(settings, target):
         value = shortened(settings.device)
         raise FormError(CONF_DEVICE, "receiver_is_own_input", value=value)
-    others = {
-        address: entry.title
+    own, taken = settings.universes, [LAST_UNIVERSE + 1]
+    for title, other in await _async_strips_at(hass, settings, target, own_entry_id):
+        if not (own and (universes := other.universes)):
+            raise FormError(CONF_DEVICE, "receiver_in_use", other=title)
+        if not settings.can_share_receiver(other):
+            raise FormError(
+                CONF_DEVICE,
+                "universes_in_use",
+                other=title,
+                first=universes[0],
+                last=universes[-1],
+                needed=len(own),
+            )
+        taken.append(universes.start)
+    if not own:
+        return MOST_LEDS
+    if own[-1] > LAST_UNIVERSE:
+        highest = LAST_UNIVERSE + 1 - len(own)
+        raise FormError(CONF_DEVICE, "universes_run_out", highest=highest)
+    free = min(x for x in taken if x > own.start) - own.start
+    return min(free * leds_per_universe(settings.chip), MOST_LEDS)
+
+
+async def _async_strips_at(
+    hass: HomeAssistant, settings: Settings, target: Target, own_entry_id: str | None
+) -> list[tuple[str, Settings]]:
+    """Return the other strips that send to a target, with their names."""
+    assert settings.address
+    others = [
+        (entry.title, other, other.address)
         for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False)
         if entry.entry_id != own_entry_id
-        and (address := Settings.of(entry).address)
-        and address.port == target.port
-    }
-    found = await asyncio.gather(*(_async_target_of(hass, x) for x in others))
-    for (address, title), other in zip(others.items(), found, strict=True):
-        if address == settings.address or (other and other.is_same_receiver(target)):
-            raise FormError(CONF_DEVICE, "receiver_in_use", other=title)
+        and (other := Settings.of(entry)).address
+        and other.address.port == target.port
+    ]
+    found = await asyncio.gather(*(_async_target_of(hass, x) for *_, x in others))
+    return [
+        (title, other)
+        for (title, other, address), at in zip(others, found, strict=True)
+        if address.host == settings.address.host or (at and at.is_same_receiver(target))
+    ]
 
 
 async def async_check_live_port(hass: HomeAssistant, settings: Settings) -> None:

@@ -17,7 +17,8 @@ from ..settings.strip import Settings, color_of_temperature
 from ..strip.device.bus import VIRTUAL, VirtualBus
 from ..strip.device.clock import Clock
 from ..strip.device.driver import Driver, FrameCallback
-from ..strip.device.network.bus import KEEP_ALIVE_SECONDS, UdpBus
+from ..strip.device.network.bus import UdpBus
+from ..strip.device.network.transmitter import NetworkTransmitter
 from ..strip.device.spi.bus import SpiBus
 from ..strip.device.transmitter import Transmitter
 from ..strip.dies import Dies
@@ -27,7 +28,9 @@ from ..strip.live.senders import Senders
 from ..strip.wire.bare import BareFormat
 from ..strip.wire.clocked import ClockedFormat
 from ..strip.wire.ddp import DdpFormat
+from ..strip.wire.e131 import E131Format
 from ..strip.wire.format import WireFormat
+from ..strip.wire.network import NetworkFormat
 from ..strip.wire.one_wire import OneWireFormat
 from ..strip.wire.output import Output
 
@@ -50,6 +53,9 @@ def build_wire(settings: Settings) -> WireFormat:
     chip, advanced = settings.chip, settings.advanced
     strip = chip, settings.led_count, settings.general.color_order, advanced.clock_hz
     dithering = settings.color.dithering
+    if universes := settings.universes:
+        stream = universes.start, settings.sender_id
+        return E131Format(chip, settings.led_count, *stream, dithering=dithering)
     if chip.is_remote:
         return DdpFormat(chip, settings.led_count, dithering=dithering)
     if chip.pulses:
@@ -85,9 +91,14 @@ def _build_transmitter(
     frame_interval = 1 / settings.advanced.frame_rate
     refresh = max(settings.advanced.refresh_interval or math.inf, frame_interval)
     if settings.address:
-        assert isinstance(wire, DdpFormat)
-        udp = UdpBus(settings.address, wire, clock)
-        return Transmitter(udp, clock, min(refresh, KEEP_ALIVE_SECONDS), frame_interval)
+        assert isinstance(wire, NetworkFormat)
+        return NetworkTransmitter(
+            UdpBus(settings.address, wire, clock),
+            clock,
+            refresh,
+            frame_interval,
+            release_when_dark=settings.advanced.release_when_dark,
+        )
     bus = VirtualBus() if settings.device == VIRTUAL else SpiBus(settings.device, wire)
     return Transmitter(bus, clock, refresh)
 

@@ -108,16 +108,17 @@ class Display:
             raise self.faults.error(fault)
 
     async def async_close(
-        self, last: Picture | None = None, *, powered: bool = False
+        self, last: Picture | None = None, *, powered: bool = False, kept: int = 0
     ) -> None:
-        """Send any last picture, and let go of the bus."""
+        """Send any last picture, and let go of the bus, and of the LEDs not kept."""
         if last:
-            self._driver.show(last, last=True, powered=powered)
+            self._driver.show(last, last=True, powered=powered, kept=kept)
         else:
             self._driver.stop()
         await self._hass.async_add_executor_job(self._driver.join)
         if self._sent:
             self._async_report(max(self._sent), BusError(Cause.HUNG))
+        self.faults.async_stop_waiting()
         self._closed = True
 
     def _report_from_thread(self, number: int, fault: BusError | None) -> None:

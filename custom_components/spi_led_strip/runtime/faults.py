@@ -4,14 +4,16 @@ from datetime import datetime
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import CONF_DEVICE
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.event import async_call_later
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
 from ..issues import Issue, async_set_issue
-from ..strip.device.fault import BusError, Cause
+from ..strip.device.fault import BusError, Cause, NetworkCause
 
+_AWAY_SECONDS = 60  # A receiver that restarts is back sooner.
 _USER_MUST_FIX = {
     Cause.BOOT_FLASH,
     Cause.BUFFER_TOO_SMALL,
@@ -32,6 +34,7 @@ class FaultRecord:
         self._hass = hass
         self._entry = entry
         self._device: str = entry.data[CONF_DEVICE]
+        self._cancel_wait: CALLBACK_TYPE | None = None
 
     def error(self, fault: BusError) -> HomeAssistantError:
         """Return a fault as a translated error."""
@@ -56,10 +59,18 @@ class FaultRecord:
         self._async_update()
 
     @callback
+    def async_stop_waiting(self) -> None:
+        """Stop timing a receiver's absence."""
+        if self._cancel_wait:
+            self._cancel_wait()
+        self._cancel_wait = None
+
+    @callback
     def _async_update(self) -> None:
         before, fault = self.present, self._of_frames or self._of_silence
         self.present = fault
         self._async_update_issue(fault)
+        self._async_follow_receiver(fault)
         if fault is None:
             if before:
                 LOGGER.info("%s is working again", self._entry.title)
@@ -79,6 +90,23 @@ class FaultRecord:
         async_set_issue(
             self._hass, self._entry, Issue.BUS, key, device=self._device, **facts
         )
+
+    @callback
+    def _async_follow_receiver(self, fault: BusError | None) -> None:
+        if not (fault and fault.is_remote):
+            self.async_stop_waiting()
+            async_set_issue(self._hass, self._entry, Issue.RECEIVER, None)
+        elif fault.cause is NetworkCause.SILENT:  # which is known only after longer
+            self._async_receiver_missed()
+        elif not self._cancel_wait:
+            self._cancel_wait = async_call_later(
+                self._hass, _AWAY_SECONDS, self._async_receiver_missed
+            )
+
+    @callback
+    def _async_receiver_missed(self, _now: datetime | None = None) -> None:
+        issue = Issue.RECEIVER, "receiver_away"
+        async_set_issue(self._hass, self._entry, *issue, device=self._device)
 
     def _placeholders(self, fault: BusError) -> dict[str, str]:
         return {"name": self._entry.title, "device": self._device} | fault.facts

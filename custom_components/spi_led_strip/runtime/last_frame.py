@@ -16,15 +16,23 @@ from ..strip.render.stage import Stage
 from .assembly import build_driver, build_layout
 
 
-def last_picture(entry: ConfigEntry, old: Settings, lights: Lights) -> Picture:
-    """Return what to leave on the LEDs of an entry that is being unloaded."""
+def leds_kept(entry: ConfigEntry, old: Settings) -> int:
+    """Return how many LEDs an entry that is being unloaded will go on driving."""
     new = Settings.of(entry)
-    kept = 0 if entry.disabled_by or new.device != old.device else new.led_count
+    # In pixels of another size, the same LEDs would be on other universes.
+    is_same = new.device == old.device and (
+        not old.universes or new.chip.channels == old.chip.channels
+    )
+    return new.led_count if is_same and not entry.disabled_by else 0
+
+
+def last_picture(lights: Lights, kept: int) -> Picture:
+    """Return what to leave on the LEDs of an entry that is being unloaded."""
     # Not frozen mid-fade: a light that is reported off must not stay lit.
     picture = Stage(lights.layout, lights.looks).picture
-    if kept >= old.led_count:
+    if kept >= (led_count := lights.layout.led_count):
         return picture
-    removed = dark(lights.layout, np.arange(kept, old.led_count))
+    removed = dark(lights.layout, np.arange(kept, led_count))
     return picture._replace(overlays=(Overlay.for_good([removed]),))
 
 
@@ -37,5 +45,5 @@ async def async_turn_leds_off(hass: HomeAssistant, entry: ConfigEntry) -> None:
 
     settings = Settings.of(entry)
     driver = build_driver(settings, report)
-    driver.show(Picture(build_layout(settings)), last=True)
+    driver.show(Picture(build_layout(settings)), last=True, kept=0)
     await hass.async_add_executor_job(driver.join)

@@ -45,7 +45,7 @@ from .callers import Caller
 from .devices import disabled_devices
 from .display import Display
 from .faults import FaultRecord
-from .last_frame import async_turn_leds_off, last_picture
+from .last_frame import async_turn_leds_off, last_picture, leds_kept
 from .live_port import LivePort
 from .readings import Readings
 
@@ -184,12 +184,14 @@ class Strip:
             return
         if is_final:
             self.async_apply(SetFeed(None))
-        last = last_picture(self.entry, self.settings, self.lights)
+        kept = leds_kept(self.entry, self.settings)
+        last = last_picture(self.lights, kept)
         # Left lit for good, the indicators would go on to tell untruths.
         below = () if is_final else self._indicator_overlays()
         await self.display.async_close(
             last._replace(overlays=below + last.overlays),
             powered=self.supply.powered and not self._bus_is_lent,
+            kept=kept,
         )
         self._earlier_kwh = self._readings().energy_kwh
         if is_final:

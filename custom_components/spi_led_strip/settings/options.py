@@ -1,7 +1,7 @@
 """Every option of a strip: its key, default, range, section, and when it applies."""
 
 from ..const import COOLEST_DIE_KELVIN, LONGEST_TRANSITION, WARMEST_KELVIN
-from ..strip.device.network.bus import KEEP_ALIVE_SECONDS
+from ..strip.device.network.transmitter import KEEP_ALIVE_SECONDS
 from ..strip.state.fade import Sweep
 from .choices import (
     Dimming,
@@ -37,6 +37,10 @@ def _is_one_wire(strip: Hardware) -> bool:
 
 def _is_wired(strip: Hardware) -> bool:
     return not strip.chip.is_remote
+
+
+def _is_remote(strip: Hardware) -> bool:
+    return strip.chip.is_remote
 
 
 def _frame_rate(strip: Hardware) -> int:
@@ -152,3 +156,4 @@ class Advanced(Section):
     refresh_interval = Number[float](
         "refresh_interval", _refresh_interval, (0, 3600), "s", whole=False
     )
+    release_when_dark = Flag("release_when_dark", False, applies=_is_remote)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, Self
+from uuid import UUID
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
@@ -11,11 +12,14 @@ from homeassistant.util.color import color_temperature_to_rgb
 from ..const import CONF_CHIP, CONF_LED_COUNT
 from ..strip.device.network.address import Address, is_network
 from ..strip.wire.chips import CHIPS
+from ..strip.wire.e131 import universes_of
 from .option import Hardware, Option, Section
 from .options import Advanced, Color, General, Live, Room, Supply, WhiteBalance
 
 # In an entry's data, if its receiver answered as a WLED at set-up.
 CONF_IS_WLED = "is_wled"
+# In its data from when it is first set to E1.31, whose senders have one id for good.
+CONF_SENDER_ID = "sender_id"
 
 
 def color_of_temperature(kelvin: int) -> tuple[int, ...]:
@@ -31,6 +35,7 @@ class Settings:
         self.led_count: int = data[CONF_LED_COUNT]
         self.address = Address.parse(self.device) if is_network(self.device) else None
         self.is_wled: bool = data.get(CONF_IS_WLED, False)
+        self.sender_id = UUID(data.get(CONF_SENDER_ID, "0" * 32))
         self.chip_key: str = data[CONF_CHIP]
         chip = CHIPS[self.chip_key]
         chip = chip.behind_receiver() if self.address else chip
@@ -62,6 +67,22 @@ class Settings:
             return [self.color.warm_white, self.color.cool_white]
         return [self.color.white] if self.color.white else []
 
+    @property
+    def options(self) -> list[Option[Any]]:
+        """Return the options that apply."""
+        return [option for section in self.sections for option in section.options()]
+
+    @property
+    def universes(self) -> range | None:
+        """Return the part of its receiver that the strip takes, unless that is all."""
+        first = self.address and self.address.universe
+        return universes_of(self.chip, self.led_count, first) if first else None
+
+    def can_share_receiver(self, other: Settings) -> bool:
+        """Return whether two strips could send to one port, each to its own LEDs."""
+        own, others = self.universes, other.universes
+        return bool(own and others and (own[-1] < others[0] or others[-1] < own[0]))
+
     def as_dict(self) -> dict[str, Any]:
         """Return each option that applies, by its key."""
         return {option.key: value for option, value in self._values()}
@@ -83,5 +104,4 @@ class Settings:
         }
 
     def _values(self) -> list[tuple[Option[Any], Any]]:
-        options = (option for section in self.sections for option in section.options())
-        return [(x, x.read(self.hardware, self._stored)) for x in options]
+        return [(x, x.read(self.hardware, self._stored)) for x in self.options]

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
-from custom_components.spi_led_strip.strip.wire.ddp import DdpFormat, fits_ddp
+from custom_components.spi_led_strip.strip.wire.ddp import DdpFormat
+from custom_components.spi_led_strip.strip.wire.network import fits_network
 from custom_components.spi_led_strip.strip.wire.output import Output
 from tests.support.packets import ddp_frame
 
@@ -42,7 +43,7 @@ def test_neighbours_share_the_light_between_two_steps():
 
 
 def test_five_channels_do_not_fit():
-    assert [name for name, chip in CHIPS.items() if fits_ddp(chip)] == CARRIED
+    assert [name for name, chip in CHIPS.items() if fits_network(chip)] == CARRIED
 
 
 @pytest.mark.parametrize("name", CARRIED)

@@ -33,6 +33,7 @@ class _Order(NamedTuple):
     powered: bool = True
     live: bool = False
     paced: bool = False
+    kept: int | None = None
 
 
 class _Rendered(NamedTuple):
@@ -117,15 +118,17 @@ class Driver:
         last: bool = False,
         powered: bool = True,
         paced: bool = False,
+        kept: int | None = None,
     ) -> int:
         """Hand over a picture; return the number that reports will give it.
 
-        A last picture gets one frame, and then the thread ends. Without power
-        nothing is written, because data can feed an unpowered strip. A paced
-        picture waits for the frame rate, where any other goes out at once.
+        A last picture gets one frame, and then the thread ends; any LEDs past those
+        that are kept are given up. Without power nothing is written, because data
+        can feed an unpowered strip. A paced picture waits for the frame rate, where
+        any other goes out at once.
         """
         self._order = _Order(
-            self._order.number + 1, picture, last, powered, picture.live, paced
+            self._order.number + 1, picture, last, powered, picture.live, paced, kept
         )
         if self._thread.ident is None:
             self._thread.start()
@@ -165,7 +168,10 @@ class Driver:
                     self._wait(order, self._clock.now() + RETRY_SECONDS)
             if order.last:
                 break
-        self._transmitter.close()
+        if order.kept is None:
+            self._transmitter.close()
+        else:
+            self._transmitter.end(order.kept)
 
     def _rest(self, order: _Order) -> None:
         self._transmitter.close()
@@ -188,10 +194,15 @@ class Driver:
             while ahead and now - ahead[0].time >= self._frame_interval:
                 ahead.popleft()  # Its turn has been missed.
             current = ahead.popleft() if ahead else self._render(composer, now)
-            self._transmitter.send(current.frame, now, new_picture=not reported)
+            resting = current.changes == math.inf
+            self._transmitter.send(
+                current.frame,
+                now,
+                new_picture=not reported,
+                lasting=resting and not order.live,
+            )
             self._last_sent = now
 
-            resting = current.changes == math.inf
             if not reported or (resting and not was_resting):
                 self._report(order.number, None)
             reported, was_resting = True, resting

@@ -27,6 +27,7 @@ class NetworkCause(StrEnum):
 
     BAD_ADDRESS = "address_invalid"
     BAD_PORT = "address_port_invalid"
+    BAD_UNIVERSE = "address_universe_invalid"
     BROADCAST = "address_broadcast"
     MULTICAST = "address_multicast"
     UNSPECIFIED = "address_unspecified"

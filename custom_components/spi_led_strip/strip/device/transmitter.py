@@ -59,8 +59,13 @@ class Transmitter:
         """Return whether the bus has been keeping its thread for too long."""
         return self._clock.now() - self._busy_since >= HUNG_SECONDS
 
-    def send(self, frame: Frame, now: float, *, new_picture: bool) -> None:
-        """Bring the LEDs to a frame, opening the bus if need be."""
+    def send(
+        self, frame: Frame, now: float, *, new_picture: bool, lasting: bool = False
+    ) -> None:
+        """Bring the LEDs to a frame, opening the bus if need be.
+
+        A lasting frame is one that will not change by itself.
+        """
         self._busy_since = began = self._clock.now()
         was_open = self._open
         try:
@@ -79,6 +84,10 @@ class Transmitter:
         self._open = False
         self.bus.close()
         self._busy_since = math.inf
+
+    def end(self, kept: int) -> None:
+        """Close the bus, of whose LEDs only the first so many will be driven again."""
+        self.close()
 
     def account(self, frame: Frame, now: float) -> None:
         """Note that the LEDs draw a frame's current from now on."""

@@ -4,10 +4,7 @@ from functools import cached_property
 import struct
 from typing import override
 
-import numpy as np
-
-from .chips import Chip
-from .format import Decoded, Drive, WireFormat
+from .network import NetworkFormat
 
 _HEADER = struct.Struct(">4BIH")
 _VERSION_1, _PUSH = 0x40, 0x01
@@ -17,18 +14,8 @@ _MOST_DATA = 1440  # bytes in a packet, which are whole pixels of either kind
 _LAST_SEQUENCE = 15  # 0 would mean that we do not count
 
 
-def fits_ddp(chip: Chip) -> bool:
-    """Return whether DDP has a kind of pixel for a chip's channels."""
-    return chip.channels in _KINDS
-
-
-class DdpFormat(WireFormat):
-    """A frame is bare pixels, so that two that look the same are the same bytes."""
-
-    def __init__(self, chip: Chip, led_count: int, *, dithering: bool = False) -> None:
-        chip = chip.behind_receiver()
-        super().__init__(chip, led_count, chip.color_order, 0, dithering=dithering)
-        self.frame_size = led_count * chip.channels
+class DdpFormat(NetworkFormat):
+    """The last packet of a frame has the receiver show it."""
 
     @cached_property
     def _headers(self) -> list[list[tuple[int, bytes]]]:
@@ -39,21 +26,8 @@ class DdpFormat(WireFormat):
             for sequence in range(1, _LAST_SEQUENCE + 1)
         ]
 
-    @property
     @override
-    def frame_seconds(self) -> float:
-        return 0
-
-    @override
-    def pack(self, drive: Drive) -> bytes:
-        return self._in_wire_order(drive, np.uint8).tobytes()
-
-    @override
-    def decode(self, frame: bytes) -> Decoded:
-        return self._decoded(np.frombuffer(frame, np.uint8))
-
     def packets(self, frame: bytes, number: int) -> list[bytes]:
-        """Cut a frame into packets, given how many frames went before it."""
         headers = self._headers[number % _LAST_SEQUENCE]
         return [header + frame[at : at + _MOST_DATA] for at, header in headers]
 

@@ -14,7 +14,9 @@ from custom_components.spi_led_strip.strip.device.clock import Clock
 from custom_components.spi_led_strip.strip.device.fault import BusError
 from custom_components.spi_led_strip.strip.device.network.address import Address
 from custom_components.spi_led_strip.strip.device.network.bus import UdpBus
-from custom_components.spi_led_strip.strip.device.transmitter import Transmitter
+from custom_components.spi_led_strip.strip.device.network.transmitter import (
+    NetworkTransmitter,
+)
 from custom_components.spi_led_strip.strip.wire.chips import CHIPS
 from custom_components.spi_led_strip.strip.wire.ddp import DdpFormat
 from custom_components.spi_led_strip.strip.wire.output import Output
@@ -33,9 +35,10 @@ class Sender:
     def __init__(self, host, port, leds=1000, clock=None, frame_interval=0):
         self.now = 0
         self.clock = clock or SimpleNamespace(now=lambda: self.now)
+        self.clock.sleep = lambda _: None
         self.output = Output(wire := DdpFormat(CHIPS["type102"], leds))
         bus = UdpBus(Address(host, port), wire, self.clock)
-        self.transmitter = Transmitter(bus, self.clock, 1, frame_interval)
+        self.transmitter = NetworkTransmitter(bus, self.clock, 1, frame_interval)
 
     def __enter__(self):
         return self

@@ -6,19 +6,20 @@ from ipaddress import IPv4Address, IPv6Address, ip_address
 import re
 from typing import NamedTuple, override
 
+from ...live.e131 import LAST_UNIVERSE
 from ..fault import BusError, NetworkCause
 
-DDP_PORT = 4048
+DDP_PORT, E131_PORT = 4048, 5568
 LONGEST_ADDRESS = 300  # characters; a name has up to 253
 
 type IpAddress = IPv4Address | IPv6Address
 
-_SCHEME = "ddp://"
+_SCHEME = re.compile(r"(?:ddp|(?P<e131>e1\.?31|sacn))://", re.IGNORECASE)
 _LONGEST_NAME = 253
 _BRACKETS = re.compile(r"\[([^\]]*:[^\]]*)\](?::(.*))?")
 _LABEL = re.compile(r"(?!-)[a-z0-9_-]{1,63}(?<!-)")
 _INTERFACE = re.compile(r"[\w.-]{1,15}", re.ASCII)
-_PORT = re.compile(r"[0-9]{1,5}")
+_NUMBER = re.compile(r"[0-9]{1,5}")
 
 
 class Address(NamedTuple):
@@ -26,36 +27,54 @@ class Address(NamedTuple):
 
     host: str
     port: int = DDP_PORT
+    universe: int | None = None  # the first, for E1.31; DDP has none
 
     @classmethod
     def parse(cls, text: str) -> Address:
-        """Read ddp://host or ddp://host:port, or raise BusError."""
+        """Read ddp://host:port or e131://host:port/universe, or raise BusError."""
         typed = text[:LONGEST_ADDRESS].strip()
-        rest = typed[len(_SCHEME) :] if typed.lower().startswith(_SCHEME) else typed
-        typed_host, port = _split(rest.removesuffix("/").strip())
+        scheme, universe = _SCHEME.match(typed), None
+        rest = (typed[scheme.end() :] if scheme else typed).removesuffix("/")
+        if scheme and scheme["e131"]:
+            rest, slash, after = rest.partition("/")
+            universe = after.strip() if slash else "1"
+        typed_host, port = _split(rest.strip())
         host = _ip_host(typed_host) or _name(typed_host)
-        if not host or "/" in port or len(text) > LONGEST_ADDRESS:
+        if not host or "/" in (port or "") or len(text) > LONGEST_ADDRESS:
             raise BusError(NetworkCause.BAD_ADDRESS, address=typed)
-        if not (_PORT.fullmatch(port) and 1 <= int(port) <= 65_535):
+        if not (port is None or _is_within(port, 65_535)):
             raise BusError(NetworkCause.BAD_PORT, port=port)
-        return cls(host, int(port))
+        if universe is None:
+            return cls(host, int(port or DDP_PORT))
+        if not _is_within(universe, LAST_UNIVERSE):
+            raise BusError(NetworkCause.BAD_UNIVERSE)
+        return cls(host, int(port or E131_PORT), int(universe))
 
     @property
     def ip(self) -> IpAddress | None:
         """Return the host, unless it is a name."""
         return as_ip(self.host)
 
+    @property
+    def has_usual_port(self) -> bool:
+        """Return whether the port is its protocol's own."""
+        return self.port == (E131_PORT if self.universe else DDP_PORT)
+
     @override
     def __str__(self) -> str:
+        scheme = "e131" if self.universe else "ddp"
         host = f"[{self.host}]" if ":" in self.host else self.host
-        return _SCHEME + (host if self.port == DDP_PORT else f"{host}:{self.port}")
+        port = "" if self.has_usual_port else f":{self.port}"
+        universe = "" if self.universe in (None, 1) else f"/{self.universe}"
+        return f"{scheme}://{host}{port}{universe}"
 
 
 def is_network(device: str) -> bool:
-    """Return whether a device is meant as a receiver: ddp: or a bare IP address."""
+    """Return whether a device is meant as a receiver: by its scheme, or as an IP."""
     typed = device.lstrip()[:LONGEST_ADDRESS].rstrip()
     host, _ = _split(typed.removesuffix("/"))
-    return typed.lower().startswith("ddp:") or as_ip(host) is not None
+    has_scheme = typed.lower().startswith(("ddp:", "e131:"))
+    return has_scheme or as_ip(host) is not None
 
 
 def as_ip(host: str) -> IpAddress | None:
@@ -67,13 +86,17 @@ def as_ip(host: str) -> IpAddress | None:
     return (ip.ipv4_mapped or ip) if isinstance(ip, IPv6Address) else ip
 
 
-def _split(text: str) -> tuple[str, str]:
+def _is_within(number: str, highest: int) -> bool:
+    return bool(_NUMBER.fullmatch(number)) and 1 <= int(number) <= highest
+
+
+def _split(text: str) -> tuple[str, str | None]:
     if match := _BRACKETS.fullmatch(text):
-        return match[1], str(DDP_PORT) if match[2] is None else match[2]
+        return match[1], match[2]
     # Without brackets, whatever can be a part of an IPv6 address is taken for one.
     host, colon, port = text.rpartition(":")
     if not colon or (as_ip(text) and "%" not in host):
-        return text, str(DDP_PORT)
+        return text, None
     return host, port
 
 

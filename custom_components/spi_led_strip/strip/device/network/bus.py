@@ -1,31 +1,42 @@
-"""A receiver of DDP on the network, as a bus."""
+"""A receiver on the network, as a bus."""
 
+from collections import defaultdict
 from contextlib import suppress
+from dataclasses import dataclass
 import errno
-from itertools import count
 import math
 import os
 import socket
 from typing import NoReturn
 
-from ...wire.ddp import DdpFormat
+from ...wire.network import NetworkFormat
 from ..clock import Clock
 from ..fault import BusError, NetworkCause
 from .address import Address
 from .target import Target, resolve
 
-KEEP_ALIVE_SECONDS = 1  # A receiver that hears nothing goes back to its own light.
-
 _SEND_SECONDS = 0.05  # to wait for room in the kernel's queue
 _LOOKUP_INTERVAL = 30  # A name's old address may pass to a host that never complains.
 _RELOAD_SECONDS = 5
+_REPEAT_SECONDS = 0.025  # A small board has room for only a few packets at once.
 _TRIAL_SECONDS = 3.5  # Linux gives up on a host of its own network after 3.
 # These cost a frame, and say nothing of the receiver. A timeout has no number.
 _PASSING = None, errno.EAGAIN, errno.ENOBUFS, errno.EMSGSIZE
+_NOWHERE = None, -math.inf
 
-# Where each bus that worked was sending, and when it was closed. With that, a reload
-# need not wait for a slow resolver while the receiver times out.
-_left_off: dict[Address, tuple[Target, float]] = {}
+
+@dataclass
+class _Stream:
+    """What goes on at an address from one bus to the next, as over a reload."""
+
+    frames_sent: int = 0  # A receiver may drop a frame whose number seems to be old.
+    has_ended: bool = False
+    # Where a bus that worked was sending, and when it was closed. With that, a reload
+    # need not wait for a slow resolver while the receiver times out.
+    left_off: tuple[Target | None, float] = _NOWHERE
+
+
+_streams = defaultdict[Address, _Stream](_Stream)
 
 
 class UdpBus:
@@ -36,19 +47,24 @@ class UdpBus:
     follows a fault. A second close ends it.
     """
 
-    def __init__(self, address: Address, wire: DdpFormat, clock: Clock) -> None:
+    def __init__(self, address: Address, wire: NetworkFormat, clock: Clock) -> None:
         self.target: Target | None = None  # where it last sent to
-        self._address, self._wire, self._clock = address, wire, clock
+        self._address, self.wire, self._clock = address, wire, clock
         self._udp: socket.socket | None = None
-        self._frame, self._numbers = b"", count()
+        self._stream, self._frame = _streams[address], b""
         self._fault: BusError | None = None
         self._trial_ends = math.inf
         self._just_failed = False
         self._lookup_due = -math.inf
 
+    @property
+    def has_ended(self) -> bool:
+        """Return whether the receiver was let go, and has been sent nothing since."""
+        return self._stream.has_ended
+
     def open(self) -> None:
         """Find the receiver, whose name may have a new address."""
-        target, closed = _left_off.pop(self._address, (None, -math.inf))
+        (target, closed), self._stream.left_off = self._stream.left_off, _NOWHERE
         try:
             if not (target and 0 <= self._clock.now() - closed < _RELOAD_SECONDS):
                 target = resolve(self._address)
@@ -74,7 +90,7 @@ class UdpBus:
 
     def write(self, frame: bytes) -> None:
         """Send a frame, and raise BusError if the receiver is not known to be well."""
-        self._frame = frame
+        self._frame, self._stream.has_ended = frame, False
         earlier, present = self._complaint(), self._send(frame) or self._complaint()
         if present:
             self._disconnect()  # The socket may be tied to an address we have lost.
@@ -92,12 +108,27 @@ class UdpBus:
         """Let go of the socket, unless it is still to hear how a retry went."""
         if self._udp and self.target and self._frame and not self._fault:
             # A reload gets the whole of the receiver's timeout.
-            self._send(self._frame)
-            _left_off[self._address] = self.target, self._clock.now()
+            self._repeat(self.wire.repeats or 1)
+            self._stream.left_off = self.target, self._clock.now()
         if not self._just_failed:
             self._disconnect()
             self._fault = None
         self._just_failed = False
+
+    def end(self, kept: int) -> None:
+        """Give up the LEDs past a number, which the last frame has left dark."""
+        if self._udp and not (kept or self._fault):
+            self._stream.has_ended = True
+        if self._udp and self._frame and (endings := self.wire.endings(kept)):
+            self._repeat(self.wire.repeats)
+            self._repeat(endings, kept)
+            self._frame = b""  # To send it again would begin a new stream.
+        self.close()
+
+    def _repeat(self, times: int, kept: int | None = None) -> None:
+        for _ in range(times):
+            self._clock.sleep(_REPEAT_SECONDS)
+            self._send(self._frame, kept)
 
     def _aim_at(self, target: Target) -> None:
         if self._udp and target == self.target:
@@ -109,10 +140,16 @@ class UdpBus:
         except OSError as error:
             self._fail(_explain(error))
 
-    def _send(self, frame: bytes) -> BusError | None:
+    def _send(self, frame: bytes, kept: int | None = None) -> BusError | None:
         assert self._udp
+        number = self._stream.frames_sent
+        self._stream.frames_sent += 1
+        if kept is None:
+            packets = self.wire.packets(frame, number)
+        else:
+            packets = self.wire.last_packets(frame, number, kept)
         try:
-            for packet in self._wire.packets(frame, next(self._numbers)):
+            for packet in packets:
                 self._udp.send(packet)
         except OSError as error:
             return None if error.errno in _PASSING else _explain(error)
