@@ -1,24 +1,25 @@
 """Strips on WLEDs to which the router gives other addresses, all on loopback."""
 
 import logging
+import socket
 
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from homeassistant.config_entries import ConfigEntryDisabler
 from tests.runtime.test_faults import logged
-from tests.support.receivers import Receiver, allow_hosts
+from tests.strip.device.network.names import Names
+from tests.support.receivers import DDP_PORT, WLED_HOSTS, EspHome, Receiver, allow_hosts
 from tests.support.strip import BLUE, RED
 
-FIRST, SECOND, THIRD = HOSTS = "127.0.0.1", "127.0.0.2", "127.0.0.3"
+FIRST, SECOND, THIRD = WLED_HOSTS
 
 
 @pytest.fixture
 def receivers(socket_enabled, aioclient_mock):
-    """Return a receiver for each host, all on one port."""
-    allow_hosts(aioclient_mock, HOSTS)
-    first = Receiver(FIRST)
-    receivers = {FIRST: first} | {x: Receiver(x, first.port) for x in HOSTS[1:]}
+    """Return a receiver for each host, on WLED's port."""
+    allow_hosts(aioclient_mock, WLED_HOSTS)
+    receivers = {host: Receiver(host, DDP_PORT) for host in WLED_HOSTS}
     yield receivers
     for receiver in receivers.values():
         receiver.switch_off()
@@ -36,8 +37,8 @@ def add_wled(hass):
 
 @pytest.fixture
 def strip_at(hass, add_strip, receivers):
-    async def add(host, color=RED, **more):
-        device = f"ddp://{host}:{receivers[FIRST].port}"
+    async def add(host, color=RED, device=None, **more):
+        device = device or f"ddp://{host}"
         strip = await add_strip(device=device, **more)
         hass.config_entries.async_update_entry(strip.entry, unique_id=device)
         await hass.async_block_till_done()
@@ -71,7 +72,9 @@ def find(hass, moment):
 
 
 def assert_at(strip, receiver, color=RED):
-    assert strip.entry.data["device"] == strip.entry.unique_id == receiver.address
+    assert (
+        strip.entry.data["device"] == strip.entry.unique_id == f"ddp://{receiver.host}"
+    )
     assert (strip.state(), receiver.shown) == ("on", bytes(color) * 12)
 
 
@@ -91,7 +94,7 @@ async def test_a_strip_comes_back_at_the_new_address(
     assert (strip.light, strip.segments) == lights
     assert strip.attributes()["effect"] == "Dusk"
     assert [x.levelname for x in logged(caplog)] == ["WARNING", "INFO"]
-    assert receivers[SECOND].address in logged(caplog)[1].message
+    assert f"ddp://{SECOND}" in logged(caplog)[1].message
 
     await find(wled, THIRD)
     assert_at(strip, receivers[THIRD])
@@ -169,15 +172,18 @@ async def test_a_disabled_strip_follows_too(hass, add_wled, strip_at, find, rece
 @pytest.mark.parametrize(
     ("typed", "known", "found"),
     [
-        (FIRST, THIRD, SECOND),  # another board
-        ("localhost", "localhost", SECOND),
+        (FIRST, THIRD, SECOND),
+        ("porch.example", "porch.example", SECOND),
         (FIRST, FIRST, "::1"),
         (FIRST, FIRST, "no address"),
     ],
+    ids=["another board", "a name", "IPv6", "no address"],  # not this process's hosts
 )
 async def test_what_is_not_followed(
-    add_wled, strip_at, find, receivers, typed, known, found
+    add_wled, strip_at, find, receivers, monkeypatch, typed, known, found
 ):
+    monkeypatch.setattr(socket, "getaddrinfo", names := Names())
+    names.known = {"porch.example": [FIRST]}
     wled = add_wled(known)
     strip = await strip_at(typed)
     before = dict(strip.entry.data)
@@ -191,8 +197,30 @@ async def test_an_address_that_the_owner_changes_is_left_alone(
 ):
     wled = add_wled(FIRST)
     strip = await strip_at(FIRST)
-    device = receivers[THIRD].address
+    device = f"ddp://{THIRD}"
     data = strip.entry.data | {"device": device}
     hass.config_entries.async_update_entry(strip.entry, unique_id=device, data=data)
     await find(wled, SECOND)
     assert_at(strip, receivers[THIRD])
+
+
+async def test_a_strip_on_another_port_is_not_on_the_wled(add_wled, strip_at, find):
+    wled, other = add_wled(FIRST), Receiver(FIRST)
+    strip = await strip_at(FIRST, device=other.address)
+    await find(wled, SECOND)
+    assert strip.entry.data["device"] == other.address
+    other.switch_off()
+
+
+async def test_strips_that_share_a_wled_by_universes_move_together(
+    add_wled, strip_at, find
+):
+    wled = add_wled(FIRST)
+    old, new = (EspHome(182, host=host, port=5568) for host in (FIRST, SECOND))
+    await strip_at(FIRST, device=f"e131://{FIRST}", leds=170)
+    await strip_at(FIRST, BLUE, device=f"e131://{FIRST}/2")
+    await find(wled, SECOND)
+    assert (old.shown, old.streaming) == (bytes(546), set())
+    assert new.shown == bytes(RED) * 170 + bytes(BLUE) * 12
+    old.switch_off()
+    new.switch_off()

@@ -1,7 +1,5 @@
 """Takes a strip along when the WLED integration finds its board at a new address."""
 
-from collections import Counter
-
 from homeassistant.config_entries import (
     SIGNAL_CONFIG_ENTRY_CHANGED,
     ConfigEntry,
@@ -12,6 +10,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, LOGGER
+from ..settings.strip import Settings
 from ..strip.device.network.address import Address, is_network
 from .hosts import WLED_DOMAIN, wled_hosts
 
@@ -34,10 +33,11 @@ def async_follow_wleds(hass: HomeAssistant) -> None:
         for strip, address in present.items():
             board = known.get((strip, address))
             board = board if board in hosts else board_at.get(address.host)
-            if not (board and address.ip):
+            # What listens on another port is not the WLED, though it shares its host.
+            if not (board and address.ip and address.has_usual_port):
                 continue
             boards[strip, address] = board
-            if ":" not in hosts[board]:  # WLED takes no DDP over IPv6.
+            if ":" not in hosts[board]:  # WLED takes no stream over IPv6.
                 wanted[strip] = address._replace(host=hosts[board])
                 boards[strip, wanted[strip]] = board
         _async_move(hass, _possible_moves(present, wanted))
@@ -58,9 +58,19 @@ def _addresses(hass: HomeAssistant) -> _Addresses:
 
 
 def _possible_moves(present: _Addresses, wanted: _Addresses) -> _Addresses:
-    """Leave out the moves after which two strips would send to one receiver."""
-    users = Counter((present | wanted).values())
-    moves = {k: x for k, x in wanted.items() if x != present[k] and users[x] == 1}
+    """Leave out the moves after which two strips would send to the same LEDs."""
+    after = present | wanted
+
+    def is_free(strip: ConfigEntry) -> bool:
+        own = after[strip]
+        return all(
+            Settings.of(strip).can_share_receiver(Settings.of(other))
+            for other, address in after.items()
+            if other is not strip
+            and (address.host, address.port) == (own.host, own.port)
+        )
+
+    moves = {k: x for k, x in wanted.items() if x != present[k] and is_free(k)}
     # A strip that cannot move may in turn be in the way of another.
     return moves if moves == wanted else _possible_moves(present, moves)
 
