@@ -21,6 +21,7 @@ from .runtime.callers import async_watch_scenes
 from .runtime.devices import async_register_devices
 from .runtime.renames import async_follow_renames
 from .runtime.strips import STRIPS, async_setup_strips, strip_of
+from .wled.local_names import async_find_local_names
 from .wled.moves import async_follow_wleds
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -41,6 +42,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_setup_library(hass)
     async_setup_strips(hass)
     async_follow_renames(hass)
+    async_find_local_names(hass)
     async_follow_wleds(hass)
     async_watch_scenes(hass)
     async_clear_abandoned_issues(hass)

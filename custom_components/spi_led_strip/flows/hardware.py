@@ -19,6 +19,7 @@ from ..strip.device.fault import BusError, NetworkCause
 from ..strip.device.network.address import Address, is_network
 from ..strip.device.network.target import resolve
 from ..strip.wire.chips import CHIPS
+from ..wled.local_names import async_find_local_names
 from .fields import ChoiceField, FormError, NumberField, Suggested, shortened
 
 
@@ -47,6 +48,7 @@ async def async_hardware_in(
     hass: HomeAssistant, answers: Mapping[str, Any]
 ) -> dict[str, Any]:
     """Return the answers that are an entry's data, or raise FormError."""
+    async_find_local_names(hass)  # The first strip's form comes before any set-up.
     typed = answers[CONF_DEVICE].strip()
     return {
         CONF_DEVICE: await hass.async_add_executor_job(_read_device, typed),

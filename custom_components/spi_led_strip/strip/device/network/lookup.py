@@ -1,5 +1,6 @@
 """Looks names up, without waiting as long as the system's resolver may."""
 
+from collections.abc import Callable
 import socket
 import threading
 from typing import override
@@ -13,6 +14,13 @@ _MOST_KEPT = 32
 # that a name has one thread at most, and a slow answer is still of use.
 _lookups: dict[str, _Lookup] = {}
 _lock = threading.Lock()
+_ask_for_local: Callable[[str], list[str]] | None = None
+
+
+def look_up_local_names_with(ask: Callable[[str], list[str]]) -> None:
+    """Take a second way to find names in .local, which a container may not know."""
+    global _ask_for_local
+    _ask_for_local = ask
 
 
 def look_up(name: str, seconds: float) -> list[IpAddress]:
@@ -44,11 +52,18 @@ class _Lookup(threading.Thread):
 
     @override
     def run(self) -> None:
-        try:
-            answers = socket.getaddrinfo(self._host, None, type=socket.SOCK_DGRAM)
-        except OSError:
-            return
-        for *_, (host, _, *ipv6) in answers:
-            scope = f"%{ipv6[-1]}" if ipv6 and ipv6[-1] else ""
-            if ip := as_ip(f"{host}{scope}"):
-                self.found.append(ip)
+        hosts = _ask_system(self._host)
+        if not hosts and _ask_for_local and self._host.endswith(".local"):
+            hosts = _ask_for_local(self._host)
+        self.found = [ip for host in hosts if (ip := as_ip(host))]
+
+
+def _ask_system(name: str) -> list[str]:
+    try:
+        answers = socket.getaddrinfo(name, None, type=socket.SOCK_DGRAM)
+    except OSError:
+        return []
+    return [
+        f"{host}%{ipv6[-1]}" if ipv6 and ipv6[-1] else str(host)
+        for *_, (host, _, *ipv6) in answers
+    ]
