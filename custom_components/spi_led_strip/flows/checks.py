@@ -10,7 +10,8 @@ from homeassistant.core import HomeAssistant
 from ..const import CONF_LED_COUNT, DOMAIN
 from ..runtime.assembly import build_live_settings, build_wire
 from ..settings.choices import LiveInput
-from ..settings.options import General, Live
+from ..settings.light_groups import our_lights_in
+from ..settings.options import General, Live, Supply
 from ..settings.strip import Settings
 from ..strip.device.bus import VIRTUAL
 from ..strip.device.fault import BusError, Cause
@@ -72,6 +73,13 @@ def check_live_input(settings: Settings) -> None:
                 low=1,
                 high=highest,
             )
+
+
+def check_supply_switch(hass: HomeAssistant, entity_id: str) -> None:
+    """Refuse a light of ours, or a group with one: it would wait for its own power."""
+    if ours := our_lights_in(hass, entity_id):
+        key = "supply_is_ours" if entity_id in ours else "supply_holds_ours"
+        raise FormError(Supply.switch.key, key, switch=entity_id, member=ours[0])
 
 
 def check_name_free(name: str, taken: Iterable[str]) -> None:
