@@ -27,6 +27,7 @@ from .const import (
 from .flows.checks import check_current_limit, current_facts, neighbor_on_bus
 from .flows.cutting import async_cut
 from .flows.draft import Draft
+from .flows.esphome import async_esphome_note
 from .flows.fields import (
     ChoiceField,
     FormError,
@@ -42,7 +43,8 @@ from .flows.hardware import async_hardware_in, hardware_fields
 from .flows.indicator.flow import IndicatorFlow
 from .flows.options import StripOptionsFlow
 from .flows.segment import SegmentFlow
-from .flows.wled import async_advice, known_wleds
+from .flows.subject import Edits, existing_entry
+from .flows.wled import WledAdvice, known_wleds
 from .runtime.assembly import build_wire
 from .settings.choices import StripRole
 from .settings.options import General, Room
@@ -50,8 +52,6 @@ from .settings.strip import CONF_IS_WLED, Settings
 from .strip.device.bus import VIRTUAL
 from .strip.device.spi.bus import longest_strips
 from .strip.device.spi.host import find_devices, idles_between_bytes, may_be_boot_flash
-from .wled.api import async_read_wled
-from .wled.board import Change
 
 
 class StripConfigFlow(GuideSteps, domain=DOMAIN):
@@ -59,7 +59,11 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
 
     VERSION = 1
 
-    _advised: frozenset[Change] = frozenset()
+    _advice: WledAdvice
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._edits = Edits()  # of Reconfigure's first form
 
     @staticmethod
     @callback
@@ -113,21 +117,21 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Change a strip's device, chip or length."""
-        entry, error = self._get_reconfigure_entry(), None
         found = await self.hass.async_add_executor_job(find_devices)
+        entry, error = existing_entry(self.hass, self._reconfigure_entry_id), None
         fields = hardware_fields(found, known_wleds(self.hass))
         if entry.subentries:
             fields[CONF_CUT_SEGMENTS] = BooleanSelector()
+        present = {CONF_GUIDED: False, CONF_CUT_SEGMENTS: False, **entry.data}
         if user_input is not None:
             try:
-                answers = read_form(fields, user_input)
+                answers = present | self._edits.read(fields, user_input)
                 return await self._async_take_hardware(answers, entry)
             except FormError as refusal:
                 error = refusal
-        values = {CONF_GUIDED: False, CONF_CUT_SEGMENTS: False}
+        values = self._edits.show(present, fields, user_input)
         return self.async_show_form(
-            step_id="reconfigure",
-            **form_of(fields, {**values, **(user_input or entry.data)}, error),
+            step_id="reconfigure", **form_of(fields, values, error)
         )
 
     async def async_step_shared_bus(
@@ -163,12 +167,17 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Say what to change in a WLED, and go on to the guide or to the end."""
-        draft = self._draft
-        if user_input is None and (advice := await self._async_ask_wled()):
+        draft, advice, error = self._draft, self._advice, None
+        if user_input is not None:
+            try:
+                await advice.async_take(user_input)
+            except FormError as refusal:
+                error = refusal
+        if error or (user_input is None and await advice.async_ask()):
             return self.async_show_form(
                 step_id="wled_settings",
                 last_step=bool(draft.entry) and draft.length_known,
-                **shown_with(None, **advice),
+                **advice.form(user_input, error),
             )
         if not draft.length_known:
             return await self.async_start_guide()
@@ -214,9 +223,11 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
         self, answers: dict[str, Any], entry: ConfigEntry | None
     ) -> ConfigFlowResult:
         role = Room.strip_light.key
+        kept = dict(entry.data) if entry else {}
+        kept.pop(CONF_IS_WLED, None)  # which is found out anew
         self._draft = draft = Draft(
             entry.title if entry else answers[CONF_NAME],
-            await async_hardware_in(self.hass, answers),
+            kept,
             entry,
             guided=(guided := answers.get(CONF_GUIDED, False)),
             length_known=not guided,
@@ -224,38 +235,26 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
             may_cut=answers.get(CONF_CUT_SEGMENTS, False),
             chosen={role: answers[role]} if role in answers else {},
         )
+        self._advice = WledAdvice(self.hass, draft)
+        draft.data |= await async_hardware_in(self.hass, answers)
         if draft.guided:  # The guide finds the length, and checks it then.
             await draft.async_check_device(self.hass, 1)
         else:
-            await draft.async_check_device(self.hass, answers[CONF_LED_COUNT])
-            draft.check_length()
+            await draft.async_check(self.hass)
         draft.check_no_guide(self.hass)
         if entry and draft.node == entry.unique_id:
             return await self.async_step_auxiliary_bus()
         return await self.async_step_shared_bus()
 
-    async def _async_ask_wled(self) -> dict[str, object] | None:
-        """Note whether the receiver is a WLED, and return any advice that is new."""
-        draft, settings = self._draft, self._draft.settings
-        # A host that did not answer before the guide is not waited for again.
-        if draft.guided and draft.length_known and not settings.is_wled:
-            return None
-        address = settings.address
-        if not (address and (wled := await async_read_wled(self.hass, address))):
-            return None
-        draft.data[CONF_IS_WLED] = True
-        if not (draft.length_known or draft.entry):  # The guide's slider starts there.
-            draft.data[CONF_LED_COUNT] = wled.led_count or settings.led_count
-        led_count = settings.led_count if draft.length_known else None
-        changes = wled.changes(address.port, led_count, settings.chip.channels)
-        if not (new := [x for x in changes if x not in self._advised]):
-            return None
-        self._advised |= {*new}
-        return await async_advice(self.hass, settings, wled, new)
+    async def _async_last_words(self) -> str:
+        """Return what the guide has found, and what to add to the receiver."""
+        draft = self._draft
+        found = await async_summary(self.hass, draft) if draft.guided else ""
+        note = await async_esphome_note(self.hass, draft.settings)
+        return f"{note}\n\n{found}".strip()
 
     async def _async_create_entry(self, options: dict[str, Any]) -> ConfigFlowResult:
-        draft = self._draft
-        summary = await async_summary(self.hass, draft) if draft.guided else ""
+        draft, summary = self._draft, await self._async_last_words()
         # Another flow may have taken the device while this one's forms were open.
         if await draft.async_has_lost_receiver(self.hass):
             return self.async_abort(reason="receiver_taken")
@@ -266,17 +265,28 @@ class StripConfigFlow(GuideSteps, domain=DOMAIN):
             data=draft.data,
             options=options,
             subentries=draft.new_segments(),
-            description="guided" if draft.guided else None,
+            description="guided" if summary else None,
             description_placeholders={"summary": summary},
         )
 
     async def _async_update_entry(self, entry: ConfigEntry) -> ConfigFlowResult:
-        draft, entries = self._draft, self.hass.config_entries
-        summary = await async_summary(self.hass, draft) if draft.guided else ""
-        if await draft.async_has_lost_receiver(self.hass):
+        draft, summary = self._draft, await self._async_last_words()
+        has_lost_receiver = await draft.async_has_lost_receiver(self.hass)
+        entry = existing_entry(self.hass, entry.entry_id)
+        try:
+            if draft.catch_up():  # with another form, or a WLED that has moved
+                await draft.async_check(self.hass)
+                return await self._async_update_entry(entry)
+            check_current_limit(draft.settings)
+        except FormError:
+            return self.async_abort(reason="strip_changed")
+        if has_lost_receiver:
             return self.async_abort(reason="receiver_taken")
-        if not entries.async_get_entry(entry.entry_id):
-            return self.async_abort(reason="strip_removed")
+        return self._async_store(entry, summary)
+
+    @callback
+    def _async_store(self, entry: ConfigEntry, summary: str) -> ConfigFlowResult:
+        draft, entries = self._draft, self.hass.config_entries
         if draft.node not in (None, entry.unique_id) and (
             draft.node in self._async_current_ids()
         ):

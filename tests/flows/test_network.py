@@ -1,21 +1,30 @@
 """The forms of a strip on the network, with receivers of our own on loopback."""
 
+import asyncio
 from functools import partial
 import socket
+from types import SimpleNamespace
+from unittest.mock import AsyncMock, Mock
 
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
+from pytest_homeassistant_custom_component.test_util.aiohttp import (
+    AiohttpClientMockResponse,
+)
 
 from custom_components.spi_led_strip.flows.receiver import is_own_input
 from custom_components.spi_led_strip.settings.strip import Settings
 from custom_components.spi_led_strip.strip.device.network.target import resolve
+from custom_components.spi_led_strip.wled import local_names
+from homeassistant.helpers.aiohttp_client import HomeAssistantTCPConnector
 from homeassistant.setup import async_setup_component
+from homeassistant.util.yaml import parse_yaml
 from tests.strip.device.network.names import Names
 from tests.strip.namespace import ip, isolated
 from tests.supply.test_supply_switch import RELAY, Relay
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.owner import Browser
-from tests.support.receivers import HOST, Receiver, serve_wled, wled_pages
+from tests.support.receivers import HOST, EspHome, Receiver, serve_wled, wled_pages
 from tests.support.strip import BLUE, DOMAIN, GREEN, RED, Strip, walk
 from tests.test_config_flow import answer, begin, finish
 
@@ -137,6 +146,12 @@ async def test_virtual_in_capitals_is_no_name(set_up):
         ("ddp://fe80::1", "needs its interface"),
         ("ddp://" + "a" * 5000, r'"ddp://a{34}\.\.\." is not an address'),
         ("127.0.0.1:70000", 'port in "127.0.0.1:70000"'),
+        ("e131://", '"e131://" is not an address'),
+        ("e131://127.0.0.1:0/2", "port in"),
+        ("e131://127.0.0.1/0", "universe in"),
+        ("e131://127.0.0.1/64000", "universe in"),
+        ("e131://127.0.0.1/1/2", "universe in"),
+        ("e131://239.255.0.1", "is a multicast address"),
         ("ddp://255.255.255.255", "is a broadcast address"),
         ("ff02::1", "is a multicast address"),
         ("all.example", "is a multicast address"),
@@ -201,19 +216,26 @@ async def test_a_receiver_that_is_taken_meanwhile(
     ("chip", "pages", "says"),
     [
         ("ws2812b", wled_pages(), []),
-        ("ws2814", wled_pages(lc=3), []),
+        ("ws2814", wled_pages(rgbw=True), []),
         ("ws2812b", wled_pages(count=-1), []),
-        ("ws2812b", wled_pages(count=150), ["are 12 LEDs in all. It has 150"]),
-        ("ws2812b", wled_pages(lc=3), ["has a **white channel**"]),
+        ("ws2812b", wled_pages(count=150), ["for 150 LEDs, and this strip for 12"]),
+        ("ws2812b", wled_pages(rgbw=True), ["has a **white channel**"]),
         ("ws2814", wled_pages(), ["**no white channel**"]),
-        ("ws2814", wled_pages(lc=3, led={"ins": [{"rgbwm": 2}]}), ["Auto-calculate"]),
-        ("ws2814", wled_pages(lc=3, led={"rgbwm": 1}), ["Auto-calculate"]),
+        (
+            "ws2814",
+            wled_pages(rgbw=True, led={"ins": [{"rgbwm": 2}]}),
+            ["Auto-calculate"],
+        ),
+        ("ws2814", wled_pages(rgbw=True, led={"rgbwm": 1}), ["Auto-calculate"]),
+        ("ws2812b", wled_pages(on=True), ["after power up"]),
+        ("ws2812b", wled_pages(matrix={"w": 4, "h": 3}), ["**Width** to 4"]),
+        ("ws2812b", wled_pages(matrix={"w": 4, "h": 3}, rlm=False), []),
         ("ws2812b", wled_pages(maxbri=False, mso=True), ["Force max", "main segment"]),
         ("ws2812b", wled_pages(**{"no-gc": False}), ["gamma correction"]),
         ("ws2812b", wled_pages(timeout=10, offset=-2), ["Timeout", "LED offset"]),
         ("ws2812b", wled_pages(dmx={"addr": 4}), ["DMX start address"]),
         ("ws2812b", wled_pages(count="<b>[x](y)", timeout="{x}"), []),
-        ("ws2812b", {"/json/info": wled_pages()["/json/info"]}, ["because of a PIN"]),
+        ("ws2812b", {"/json/info": wled_pages()["/json/info"]}, ["could not be read"]),
     ],
 )
 async def test_what_to_change_in_a_wled(
@@ -247,9 +269,82 @@ async def test_another_answer_does_not_stop_set_up(
     hass, first_form, aioclient_mock, page
 ):
     aioclient_mock.clear_requests()
-    aioclient_mock.get(f"http://{HOST}/json/info", **page)
+    for path in ("/json/info", "/json/si"):
+        aioclient_mock.get(f"http://{HOST}{path}", **page)
     assert (step := await first_form())["step_id"] == "power"
     assert "is_wled" not in (await finish(hass, step, {}))["data"]
+
+
+async def test_a_busy_wled_is_asked_again(first_form, aioclient_mock, timeline):
+    aioclient_mock.clear_requests()
+    asked = asyncio.Event()
+    for path, page in wled_pages(maxbri=False).items():
+        statuses = iter([503, 200])
+
+        async def respond(method, url, _, page=page, statuses=statuses):
+            asked.set()
+            return AiohttpClientMockResponse(method, url, next(statuses), json=page)
+
+        aioclient_mock.get(f"http://{HOST}{path}", side_effect=respond)
+    form = asyncio.create_task(first_form(f"ddp://{HOST}"))
+    await asked.wait()
+    await timeline.advance(1)
+    assert ["Force max" in line for line in advice_in(await form)] == [True]
+
+
+async def test_a_wleds_length_is_taken_in_its_form(
+    hass, first_form, receiver, aioclient_mock
+):
+    serve_wled(aioclient_mock, wled_pages(count=90))
+    step = await first_form(segments=3)
+    assert defaults(step) == {"led_count": 12}
+    for led_count, says in ((0, "from 1 to 10000"), (2, "Each segment needs")):
+        step = await answer(hass, step, {"led_count": led_count})
+        assert_error("config", step, "led_count", says)
+        assert "90 LEDs" in text_of("config", step)
+    done = await finish(hass, await answer(hass, step, {"led_count": 90}), {})
+    assert receiver.shown == bytes(270)
+    assert [x["data"]["last_led"] for x in done["subentries"]] == [30, 60, 90]
+
+
+async def test_a_wleds_length_may_cut_segments(
+    hass, add_strip, receiver, aioclient_mock
+):
+    strip = await add_strip(device=receiver.address, segments=[(1, 12)])
+    serve_wled(aioclient_mock, wled_pages(count=10))
+    step = await answer(hass, await strip.begin_reconfigure(), {})
+    step = await answer(hass, step, {"led_count": 10})
+    assert_error("config", step, "led_count", "Shorten segments to fit")
+    await answer(hass, step, {"led_count": 10, "cut_segments": True})
+    await hass.async_block_till_done()
+    assert strip.subentry(strip.segments[0]).data["last_led"] == 10
+    assert receiver.shown == bytes(30)
+
+
+async def test_a_wleds_length_cannot_cut_what_the_guide_made(
+    hass, first_form, aioclient_mock
+):
+    serve_wled(aioclient_mock, wled_pages(count=20))
+    step = await answer(hass, await first_form(guided=True), {})
+    step = await answer(hass, step, {"led_count": 25})
+    step = await answer(hass, step, {"last_led": 5, "name": "Step"})
+    step = await answer(hass, step, {"last_led": 25, "name": "Door"})
+    step = await answer(hass, step, {"led_count": 20})
+    assert_error("config", step, "led_count", '"Door" end at LED 25')
+
+
+async def test_a_local_name_that_only_home_assistant_finds(
+    first_form, receiver, monkeypatch
+):
+    connector = Mock(spec=HomeAssistantTCPConnector)
+    connector.async_resolve_host = AsyncMock(side_effect=OSError)
+    session = SimpleNamespace(connector=connector)
+    monkeypatch.setattr(local_names, "async_get_clientsession", lambda _: session)
+    address = f"ddp://wled-porch.local:{receiver.port}"
+    assert_error("config", await first_form(address), "device", "was not found")
+    connector.async_resolve_host = AsyncMock(return_value=[{"host": HOST}])
+    step = await first_form(address)
+    assert (step["step_id"], step["errors"]) == ("power", {})
 
 
 async def test_a_wled_is_remembered_until_it_is_replaced(
@@ -293,7 +388,7 @@ async def test_options_cannot_make_a_strip_hear_itself(set_up, receiver, protoco
     strip = await set_up(f"ddp://porch.example:{receiver.port}")
     step = await strip.set_options(live_input=protocol, live_port=receiver.port)
     assert_error("options", step, "live", f"Port: .* port {receiver.port} of this")
-    assert strip.entry.options["live_input"] == "off"
+    assert "live_input" not in strip.entry.options
 
 
 async def test_a_lost_name_does_not_lock_the_options(set_up, receiver, names):
@@ -410,7 +505,9 @@ async def test_the_guide_starts_at_a_wleds_length_and_checks_it_after(
     step = await answer(hass, step, {})
     assert defaults(step) == {"led_count": 30}
     step = await answer(hass, await answer(hass, step, {"led_count": 25}), {})
-    assert ["25 LEDs in all. It has 30" in line for line in advice_in(step)] == [True]
+    assert ["30 LEDs, and this strip for 25" in line for line in advice_in(step)] == [
+        True
+    ]
     done = await finish(hass, step, {})
     assert (done["data"]["led_count"], done["data"]["is_wled"]) == (25, True)
 
@@ -462,3 +559,107 @@ async def test_each_receiver_may_have_a_guide(hass, first_form):
     await hass.async_block_till_done()
     assert not any(other.shown)
     other.switch_off()
+
+
+@pytest.fixture
+def board(receiver):
+    yield (board := EspHome(400))
+    board.switch_off()
+
+
+@pytest.mark.parametrize(
+    ("typed", "stored"),
+    [
+        (" E131://127.0.0.1:{}/1 ", "e131://127.0.0.1:{}"),
+        ("sACN://Porch.example:{}/02/", "e131://porch.example:{}/2"),
+        ("e1.31://[::ffff:127.0.0.1]:{}/", "e131://127.0.0.1:{}"),
+    ],
+)
+async def test_an_address_for_e131_is_taken_as_typed(set_up, board, typed, stored):
+    strip = await set_up(typed.format(board.port))
+    assert strip.entry.data["device"] == stored.format(board.port)
+    await strip.on(color=RED)
+    assert board.shown.strip(b"\0") == (bytes(RED) * 12).strip(b"\0")
+
+
+async def test_the_last_screen_gives_the_lines_for_esphome(hass, first_form, board):
+    step = await first_form(f"{board.address}/5", chip="sk6812_rgbw")
+    done = await finish(hass, step, {})
+    assert done["description"] == "guided"
+    lines = parse_yaml(done["description_placeholders"]["summary"].split("```")[1][4:])
+    assert lines["e131"] == {"method": "unicast"}
+    (light,), (boot,) = lines["light"], lines["esphome"]["on_boot"]
+    assert light["effects"] == [{"e131": {"universe": 5, "channels": "RGBW"}}]
+    assert boot["light.turn_on"]["id"] == light["id"]
+
+
+async def test_a_wled_is_told_of_no_esphome(hass, first_form, board, aioclient_mock):
+    serve_wled(aioclient_mock, wled_pages())
+    step = await first_form(f"{board.address}/5")
+    assert ["**Start universe** set to 5" in x for x in advice_in(step)] == [True]
+    assert (await finish(hass, step, {}))["description"] is None
+
+
+async def test_strips_share_a_receiver_by_their_universes(set_up, first_form, board):
+    first = await set_up(board.address, led_count=170)
+    second = await set_up(f"{board.address}/2", led_count=230, name="Shed")
+    await first.on(color=RED)
+    await second.on(color=BLUE)
+    assert board.shown == bytes(RED) * 170 + bytes(BLUE) * 230
+    assert len({packet.cid for packet in board.packets}) == 2
+
+    step = await first_form(f"e131://porch.example:{board.port}/3")
+    assert_error("config", step, "device", '"Shed" already sends to universes 2 to 3')
+    step = await first_form(f"ddp://{HOST}:{board.port}")
+    assert_error("config", step, "device", "already sends to this receiver")
+    for change in ({"led_count": 171}, {"chip": "ws2814"}):
+        assert_error(
+            "config", await first.reconfigure(**change), "device", "needs is 2"
+        )
+    step = await first_form(f"{board.address}/63999", led_count=171)
+    assert_error("config", step, "device", "begin at 63998 or lower")
+    assert (await first_form(f"{board.address}/63999"))["step_id"] == "power"
+
+
+async def test_e131_cannot_go_to_the_strips_own_input(hass):
+    entry = MockConfigEntry(  # It is not set up, so no port is opened.
+        domain=DOMAIN,
+        data={"device": "virtual", "chip": "ws2812b", "led_count": 12},
+        options={"live_input": "e131"},
+    )
+    entry.add_to_hass(hass)
+    step = await entry.start_reconfigure_flow(hass)
+    step = await answer(hass, step, {"device": f"e131://{HOST}"})
+    assert_error("config", step, "device", "own live input")
+
+
+async def test_a_strip_moves_among_a_wire_ddp_and_e131(add_strip, receiver, board):
+    strip = await add_strip("ws2812b", segments=[(1, 6)])
+    path, red = strip.entry.data["device"], (bytes(RED) * 6).ljust(1200, b"\0")
+    await strip.on(strip.segments[0], RED)
+    for _ in range(2):
+        done = await strip.reconfigure(device=board.address)
+        assert "universe: 1" in done["description_placeholders"]["summary"]
+        assert (strip.lit, board.shown) == ("." * 12, red)
+        await strip.restart()
+        await strip.reconfigure(device=receiver.address)
+        assert (board.shown, receiver.shown) == (bytes(1200), red[:36])
+        await strip.reconfigure(device=path)
+        assert (strip.lit, receiver.shown) == ("######......", bytes(36))
+    assert len({packet.cid for packet in board.packets}) == 1
+
+
+async def test_the_guide_keeps_off_another_strips_universes(
+    hass, set_up, first_form, board, browser
+):
+    neighbor = await set_up(f"{board.address}/3", led_count=60)
+    await neighbor.on(color=BLUE)
+    before = len(board.frames)
+    step = await first_form(board.address, guided=True)
+    await browser.preview(step, led_count=400)
+    assert lit(board.shown)[339] == "w"
+    assert {frame[1020:] for frame in board.frames[before:]} == {bytes(BLUE) * 60}
+    step = await answer(hass, step, {"led_count": 400})
+    assert_error("config", step, "led_count", "universes 3 to 3")
+    hass.config_entries.flow.async_abort(step["flow_id"])
+    await hass.async_block_till_done()

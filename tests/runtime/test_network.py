@@ -1,5 +1,6 @@
 """A strip on a receiver of our own, on loopback."""
 
+from itertools import pairwise
 import json
 import socket
 
@@ -9,6 +10,7 @@ from custom_components.spi_led_strip.diagnostics import (
     async_get_config_entry_diagnostics,
 )
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 from tests.runtime.test_faults import logged
 from tests.strip.device.network.names import Names
@@ -36,6 +38,10 @@ def names(monkeypatch):
 @pytest.fixture
 async def strip(add_strip, receiver):
     return await add_strip(device=receiver.address)
+
+
+def repairs(hass):
+    return [issue.translation_key for issue in ir.async_get(hass).issues.values()]
 
 
 def levels(caplog):
@@ -146,7 +152,7 @@ async def test_a_strip_that_is_deleted_goes_dark(hass, strip, receiver):
 
 
 async def test_a_wled_that_stops_answering(
-    add_strip, receiver, aioclient_mock, timeline, caplog
+    hass, add_strip, receiver, aioclient_mock, timeline, caplog
 ):
     serve_wled(aioclient_mock, wled_pages())
     strip = await add_strip(device=receiver.address)
@@ -155,11 +161,11 @@ async def test_a_wled_that_stops_answering(
     await timeline.advance(85)
     assert strip.state() == "off"
     await timeline.advance(15)
-    assert strip.state() == "unavailable"
+    assert (strip.state(), repairs(hass)) == ("unavailable", ["receiver_away"])
     await timeline.advance(60)
     serve_wled(aioclient_mock, wled_pages())
     await timeline.advance(12)
-    assert strip.state() == "off"
+    assert (strip.state(), repairs(hass)) == ("off", [])
     assert levels(caplog) == ["WARNING", "INFO"]
     assert "no answer from the WLED" in logged(caplog)[0].message
 
@@ -196,3 +202,117 @@ async def test_a_wled_whose_supply_is_off_is_not_missed(
     await timeline.advance(200)
     assert strip.state() == "off"
     assert not levels(caplog)
+
+
+async def test_the_sequence_goes_on_over_reloads(strip, receiver, timeline):
+    for _ in range(6):
+        await timeline.advance(2.5)
+        await strip.reload()
+    numbers = [packet[1] for packet in receiver.packets]
+    assert {(later - sooner) % 15 for sooner, later in pairwise(numbers)} == {1}
+
+
+async def test_a_receiver_that_is_away_for_a_minute_is_named(
+    hass, strip, receiver, timeline
+):
+    for seconds, expected in ((50, []), (63, ["receiver_away"])):
+        receiver.switch_off()
+        await timeline.advance(seconds)
+        assert repairs(hass) == expected
+        await strip.reload()
+        assert repairs(hass) == expected
+        receiver.switch_on()
+        await timeline.advance(8)
+        assert not repairs(hass)
+    await timeline.advance(70)
+    assert not repairs(hass)
+
+
+@pytest.mark.parametrize("end", ["it ends", "the strip moves", "it is deleted"])
+async def test_an_override_is_named_while_it_lasts(
+    hass, add_strip, receiver, aioclient_mock, timeline, end
+):
+    serve_wled(aioclient_mock, wled_pages())
+    strip = await add_strip(device=receiver.address)
+    await timeline.advance(1)
+    assert not repairs(hass)
+    for pages in (wled_pages(lor=2), {}):  # One miss changes nothing.
+        serve_wled(aioclient_mock, pages)
+        await timeline.advance(31)
+        assert repairs(hass) == ["wled_override"]
+    if end == "it ends":
+        serve_wled(aioclient_mock, wled_pages())
+        await timeline.advance(11)
+    elif end == "the strip moves":
+        await strip.reconfigure(device="virtual")
+    else:
+        await hass.config_entries.async_remove(strip.entry.entry_id)
+    assert not repairs(hass)
+
+
+@pytest.fixture
+async def releasing(add_strip, receiver):
+    strip = await add_strip(device=receiver.address, release_when_dark=True)
+    await strip.on(color=RED)
+    return strip
+
+
+async def sent_during(receiver, timeline, seconds):
+    before = len(receiver.frames)
+    await timeline.advance(seconds)
+    return len(receiver.frames) - before
+
+
+async def test_a_receiver_is_released_3_seconds_after_the_fade(
+    hass, releasing, receiver, timeline
+):
+    assert await sent_during(receiver, timeline, 10.1) == 10
+    await releasing.off(transition=2)
+    await timeline.advance(3.5)
+    assert await sent_during(receiver, timeline, 1.6)
+    sent = len(receiver.frames)
+    await releasing.off()
+    await releasing.off(transition=5)
+    await releasing.reload()
+    await timeline.advance(100)
+    assert (len(receiver.frames), receiver.shown) == (sent, bytes(36))
+    assert releasing.state() == "off"
+
+    await releasing.on(color=BLUE)
+    assert receiver.shown == bytes(BLUE) * 12
+    assert await sent_during(receiver, timeline, 10.1) == 10
+
+
+async def test_an_effect_that_is_dark_for_a_while_keeps_its_receiver(
+    releasing, receiver, timeline
+):
+    await releasing.call("set_effect", effect="waves", colors=["black"])
+    await timeline.advance(5)
+    assert await sent_during(receiver, timeline, 2)
+    assert not any(b"".join(receiver.frames[-5:]))
+
+
+async def test_an_indicator_takes_a_released_receiver_back(
+    hass, releasing, receiver, timeline
+):
+    hass.states.async_set("binary_sensor.door", "off")
+    await releasing.add_indicator("binary_sensor.door", 1, 1, while_off=True)
+    await releasing.off()
+    for state, lit in (("off", False), ("on", True), ("off", False)):
+        hass.states.async_set("binary_sensor.door", state)
+        await timeline.advance(5)
+        assert any(receiver.shown) == lit
+        assert bool(await sent_during(receiver, timeline, 2)) == lit
+
+
+async def test_a_receiver_is_not_released_before_it_has_the_dark_picture(
+    releasing, receiver, timeline
+):
+    await releasing.off(transition=1)
+    assert any(receiver.shown)
+    receiver.switch_off()
+    await timeline.advance(30)
+    receiver.switch_on()
+    await timeline.advance(15)
+    assert (releasing.state(), receiver.shown) == ("off", bytes(36))
+    assert not await sent_during(receiver, timeline, 5)

@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass, field
 from typing import Any
+from uuid import uuid4
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentryData
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from ..const import CONF_LED_COUNT, CONF_SEGMENTS
-from ..settings.segments import new_segment, segments_of
-from ..settings.strip import Settings
+from ..const import CONF_LED_COUNT, CONF_SEGMENTS, MOST_LEDS
+from ..settings.segments import new_segment, runs_of, segments_of
+from ..settings.strip import CONF_IS_WLED, CONF_SENDER_ID, Settings
 from ..strip.device.network.target import Target
 from ..strip.runs import Run
 from .checks import async_check_device, check_current_limit
@@ -32,8 +33,13 @@ class Draft:
     may_cut: bool = False
     node: str | None = None  # or a receiver's address; None for a virtual strip
     target: Target | None = None  # where that address leads
+    most_leds: int = MOST_LEDS  # that the receiver has room for
     chosen: dict[str, Any] = field(default_factory=dict)  # options
     named_runs: list[ConfigSubentryData] = field(default_factory=list)
+    _stored: dict[str, Any] = field(init=False)  # the entry's data, as last seen
+
+    def __post_init__(self) -> None:
+        self._stored = dict(self.entry.data) if self.entry else {}
 
     @property
     def options(self) -> dict[str, Any]:
@@ -57,6 +63,23 @@ class Draft:
     def _own_id(self) -> str | None:
         return self.entry.entry_id if self.entry else None
 
+    def catch_up(self) -> bool:
+        """Take in what was stored meanwhile, unless the user changed that here.
+
+        Return whether anything was, as the draft must then be checked again.
+        """
+        before, stored = self._stored, dict(self.entry.data) if self.entry else {}
+        changed = {k for k in before | self.data if before.get(k) != self.data.get(k)}
+        if CONF_DEVICE in changed:
+            changed.add(CONF_IS_WLED)  # What is known of a receiver goes with it.
+        elif stored.get(CONF_DEVICE) != before.get(CONF_DEVICE):
+            changed.discard(CONF_IS_WLED)
+        self._stored = stored
+        self.data = {k: v for k, v in stored.items() if k not in changed} | {
+            k: v for k, v in self.data.items() if k in changed
+        }
+        return stored != before
+
     def with_length(self, led_count: int) -> Settings:
         """Return the settings with another number of LEDs."""
         return Settings(self.data | {CONF_LED_COUNT: led_count}, self.options)
@@ -79,15 +102,34 @@ class Draft:
         led_count = self.data[CONF_LED_COUNT]
         return cuts_for_length(self.entry, led_count, allowed=self.may_cut)
 
+    async def async_check(self, hass: HomeAssistant) -> None:
+        """Refuse a device or a length that would not work."""
+        await self.async_check_device(hass, self.data[CONF_LED_COUNT])
+        self.check_length()
+
     async def async_check_device(self, hass: HomeAssistant, led_count: int) -> None:
         """Find the node or the receiver; refuse one that cannot drive so many LEDs."""
         settings = self.with_length(led_count)
+        if settings.universes:
+            self.data.setdefault(CONF_SENDER_ID, uuid4().hex)
         if settings.address:
             self.node = settings.device
             self.target = await async_find_receiver(hass, settings)
-            await async_check_receiver_free(hass, settings, self.target, self._own_id)
+            self.most_leds = await async_check_receiver_free(
+                hass, settings, self.target, self._own_id
+            )
         else:
+            self.target, self.most_leds = None, MOST_LEDS
             self.node = await async_check_device(hass, settings, self._own_id)
+
+    async def async_change_length(self, hass: HomeAssistant, led_count: int) -> None:
+        """Take another number of LEDs, or raise FormError and keep the present one."""
+        present, self.data[CONF_LED_COUNT] = self.data[CONF_LED_COUNT], led_count
+        try:
+            await self.async_check(hass)
+        except FormError as refusal:
+            self.data[CONF_LED_COUNT] = present
+            raise FormError(CONF_LED_COUNT, refusal.key, **refusal.facts) from refusal
 
     async def async_has_lost_receiver(self, hass: HomeAssistant) -> bool:
         """Return whether another form has taken the receiver since it was checked."""
@@ -109,5 +151,9 @@ class Draft:
         """Refuse a length that the segments or the current limit do not suit."""
         if self.equal_segments > self.data[CONF_LED_COUNT]:
             raise FormError(CONF_SEGMENTS, "more_segments_than_leds")
+        for segment in self.named_runs:
+            if (last := max(runs_of(segment["data"])[0])) > self.data[CONF_LED_COUNT]:
+                facts = {"segment": segment["title"], "last_led": last}
+                raise FormError(CONF_LED_COUNT, "shorter_than_guided", **facts)
         check_current_limit(self.settings, CONF_LED_COUNT)
         self.cuts()

@@ -1,12 +1,12 @@
 """What a WLED says of itself, and which of its settings would spoil a stream."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from ..strip.device.network.address import DDP_PORT
+from ..strip.device.network.address import Address
 
-_WHITE_CHANNEL = 0b10  # among its light capabilities
 _LEAST_TIMEOUT = 11  # tenths of a second; a still picture is sent every second
 _NO_OVERRIDE = 255
 _REPLACING_WHITE = {1, 2, 4}  # the automatic whites Brighter, Accurate and Max
@@ -17,22 +17,39 @@ class Change(StrEnum):
     """Something to change in WLED. The values are translation keys."""
 
     PORT = "wled_port"
+    E131 = "wled_e131"
     LED_COUNT = "wled_led_count"
     HAS_WHITE = "wled_has_white"
     NO_WHITE = "wled_no_white"
     AUTO_WHITE = "wled_auto_white"
+    LIT_AT_BOOT = "wled_lit_at_boot"
     BRIGHTNESS = "wled_brightness"
     GAMMA = "wled_gamma"
     MAIN_SEGMENT = "wled_main_segment"
     TIMEOUT = "wled_timeout"
     OFFSET = "wled_offset"
     DMX_ADDRESS = "wled_dmx_address"
+    MATRIX = "wled_matrix"
     UNREAD = "wled_unread"
 
 
 def is_wled(info: object) -> bool:
     """Return whether an answer to /json/info is a WLED's."""
     return _at(info, "brand") == "WLED"
+
+
+@dataclass(frozen=True)
+class Status:
+    """What a WLED is doing."""
+
+    overrides_streams: bool
+
+    @classmethod
+    def of(cls, answer: object) -> Status | None:
+        """Read an answer to /json/si, unless it is no WLED's."""
+        if not is_wled(_at(answer, "info")):
+            return None
+        return cls(bool(_number(answer, "state", "lor")))
 
 
 class Wled(NamedTuple):
@@ -47,24 +64,31 @@ class Wled(NamedTuple):
         count = _number(self.info, "leds", "count")
         return count if count and count > 0 else None
 
-    def changes(self, port: int, led_count: int | None, channels: int) -> list[Change]:
+    @property
+    def matrix(self) -> tuple[int, int] | None:
+        """Return its width and height, if it is set up as a panel."""
+        width, height = (_number(self.info, "leds", "matrix", x) for x in "wh")
+        return (width, height) if width and height else None
+
+    def changes(
+        self, address: Address, led_count: int | None, channels: int
+    ) -> list[Change]:
         """Return what keeps it from showing a strip's frames as they are sent."""
-        return [
-            change
-            for change, needed in self._checks(port, led_count, channels)
-            if needed
-        ]
+        checks = self._checks(address, led_count, channels)
+        return [change for change, needed in checks if needed]
 
     def _checks(
-        self, port: int, led_count: int | None, channels: int
+        self, address: Address, led_count: int | None, channels: int
     ) -> Iterator[tuple[Change, object]]:
-        yield Change.PORT, port != DDP_PORT
+        yield Change.PORT, not (address.universe or address.has_usual_port)
+        yield Change.E131, address.universe
         yield Change.LED_COUNT, led_count and self.led_count not in (None, led_count)
-        if (capabilities := _number(self.info, "leds", "lc")) is not None:
-            has_white = capabilities & _WHITE_CHANNEL
+        # Not "lc", which tells of a white slider. An automatic white hides that.
+        if (has_white := _number(self.info, "leds", "rgbw")) is not None:
             yield Change.HAS_WHITE, has_white and channels == 3
             yield Change.NO_WHITE, not has_white and channels == 4
         yield Change.AUTO_WHITE, channels == 4 and self._replaces_white()
+        yield Change.LIT_AT_BOOT, _number(self.config, "def", "on")
 
         live = _at(self.config, "if", "live")
         timeout = _number(live, "timeout")
@@ -75,6 +99,7 @@ class Wled(NamedTuple):
         yield Change.TIMEOUT, timeout is not None and timeout < _LEAST_TIMEOUT
         yield Change.OFFSET, _number(live, "offset")
         yield Change.DMX_ADDRESS, _number(live, "dmx", "addr") not in (None, 1)
+        yield Change.MATRIX, self.matrix and _number(live, "rlm") != 0
 
     def _replaces_white(self) -> bool:
         leds = _at(self.config, "hw", "led")

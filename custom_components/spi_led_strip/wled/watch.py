@@ -1,4 +1,4 @@
-"""Notices a WLED that is gone, where the network drops its frames without a word."""
+"""Notices a WLED that is gone or shows its own light, which no frame would tell."""
 
 import asyncio
 from collections.abc import Callable
@@ -6,16 +6,17 @@ from collections.abc import Callable
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
+from ..issues import Issue, async_set_issue
 from ..runtime.faults import FaultRecord
 from ..settings.strip import Settings
 from ..strip.device.fault import BusError, NetworkCause
 from ..strip.device.network.address import Address
 from ..supply.consumer import StripSupply
-from .api import async_read_wled
+from .api import async_read_status, page_of
 
 _SILENT_SECONDS = 90
 _ASK_SECONDS = 30
-_ASK_AGAIN_SECONDS = 10  # after no answer
+_ASK_AGAIN_SECONDS = 10  # while something is wrong
 
 
 @callback
@@ -39,7 +40,7 @@ def async_watch_wled(
         while True:
             excused = not supply.powered or bool(faults.present and not is_wled)
             asks = not excused and (is_wled or now() < silent_at)
-            answer = asks and await async_read_wled(hass, address, with_config=False)
+            answer = await async_read_status(hass, address) if asks else None
             is_wled = is_wled or bool(answer)
             if answer or excused:
                 silent_at = now() + _SILENT_SECONDS
@@ -48,7 +49,14 @@ def async_watch_wled(
                 faults.async_set_silence(fault if is_silent else None)
                 changed()
             was_silent = is_silent
-            await asyncio.sleep(_ASK_SECONDS if answer else _ASK_AGAIN_SECONDS)
+            overrides = answer and answer.overrides_streams
+            if answer or excused or is_silent or not is_wled:  # but not for one miss
+                key = "wled_override" if overrides else None
+                async_set_issue(hass, entry, Issue.OVERRIDE, key, url=page_of(address))
+            is_well = answer and not overrides
+            await asyncio.sleep(_ASK_SECONDS if is_well else _ASK_AGAIN_SECONDS)
 
     if settings.address:
         entry.async_create_background_task(hass, watch(settings.address), "WLED watch")
+    else:
+        async_set_issue(hass, entry, Issue.OVERRIDE, None)

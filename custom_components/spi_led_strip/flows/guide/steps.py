@@ -207,7 +207,7 @@ class GuideSteps(PreviewFlow, ConfigFlow, ABC):
         """Return the most LEDs that the bus can drive with the draft's settings."""
         wire = build_wire(self._draft.settings)
         if not self._draft.node or (longest_ever := longest_strips(wire)[1]) is None:
-            return MOST_LEDS
+            return self._draft.most_leds
         buffer_size = await self.hass.async_add_executor_job(read_buffer_size)
         return min(wire.longest_strip(buffer_size) or 1, longest_ever, MOST_LEDS)
 
