@@ -2,12 +2,14 @@
 
 from homeassistant.core import HomeAssistant
 
+from .palettes.library import async_get_library
 from .runtime.strips import STRIPS
 
 
 async def async_pre_backup(hass: HomeAssistant) -> None:
-    """Save each strip's state."""
-    for strip in list(hass.data.get(STRIPS, {}).values()):
+    """Save the colours that palettes have taken, and each strip's state."""
+    await async_get_library(hass).async_flush()
+    for strip in list(hass.data[STRIPS].values()):
         await strip.async_save()
 
 

@@ -12,6 +12,7 @@ from .const import SUBENTRY_INDICATOR, SUBENTRY_SEGMENT
 from .coordinator import StripConfigEntry, StripCoordinator
 from .flows.guide.bus_loan import BusLoan, has_power
 from .flows.guide.trial import trial_settings
+from .palettes.library import async_get_library
 from .settings.options import Live
 from .settings.strip import Settings
 from .strip.device.fault import BusError
@@ -79,6 +80,7 @@ def _running(coordinator: StripCoordinator) -> dict[str, Any]:
         "available": faults.present is None,
         "last_error": faults.last and f"{faults.last[0].isoformat()} {faults.last[1]}",
         "presets": strip.presets.describe(),
+        "palettes": async_get_library(strip.hass).describe(),
         "live_input": strip.live and strip.live.describe(),
         "readings": coordinator.data._asdict(),
         "frames": display.statistics(),

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from enum import Enum, auto
 import math
 import time
@@ -35,9 +34,7 @@ from ..strip.commands.styling import played_palettes
 from ..strip.layout import STRIP, Layout
 from ..strip.render.overlay import Overlay
 from ..strip.render.readback import read_pixels
-from ..strip.render.stage import LongFade
 from ..strip.state.motion import EFFECT_NAMES, LIVE
-from ..strip.state.summary import summarize
 from ..supply.consumer import StripSupply
 from .assembly import build_layout, build_live_settings
 from .batches import Batches, Request, meaning_of
@@ -134,15 +131,14 @@ class Strip:
 
     def fade_left(self, light_id: str) -> float:
         """Return the seconds that are left of a light's long fade, or 0."""
-        return max((x.seconds_left for x in self._fades(light_id).values()), default=0)
+        return self.display.stage.long_fade_left(light_id, self.display.now())
 
     def shown_brightness(self, light_id: str) -> int:
         """Return a light's brightness; in a long fade, as far as that has come."""
-        if not (fades := self._fades(light_id)):
-            return self.lights.summary(light_id).brightness
-        looks = self.lights.looks_of(light_id)
-        looks |= {id_: replace(looks[id_], level=x.level) for id_, x in fades.items()}
-        return summarize(self.layout, looks, light_id).brightness
+        fading = self.display.stage.brightness_in_long_fade(
+            light_id, self.display.now()
+        )
+        return fading or self.lights.summary(light_id).brightness
 
     async def async_start(self, listener: Listener) -> None:
         """Take on the entry's settings, and show the lights as they were; or raise."""
@@ -253,7 +249,9 @@ class Strip:
 
     async def async_lend(self, *, own_bus: bool) -> None:
         """Power the strip and send nothing, for a guide on this bus or on another."""
-        self.phase, self._is_lent, self._bus_is_lent = Phase.LENT, True, own_bus
+        self._is_lent, self._bus_is_lent = True, own_bus
+        if self.phase is Phase.RUNNING:
+            self.phase = Phase.LENT
         await self._async_command_with_power()
 
     @callback
@@ -385,11 +383,6 @@ class Strip:
         self.supply.async_need(math.inf if stays else self.display.seconds_until_dark())
         played = played_palettes(self.lights)
         async_get_library(self.hass).async_set_played(self.entry.entry_id, played)
-
-    def _fades(self, light_id: str) -> dict[str, LongFade]:
-        stage, now = self.display.stage, self.display.now()
-        parts = self.layout.parts_of(light_id)
-        return {x.id: fade for x in parts if (fade := stage.long_fade(x.id, now))}
 
     def _readings(self) -> Readings:
         display, volts = self.display, self.settings.chip.volts

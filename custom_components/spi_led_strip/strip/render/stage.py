@@ -1,8 +1,8 @@
 """Acts out what commands did, as fades and overlays."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 import math
-from typing import NamedTuple
 
 import numpy as np
 
@@ -10,20 +10,15 @@ from ..commands.changes import Changes
 from ..layout import Layout
 from ..state.fade import Sweep
 from ..state.look import Look
+from ..state.summary import summarize
 from .layer import Layer
 from .overlay_stack import OverlayStack
 from .picture import Picture
-from .wipe import Front
+from .ramp import Ramp
+from .wipe import Front, Wipe
 
 # In a shorter fade, quick steps of brightness are to add up from where it is going.
 _LONG_FADE_SECONDS = 5.02  # with the head start that every fade has
-
-
-class LongFade(NamedTuple):
-    """A change that people notice as still being under way."""
-
-    level: float  # that is shown
-    seconds_left: float
 
 
 class Stage:
@@ -63,20 +58,24 @@ class Stage:
             ]
         return max(ends, default=now)
 
-    def long_fade(self, part_id: str, now: float) -> LongFade | None:
-        """Return how far a part has come, if it is in a long fade."""
-        layer = self._layers[part_id]
-        fades = (layer.level, layer.progress) if layer.look.on else (layer.level,)
-        ends = [
-            x.ends
-            for x in fades
-            if not x.settled(now) and x.ends - x.begins > _LONG_FADE_SECONDS
-        ]
-        if not ends:
+    def long_fade_left(self, light_id: str, now: float) -> float:
+        """Return the seconds that are left of a light's long fade, or 0."""
+        layers = [self._layers[part.id] for part in self.layout.parts_of(light_id)]
+        fades = [x.level for x in layers] + [x.progress for x in layers if x.look.on]
+        return max((x.ends - now for x in fades if _is_long(x, now)), default=0)
+
+    def brightness_in_long_fade(self, light_id: str, now: float) -> int | None:
+        """Return the brightness that a light shows, if that is in a long fade."""
+        layers = {x.id: self._layers[x.id] for x in self.layout.parts_of(light_id)}
+        shown = {
+            id_: replace(x.look, level=float(np.max(x.level.at(now))))
+            for id_, x in layers.items()
+            if _is_long(x.level, now)
+        }
+        if not shown:
             return None
-        dims_slowly = layer.level.ends in ends
-        level = np.max(layer.level.at(now)) if dims_slowly else layer.look.level
-        return LongFade(float(level), max(ends) - now)
+        looks = {id_: x.look for id_, x in layers.items()} | shown
+        return summarize(self.layout, looks, light_id).brightness
 
     def follow(
         self,
@@ -96,3 +95,7 @@ class Stage:
                 self._layers[id_] = layer.towards(look, fade, front, self.layout, now)
             elif looks[id_] is not layer.look:
                 self._layers[id_] = layer.with_speed(looks[id_], self.layout)
+
+
+def _is_long(fade: Ramp | Wipe, now: float) -> bool:
+    return not fade.settled(now) and fade.ends - fade.begins > _LONG_FADE_SECONDS
