@@ -2,7 +2,10 @@
 
 from typing import Any, override
 
-from homeassistant.components.sensor import SensorDeviceClass
+from homeassistant.components.sensor import (
+    NON_NUMERIC_DEVICE_CLASSES,
+    SensorDeviceClass,
+)
 from homeassistant.const import ATTR_DEVICE_CLASS
 from homeassistant.core import State
 from homeassistant.helpers.selector import SelectSelectorMode
@@ -25,11 +28,6 @@ _NUMBER_DOMAINS = "counter", "input_number", "number"
 _TIME_DOMAINS = "datetime", "input_datetime"
 # Their states may be anything, so only a value or a device class tells.
 _OPEN_DOMAINS = "input_select", "input_text", "select", "sensor", "text"
-_NEVER_NUMBERS = (
-    SensorDeviceClass.DATE,
-    SensorDeviceClass.ENUM,
-    SensorDeviceClass.TIMESTAMP,
-)
 
 
 class KindField(ChoiceField):
@@ -49,7 +47,7 @@ def can_show(shows: Shows, state: State) -> bool:
     match shows:
         case Shows.BAR:
             if state.domain == "sensor" and _device_class(state):
-                return _device_class(state) not in _NEVER_NUMBERS
+                return _device_class(state) not in NON_NUMERIC_DEVICE_CLASSES
             return _is_number(state) or _may_be_anything(state)
         case Shows.COUNTDOWN:
             return _counts_down(state) or _may_be_anything(state)
@@ -66,8 +64,8 @@ def suggested_kind(state: State, *, fills_panel: bool) -> Shows:
     return Shows.BAR if is_bar else Shows.STATE
 
 
-def _device_class(state: State) -> object:
-    return state.attributes.get(ATTR_DEVICE_CLASS)
+def _device_class(state: State) -> str:
+    return str(state.attributes.get(ATTR_DEVICE_CLASS) or "")
 
 
 def _is_number(state: State) -> bool:
