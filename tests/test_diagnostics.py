@@ -34,7 +34,7 @@ async def test_a_strip_that_could_not_start(hass, add_strip, kernel, hass_client
     kernel.buffer_size_file.unlink()
     strip = await add_strip("ws2812b", 1000)
     report = await get_diagnostics_for_config_entry(hass, hass_client, strip.entry)
-    assert "buffer of 4096 bytes" in report["last_error"]
+    assert "buffer has only 4096 bytes" in report["last_error"]
     assert len(report["devices_found"]) == 3
 
 
