@@ -6,10 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
 from ...const import CONF_LAST_LED, CONF_LED_COUNT
+from ...settings.strip import Settings
 from ...strip.device.spi.timing import Timing
 from ...strip.render.highlights import GREEN, RED, WHITE, Highlight
 from ...strip.runs import Run
@@ -28,10 +30,12 @@ class DraftLeds:
 
     def __init__(self, hass: HomeAssistant, draft: Draft) -> None:
         self.frame_length = LOOK_LEDS  # in LEDs
-        self._draft = draft
+        self._hass, self._draft = hass, draft
         entry, node = draft.entry, draft.node
         self._real = GuideLeds(hass, node, draft.name, entry) if node else None
         self._virtual = StripLeds(entry if entry and not entry.unique_id else None)
+        self._device = draft.settings.device
+        self._is_strips_own = bool(entry and node == entry.unique_id)
 
     @property
     def failed(self) -> bool:
@@ -47,8 +51,11 @@ class DraftLeds:
 
     async def async_show(self, highlights: Marks) -> None:
         """Show highlights as the draft's settings would send them."""
+        await self._async_follow_wled()
         if self._real:
-            settings = self._draft.with_length(self.frame_length)
+            draft = self._draft
+            trial = {CONF_DEVICE: self._device, CONF_LED_COUNT: self.frame_length}
+            settings = Settings(draft.data | trial, draft.options)
             await self._real.async_show(highlights, settings)
         else:
             with suppress(HomeAssistantError):  # The preview's row says enough.
@@ -57,6 +64,18 @@ class DraftLeds:
     async def async_release(self) -> None:
         """Leave the LEDs as they were."""
         await (self._real or self._virtual).async_release()
+
+    async def _async_follow_wled(self) -> None:
+        """Go along with a strip that has followed its WLED to another address."""
+        draft, former = self._draft, self._real
+        if not (former and draft.entry and self._is_strips_own):
+            return
+        now = Settings.of(draft.entry)
+        are_ddp = all(x.address and not x.universes for x in (now, draft.settings))
+        if are_ddp and now.device != self._device:
+            self._device = now.device
+            self._real = GuideLeds(self._hass, now.device, draft.name, draft.entry)
+            await former.async_release()
 
 
 def look_view(die: str, words: str, _typed: Mapping[str, Any]) -> View[Marks]:

@@ -1,0 +1,34 @@
+"""A set-up guide that is open while its strip gets another address."""
+
+from tests.support.owner import Browser
+from tests.support.receivers import Receiver, serve_wled
+from tests.support.strip import BLUE, walk
+
+
+async def test_the_guide_goes_along(
+    hass, add_strip, timeline, hass_ws_client, socket_enabled, aioclient_mock
+):
+    serve_wled(aioclient_mock, {})
+    old, new, entries = Receiver(), Receiver(), hass.config_entries
+    strip = await add_strip("ws2812b", device=old.address)
+    entries.async_update_entry(strip.entry, unique_id=old.address)
+    await hass.async_block_till_done()
+    await strip.on(color=BLUE)
+    step = await strip.begin_reconfigure()
+    step = await entries.flow.async_configure(step["flow_id"], {"guided": True})
+
+    moved = strip.entry.data | {"device": new.address}
+    entries.async_update_entry(strip.entry, unique_id=new.address, data=moved)
+    await hass.async_block_till_done()
+    await Browser(await hass_ws_client(), timeline).preview(step, led_count=2)
+    green_white_red = [0, 1, 0, 1, 1, 1, 1, 0, 0]
+    assert [x > 0 for x in new.shown[:9]] == green_white_red
+    assert not any(old.shown)
+
+    step = await walk(hass, entries.flow, step, {"led_count": 20})
+    assert step["reason"] == "reconfigure_successful"
+    assert (strip.entry.unique_id, strip.entry.data["led_count"]) == (new.address, 20)
+    await timeline.advance(1)
+    assert new.shown[:60] == bytes(BLUE) * 20
+    old.switch_off()
+    new.switch_off()
