@@ -48,6 +48,16 @@ class StripEntity(CoordinatorEntity[StripCoordinator]):
         return self.strip.faults.present is None
 
     @property
+    @override
+    def suggested_object_id(self) -> str | None:
+        """Return the English name, so that an entity id is alike in any language."""
+        description, platform = self.entity_description, self.platform_data
+        if description.name is None:  # It goes by its device's name.
+            return None
+        key = f"component.{DOMAIN}.entity.{platform.domain}.{self.translation_key}.name"
+        return platform.default_language_platform_translations.get(key, description.key)
+
+    @property
     def style(self) -> Style:
         """Return how this entity's light plays its effects."""
         return self.strip.lights.styles[self.light_id]
