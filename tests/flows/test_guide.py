@@ -11,7 +11,9 @@ import pytest
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.data_entry_flow import UnknownFlow
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.setup import async_setup_component
+from tests.supply.test_supply_switch import RELAY as SWITCH, Relay
 from tests.support.forms import assert_error, defaults, text_of
 from tests.support.owner import Browser, Leds, pulses_in
 from tests.support.packets import ddp
@@ -543,6 +545,43 @@ async def test_the_supply_switch_is_honoured(hass, guide, add_strip, timeline):
 
     await hass.config_entries.async_unload(strip.entry.entry_id)
     assert_error("config", await guide.answer(seen="nothing"), "base", "is not on")
+
+
+async def test_a_supply_that_fails_is_told_and_tried_again(hass, guide, add_strip):
+    await async_setup_component(hass, "switch", {})
+    relay, leds = Relay(hass), Leds(guide.device, "grb", 12)
+    strip = await add_strip("ws2812b", supply_switch=SWITCH, supply_delay=0)
+    relay.error = HomeAssistantError("No answer")
+    assert_error("config", await guide.reconfigure(strip), "base", "could not be lit")
+    relay.error = None
+    assert not (await guide.answer(seen="nothing"))["errors"]
+    hass.states.async_set(SWITCH, "on", {"power": 2})
+    await guide.timeline.advance(3)
+    assert leds.says() == "green"
+
+
+async def test_a_bus_that_hangs_while_it_is_timed_is_told(
+    hass, guide, kernel, timeline
+):
+    guide.device.hangs = True
+    flows = hass.config_entries.flow
+    step = await flows.async_init(DOMAIN, context={"source": "user"})
+    first = {"device": str(guide.device.path), "chip": "ws2812b", "guided": True}
+    answered = hass.async_create_background_task(
+        flows.async_configure(step["flow_id"], first), "form"
+    )
+    while not answered.done():
+        await timeline.advance(0.5)
+    assert_error("config", answered.result(), "base", "could not be lit")
+    kernel.heal()
+    await hass.async_block_till_done(wait_background_tasks=True)
+
+
+async def test_a_strip_may_be_tried_on_another_bus(guide, add_strip):
+    strip = await add_strip("ws2812b", device="spidev1.0")
+    await guide.reconfigure(strip, device=str(guide.device.path))
+    await guide.finish(Leds(guide.device, "grb", 12))
+    assert strip.entry.unique_id == str(guide.device.path)
 
 
 @pytest.mark.parametrize("meanwhile", [None, (1, 2)])
