@@ -1,10 +1,14 @@
 """Palettes of one's own on lights, in presets and in scenes."""
 
+import errno
+
 import pytest
 
 from custom_components.spi_led_strip.palettes import library
 from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.core import Context
+from tests.runtime.test_live_input import listening, pixels, port, send  # noqa: F401
+from tests.support.packets import ddp
 from tests.support.palettes import (
     delete_palette,
     ends_are,
@@ -12,7 +16,7 @@ from tests.support.palettes import (
     restart_home,
     save_palette,
 )
-from tests.support.strip import BLUE, GREEN, RED, WHITE
+from tests.support.strip import BLUE, GREEN, RED, WHITE, close_to
 
 SELECT = "select.strip_palette"
 
@@ -169,3 +173,44 @@ async def test_it_outranks_a_palette_that_is_built_in_later(hass, strip, monkeyp
     assert "reef" not in strip.attributes(SELECT)["options"]
     await delete_palette(hass, "reef")
     assert "reef" in strip.attributes(SELECT)["options"]
+
+
+@pytest.mark.parametrize("from_preset", [False, True])
+async def test_a_stream_gives_it_back_as_it_is_now(hass, listening, send, from_preset):  # noqa: F811
+    strip = await listening()
+    await save_palette(hass, "Club", colors="red, blue")
+    await play(strip, "Club")
+    if from_preset:
+        await strip.call("save_preset", name="Match")
+    await send(strip, ddp(pixels(WHITE)))
+    await save_palette(hass, "Club", colors=[GREEN, RED])
+    assert strip.shows(WHITE)
+    await send(strip, after=3)
+    assert ends_are(strip, GREEN, RED)
+    assert strip.attributes()["effect"] == ("Match" if from_preset else "still")
+
+
+async def test_a_line_of_strips_stays_one_picture(hass, club, add_strip):
+    other = await add_strip(device="spidev1.0")
+    await play(club, "Club", [club.light, other.light], as_one=True)
+    await save_palette(hass, "Club", colors=[GREEN, RED])
+    assert club.leds[0] == close_to([0, 1, 0])
+    assert club.leds[-1] == pytest.approx(other.leds[0], abs=0.1)
+    assert other.leds[-1] == close_to([1, 0, 0])
+
+
+async def test_a_sunrise_goes_on_through_a_change(hass, strip, timeline):
+    await save_palette(hass, "Club", colors="red")
+    await play(strip, "Club", transition=10)
+    await timeline.advance(5)
+    halfway = strip.leds.max()
+    await save_palette(hass, "Club", colors="blue")
+    assert strip.leds[0] == pytest.approx([0, 0, halfway], abs=0.01)
+    await timeline.advance(5.1)
+    assert strip.shows(BLUE)
+
+
+async def test_a_strip_at_fault_does_not_fail_the_action(hass, club):
+    club.device.write_error = errno.EIO
+    await save_palette(hass, "Club", colors=[GREEN, RED])
+    assert club.state() == "unavailable"
