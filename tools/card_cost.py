@@ -1,0 +1,75 @@
+"""Measure what the card costs a browser while an effect runs on 150 LEDs."""
+
+import asyncio
+from pathlib import Path
+import shutil
+from statistics import median
+from tempfile import TemporaryDirectory
+import time
+
+from playwright.async_api import Page, async_playwright
+
+from .instance import PASSWORD, USERNAME, Instance
+
+_CARD = {"type": "custom:spi-led-strip-card", "entity": "light.strip", "controls": True}
+_SECONDS, _ROUNDS = 6, 5
+
+
+async def _measure(page: Page, received: list[int]) -> tuple[float, float]:
+    """Return the main thread's share of a core, and the bytes in a second."""
+    tools = await page.context.new_cdp_session(page)
+    await tools.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+    async def totals() -> tuple[float, int, float]:
+        metrics = (await tools.send("Performance.getMetrics"))["metrics"]
+        busy = next(x["value"] for x in metrics if x["name"] == "TaskDuration")
+        return busy, sum(received), time.monotonic()
+
+    before = await totals()
+    await asyncio.sleep(_SECONDS)
+    busy, size, seconds = (b - a for a, b in zip(before, await totals(), strict=True))
+    await tools.detach()
+    return busy / seconds, size / seconds
+
+
+async def _run(home: Instance) -> None:
+    await home.start()
+    await home.add_strip("Strip", 150)
+    await home.call("light.turn_on", "light.strip", effect="rainbow")
+    await home.add_dashboard("led-strip", "Strip", {"cards": [_CARD]})
+    received: list[int] = []
+    async with async_playwright() as playwright:
+        browser = await playwright.chromium.launch(
+            executable_path=shutil.which("chromium")
+        )
+        page = await browser.new_page(viewport={"width": 390, "height": 844})
+        page.on(
+            "websocket",
+            lambda x: x.on("framereceived", lambda data: received.append(len(data))),
+        )
+        await page.goto(f"{home.url}/led-strip")
+        await page.locator("input[name=username]").fill(USERNAME)
+        await page.locator("input[name=password]").fill(PASSWORD)
+        await page.keyboard.press("Enter")
+        for tab in ("Effects", "Color"):
+            await page.get_by_role("tab", name=tab).click(timeout=120_000)
+            await asyncio.sleep(_SECONDS)
+            rounds = [await _measure(page, received) for _ in range(_ROUNDS)]
+            busy, size = map(median, zip(*rounds, strict=True))
+            print(f"{tab} tab: busy {busy:.1%}, {size / 1000:.1f} kB a second")
+        await browser.close()
+
+
+def main() -> None:
+    """Print the figures."""
+    with TemporaryDirectory(prefix="spi-led-strip-card-") as folder:
+        home = Instance(Path(folder))
+        home.install_project()
+        try:
+            asyncio.run(_run(home))
+        finally:
+            home.stop()
+
+
+if __name__ == "__main__":
+    main()
