@@ -1,4 +1,4 @@
-/** @import { Layout, RunFacts } from "./types.js" */
+/** @import { Layout, RunFacts } from "../types.js" */
 
 const SMALLEST_ROUND_PITCH = 9;
 const SMALLEST_SPACED_PITCH = 3;

@@ -1,6 +1,6 @@
 /** @import { Run } from "./run.js" */
-import { element } from "./element.js";
-import { TEXT } from "./text.js";
+import { element } from "../element.js";
+import { TEXT } from "../text.js";
 
 export const BOARD_PADDING = 8; // on both sides together; see styles.js
 

@@ -1,9 +1,9 @@
-/** @import { Layout } from "./types.js" */
+/** @import { Layout } from "../types.js" */
 import { Block, BOARD_PADDING } from "./block.js";
-import { element, scrollWithin } from "./element.js";
-import { bytesOf } from "./feed.js";
+import { element, scrollWithin } from "../element.js";
+import { bytesOf } from "../feed.js";
 import { Run } from "./run.js";
-import { TEXT } from "./text.js";
+import { TEXT } from "../text.js";
 
 const SMALLEST_PITCH = 5.5;
 const SMALLEST_CRAMPED_PITCH = 3;

@@ -1,5 +1,5 @@
-/** @import { Stage } from "./stage.js" */
-import { TEXT } from "./text.js";
+/** @import { Stage } from "../stage/stage.js" */
+import { TEXT } from "../text.js";
 
 const DRAG_STEP = 3; // CSS pixels; less than the smallest cell
 

@@ -1,11 +1,11 @@
-/** @import { Light } from "./light.js" */
-/** @import { Stage } from "./stage.js" */
+/** @import { Light } from "../light.js" */
+/** @import { Stage } from "../stage/stage.js" */
 import { Brush } from "./brush.js";
-import { element, pill } from "./element.js";
-import { Prompt } from "./prompt.js";
+import { element, pill } from "../element.js";
+import { Prompt } from "../prompt.js";
 import { Strokes } from "./strokes.js";
-import { Swatches } from "./swatches.js";
-import { TEXT } from "./text.js";
+import { Swatches } from "../swatches.js";
+import { TEXT } from "../text.js";
 
 const MOST_UNDOS = 20; // as the integration keeps them
 
