@@ -1,4 +1,4 @@
-"""Start a throwaway Home Assistant with a virtual strip, on this machine only."""
+"""Start a throwaway Home Assistant with virtual LEDs, on this machine only."""
 
 import argparse
 import asyncio
@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 
 from homeassistant.const import RESTART_EXIT_CODE
 
+from .demo_house import PLAYER, THERMOMETER, WEATHER, new_house
 from .instance import PASSWORD, USERNAME, Instance, InstanceError
 
 DASHBOARD = "led-strip"
@@ -25,6 +26,12 @@ _HOUSE: dict[str, tuple[dict[str, object], tuple[int, int], str]] = {
         "bar",
     ),
     "timer.tea": ({"name": "Tea", "duration": 30}, (1, 20), "countdown"),
+}
+_PANEL = "light.demo_panel"
+_AMBER, _ICE_BLUE = (255, 160, 40), (80, 200, 255)
+_PALETTES: dict[str, dict[str, object]] = {
+    "Our club": {"colors": "#c8102e, white, #00b2a9, #f6eb61"},
+    "Now playing": {"source": PLAYER},
 }
 # Each preset, with the actions that make it. The last stays on.
 _PRESETS: dict[str, list[tuple[str, str, dict[str, object]]]] = {
@@ -42,6 +49,13 @@ _PRESETS: dict[str, list[tuple[str, str, dict[str, object]]]] = {
     "Sunset": [
         ("spi_led_strip.set_gradient", _STRIP, {"colors": "gold, deeppink, indigo"})
     ],
+    "Album": [
+        (
+            "spi_led_strip.set_effect",
+            _STRIP,
+            {"effect": "waves", "palette": "Now playing"},
+        )
+    ],
     "Party": [
         ("light.turn_on", _STRIP, {"color_name": "deepskyblue"}),
         (
@@ -58,28 +72,46 @@ def _view() -> object:
         controls = [{"type": feature} for feature in features]
         return {"type": "tile", "entity": entity, "name": name, "features": controls}
 
-    strip = [{"type": "custom:spi-led-strip-card", "entity": _STRIP, "controls": True}]
-    tiles = [
+    card = {"type": "custom:spi-led-strip-card"}
+    strip = [card | {"entity": _STRIP, "controls": True}]
+    house = [
+        card | {"entity": _PANEL, "hide_labels": True},
+        {"type": "media-control", "entity": PLAYER},
+        {"type": "entities", "title": "On the LEDs", "entities": [*_HOUSE, WEATHER]},
+        tile("sensor.demo_strip_estimated_power", "Power"),
+        tile("sensor.demo_strip_estimated_current", "Current"),
         tile(_STRIP, "Whole strip", "light-brightness"),
         *(
             tile(f"light.{name.lower()}", name, "light-brightness")
             for name in _SEGMENTS
         ),
-        tile("sensor.demo_strip_estimated_power", "Power"),
-        tile("sensor.demo_strip_estimated_current", "Current"),
     ]
-    house = [{"type": "entities", "title": "On the LEDs", "entities": [*_HOUSE]}]
-    sections = [{"type": "grid", "cards": cards} for cards in (strip, tiles + house)]
+    sections = [{"type": "grid", "cards": cards} for cards in (strip, house)]
     return {"title": "LED strip", "type": "sections", "sections": sections}
 
 
+async def _add_panel(home: Instance) -> None:
+    """Add the common panel of 32 by 8, on which a clock and a sensor take turns."""
+    await home.add_integration("time_date", display_options="time")
+    panel = await home.add_strip("Demo panel", 256, "ws2812b")
+    wiring = {"panel_width": 32, "wired_in": "columns"}
+    await home.add_segment(panel, "Panel", (1, 256), panel=wiring)
+    for entity_id, color in (("sensor.time", _AMBER), (THERMOMETER, _ICE_BLUE)):
+        await home.add_indicator(panel, entity_id, (1, 256), "text", color=color)
+
+
 async def furnish(home: Instance) -> None:
-    """Add a room with a gap and a backwards run, its looks, and a dashboard."""
+    """Add a room with a gap and a backwards run, a panel, looks and a dashboard."""
     await home.ask("config/core/update", country="GB")
-    strip = await home.add_strip("Demo strip", 70, "type102", _ROOM, **_SEGMENTS)
+    strip = await home.add_strip(
+        "Demo strip", 70, "type102", _ROOM, device="virtual", **_SEGMENTS
+    )
     for entity_id, (helper, leds, shows) in _HOUSE.items():
         await home.ask(f"{entity_id.partition('.')[0]}/create", **helper)
         await home.add_indicator(strip, entity_id, leds, shows)
+    await _add_panel(home)
+    for name, content in _PALETTES.items():
+        await home.call("spi_led_strip.save_palette", "", name=name, **content)
     for name, actions in _PRESETS.items():
         for action, light, data in actions:
             await home.call(action, light, **data)
@@ -126,10 +158,9 @@ def main() -> None:
     port = parser.parse_args().port
     with TemporaryDirectory(prefix="spi-led-strip-demo-") as folder:
         try:
-            home = Instance(Path(folder), port, "energy:\n")
+            home = new_house(Path(folder), port, "energy:\n")
         except InstanceError as error:
             sys.exit(f"error: {error}. Choose another with --port.")
-        home.install_project()
         try:
             with suppress(asyncio.CancelledError):
                 asyncio.run(_serve(home))

@@ -135,10 +135,11 @@ class Instance:
             raise InstanceError(f"{command}: {reply['error']}")
         return reply["result"]
 
-    async def call(self, action: str, entity_id: str, **data: object) -> None:
-        """Run an action on an entity."""
+    async def call(self, action: str, entity_id: str = "", **data: object) -> None:
+        """Run an action, on an entity if one is given."""
         path = f"services/{action.replace('.', '/')}"
-        await self.rest("POST", path, {"entity_id": entity_id, **data})
+        target = {"entity_id": entity_id} if entity_id else {}
+        await self.rest("POST", path, target | data)
 
     async def add_strip(
         self,
@@ -146,15 +147,17 @@ class Instance:
         led_count: int,
         chip: str = "type102",
         options: Mapping[str, object] | None = None,
+        *,
+        device: str = "virtual",
         **segments: tuple[int, int],
     ) -> str:
-        """Add a virtual strip through its flows, and return its entry's id.
+        """Add a strip through its flows, and return its entry's id.
 
         A segment is its first and last LED, or if it is reversed, its last and first.
         """
         strip = {
             "name": name,
-            "device": "virtual",
+            "device": device,
             "chip": chip,
             "led_count": led_count,
         }
@@ -164,11 +167,20 @@ class Instance:
             await self._flow("options/flow", entry_id, options)
         for title, (start, end) in segments.items():
             first, last = sorted((start, end))
-            answers = {"name": title, "first_led": first, "last_led": last}
-            answers["reverse"] = start > end
-            await self._flow("subentries/flow", [entry_id, "segment"], answers)
+            await self._add_segment(entry_id, title, (first, last), reverse=start > end)
         await self.reload(entry_id)  # returns after the reloads that segments cause
         return entry_id
+
+    async def add_segment(
+        self, entry_id: str, name: str, leds: tuple[int, int], **answers: object
+    ) -> None:
+        """Add a segment from a first to a last LED, with more of its form's answers."""
+        await self._add_segment(entry_id, name, leds, **answers)
+        await self.reload(entry_id)
+
+    async def add_integration(self, domain: str, **answers: object) -> None:
+        """Set up an integration that has one form."""
+        await self._flow("flow", domain, answers)
 
     async def add_indicator(
         self,
@@ -197,6 +209,12 @@ class Instance:
             icon="mdi:led-strip-variant",
         )
         await self.ask("lovelace/config/save", url_path=path, config={"views": [view]})
+
+    async def _add_segment(
+        self, entry_id: str, name: str, leds: tuple[int, int], **answers: object
+    ) -> None:
+        answers |= {"name": name, "first_led": leds[0], "last_led": leds[1]}
+        await self._flow("subentries/flow", [entry_id, "segment"], answers)
 
     async def _flow(self, kind: str, handler: object, *forms: object) -> Any:
         path = f"config/config_entries/{kind}"

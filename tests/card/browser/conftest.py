@@ -8,7 +8,8 @@ from playwright.async_api import async_playwright, expect
 import pytest
 import pytest_socket
 
-from tools.instance import PASSWORD, USERNAME, Instance
+from tools.demo_house import new_house
+from tools.instance import PASSWORD, USERNAME
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 QUIET = [
@@ -27,8 +28,7 @@ def home(tmp_path_factory):
         reason = "the card's tests need chromium on the PATH"
         (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(reason)
     pytest_socket.enable_socket()
-    home = Instance(tmp_path_factory.mktemp("home"))
-    home.install_project()
+    home = new_house(tmp_path_factory.mktemp("home"))
     try:
         with asyncio.Runner(loop_factory=asyncio.EventLoop) as runner:
             runner.run(home.start())
