@@ -2,6 +2,7 @@
 
 import pytest
 
+from homeassistant.exceptions import HomeAssistantError
 from tests.support.strip import BLUE, RED, WHITE
 from tests.support.watcher import Watcher
 
@@ -158,3 +159,69 @@ async def test_it_tells_where_an_effect_can_be_seen(halves, watch, timeline):
     assert not await playing()
     await halves.call("set_pixels", first, colors=[BLUE], repeat=True)
     assert not await playing()
+
+
+async def test_a_long_fade_is_counted_down_to_its_end(halves, watch, timeline):
+    async def fades_after(seconds):
+        await timeline.advance(seconds)
+        await watcher.catch_up()
+        return watcher.view["fades"]
+
+    watcher, (first, _) = await watch(halves.light), halves.segments
+    await halves.on(transition=5)
+    assert await fades_after(0.1) == {}
+    await timeline.advance(5)
+    await halves.off(first, transition=10)
+    assert await fades_after(0.5) == {halves.light: 10, first: 10}
+    assert await fades_after(8) == {halves.light: 2, first: 2}
+    assert await fades_after(2) == {}
+
+
+async def test_a_fault_is_told_with_its_device(hass, strip, watch, timeline):
+    async def fault():
+        await timeline.advance(0.1)
+        await watcher.catch_up()
+        assert watcher.view["available"] == (not watcher.view["fault"])
+        return watcher.view["fault"]
+
+    watcher = await watch(strip.light)
+    assert await fault() is None
+    strip.device.unplug()
+    with pytest.raises(HomeAssistantError):
+        await strip.on()
+    missing = await fault()
+    assert missing["key"] == "device_missing"
+    assert missing["placeholders"]["device"] == strip.entry.data["device"]
+    await strip.reload()  # Now the set-up fails.
+    assert await fault() == missing
+
+
+@pytest.mark.parametrize("role", ["group", "master"])
+async def test_a_panel_is_told_in_reading_order(add_strip, watch, timeline, role):
+    strip = await add_strip(leds=8, strip_light=role)
+    await strip.add_segment("Sign", 3, 8, panel_width=3, first_corner="bottom_left")
+    [sign] = strip.segments
+    for light in (strip.light, sign):
+        watcher = await watch(light)
+        await watcher.catch_up()
+        panel = watcher.view["layout"]["panels"][sign]
+        assert (panel["width"], panel["height"]) == (3, 2)
+        if light == strip.light:
+            assert panel["positions"] == [8, 7, 6, 3, 4, 5]
+        for position, pixel in zip(panel["positions"], panel["pixels"], strict=True):
+            await strip.on(color=BLUE)
+            await strip.call("set_pixels", light, colors=[RED], start=pixel)
+            await timeline.advance(0.1)
+            assert (await watcher.cells())[position - 1] == [255, 0, 0, 0]
+
+
+async def test_a_large_panel_keeps_each_led_and_gets_fewer_frames(
+    add_strip, watch, timeline
+):
+    strip = await add_strip(leds=4096, device="virtual", clock_hz=15_000_000)
+    await strip.add_segment("Wall", 1, 4096, panel_width=64)
+    await strip.on(effect="rainbow")
+    watcher = await watch(strip.light)
+    assert len(await watcher.cells()) == 4096
+    await timeline.advance(2)
+    assert 12 <= await watcher.catch_up() <= 15

@@ -5,6 +5,7 @@ from itertools import batched
 
 import pytest
 
+from tests.support.palettes import save_palette
 from tests.support.strip import BLUE, GREEN, RED
 from tests.support.watcher import Watcher
 
@@ -52,6 +53,15 @@ async def test_samples_move_in_the_lights_own_colors(halves, watch, drawn):
     assert not any(red or blue for red, _, blue in (await drawn(watcher))["bands"])
 
 
+async def test_samples_follow_a_palette_of_ones_own(hass, strip, watch, drawn):
+    await save_palette(hass, "Club", colors=[RED])
+    await strip.call("set_effect", effect="bands", palette="Club")
+    watcher = await watch(strip.light, ["still"])
+    assert set((await drawn(watcher))["still"]) == {RED}
+    await save_palette(hass, "Club", colors=[BLUE])
+    assert set((await drawn(watcher))["still"]) == {BLUE}
+
+
 async def test_every_effect_in_the_catalog_has_a_sample(
     hass, add_strip, hass_ws_client, watch, drawn
 ):
@@ -62,7 +72,9 @@ async def test_every_effect_in_the_catalog_has_a_sample(
     catalog = (await client.receive_json())["result"]
     assert catalog["effects"] == [*strip.attributes()["effect_list"], "live"]
     samples = await drawn(await watch(strip.light, catalog["effects"]))
-    assert [len(samples[effect]) for effect in catalog["effects"]] == [24] * 35
+    assert [len(samples[effect]) for effect in catalog["effects"]] == [24] * len(
+        samples
+    )
 
     select = strip.attributes(strip.entity("select", "palette"))
     assert select["colors"] == ["#000000ff", "#ff8000"]

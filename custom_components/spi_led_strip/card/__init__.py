@@ -1,4 +1,4 @@
 """The dashboard card: its files, and the websocket commands that feed it.
 
-Imports the lights and the coordinator, and only reads from them.
+It only reads from the strip, its presets and the palettes.
 """

@@ -1,6 +1,7 @@
 """A light's LEDs, as the card is told of them."""
 
 from collections.abc import Mapping
+import math
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,8 @@ import numpy as np
 from ..strip.color import Indices
 from ..strip.layout import STRIP, Layout
 from ..strip.runs import Run
-from ..strip.wire.preview import leds_per_cell
+
+MOST_CELLS = 3000
 
 
 def shown_leds(layout: Layout, light_id: str) -> Indices:
@@ -18,20 +20,28 @@ def shown_leds(layout: Layout, light_id: str) -> Indices:
     )
 
 
+def leds_per_cell(layout: Layout, light_id: str) -> int:
+    """Return how many LEDs share a cell. A panel needs all, to keep its rows."""
+    if any(part.panel for part in layout.parts_of(light_id)):
+        return 1
+    return math.ceil(len(layout.leds_of(light_id)) / MOST_CELLS)
+
+
 def describe(
     layout: Layout, light_id: str, readable: Mapping[str, str]
 ) -> dict[str, Any]:
     """Return a light's layout, given the entity ids of the segments to name."""
     shown = shown_leds(layout, light_id)
-    positions = _numbers(shown, layout)
-    pixels = _numbers(layout.leds_of(light_id), layout)
+    positions = numbers_in(shown, layout)
+    pixels = numbers_in(layout.leds_of(light_id), layout)
 
     def ends(numbers: Indices, run: Run) -> list[int]:
         return [int(numbers[led - 1]) for led in run]
 
+    named = {entity_id: layout.segments[id_] for id_, entity_id in readable.items()}
     return {
         "led_count": len(shown),
-        "leds_per_cell": leds_per_cell(len(shown)),
+        "leds_per_cell": leds_per_cell(layout, light_id),
         "segments": [
             {
                 "entity_id": readable[id_],
@@ -53,11 +63,24 @@ def describe(
             for id_, run in layout.runs
             if light_id in (STRIP, id_)
         ],
+        "leds_per_step": {
+            entity_id: segment.leds_per_step for entity_id, segment in named.items()
+        },
+        "panels": {
+            entity_id: {
+                "width": segment.panel.width,
+                "height": segment.panel.height,
+                "positions": positions[segment.leds].tolist(),
+                "pixels": pixels[segment.leds].tolist(),
+            }
+            for entity_id, segment in named.items()
+            if segment.panel
+        },
     }
 
 
-def _numbers(leds: Indices, layout: Layout) -> Indices:
-    """Return each LED's number in an order, counted from 1."""
+def numbers_in(leds: Indices, layout: Layout) -> Indices:
+    """Return each LED's number in an order, counted from 1, or else 0."""
     numbers = np.zeros(layout.led_count, np.intp)
     numbers[leds] = np.arange(len(leds)) + 1
     return numbers

@@ -7,7 +7,7 @@ from typing import Any, override
 from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.core import HomeAssistant
 
-from ..coordinator import StripCoordinator
+from ..runtime.strip import Strip
 from ..strip.render.samples import Samples
 from ..strip.state.look import Tint
 from ..strip.state.motion import Style
@@ -26,10 +26,10 @@ class EffectSamples(Subscription):
         self._drawing: Future[dict[str, str]] | None = None
 
     @override
-    def view(self, coordinator: StripCoordinator, light_id: str) -> dict[str, Any]:
+    def view(self, strip: Strip, light_id: str) -> dict[str, Any]:
         if (last := self._drawing) and not last.done():
             return {}
-        lights = coordinator.strip.lights
+        lights = strip.lights
         self._drawing = self.hass.async_add_executor_job(
             self._draw,
             lights.styles[light_id],

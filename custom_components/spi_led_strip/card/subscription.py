@@ -1,6 +1,7 @@
 """What the card's subscriptions share: finding a light, and who may see it."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -14,7 +15,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.event import async_track_time_interval
 
 from ..const import DOMAIN
-from ..coordinator import StripCoordinator
+from ..runtime.strip import Strip
 from ..strip.layout import STRIP
 
 _INTERVAL = timedelta(seconds=1 / 15)
@@ -37,7 +38,7 @@ class Subscription(ABC):
         self._sent: dict[str, Any] = {}
 
     @abstractmethod
-    def view(self, coordinator: StripCoordinator, light_id: str) -> dict[str, Any]:
+    def view(self, strip: Strip, light_id: str) -> dict[str, Any]:
         """Return the fields that the card should have now."""
 
     def may_read(self, entity_id: str) -> bool:
@@ -66,7 +67,7 @@ class Subscription(ABC):
         changes = {
             key: value
             for key, value in self._fields().items()
-            if value != self._sent.get(key)
+            if key not in self._sent or value != self._sent[key]
         }
         if changes:
             self._sent |= changes
@@ -75,10 +76,31 @@ class Subscription(ABC):
     def _fields(self) -> dict[str, Any]:
         light = self.registry.async_get(self._entity_id)
         if not light or not self.may_read(self._entity_id):
-            return {"available": False}
+            return _availability(available=False)
         entry = self.hass.config_entries.async_get_entry(light.config_entry_id or "")
-        if not entry or entry.state is not ConfigEntryState.LOADED:
-            return {"available": False}
-        coordinator: StripCoordinator = entry.runtime_data
-        view = self.view(coordinator, light.config_subentry_id or STRIP)
-        return {"available": coordinator.strip.faults.present is None, **view}
+        if not entry:
+            return _availability(available=False)
+        if entry.state is not ConfigEntryState.LOADED:
+            key = entry.error_reason_translation_key
+            placeholders = entry.error_reason_translation_placeholders
+            disabled = {"disabled": bool(entry.disabled_by)}
+            return _availability(key, placeholders, available=False) | disabled
+        strip: Strip = entry.runtime_data.strip
+        view = self.view(strip, light.config_subentry_id or STRIP)
+        view["disabled"] = light.disabled
+        if not (fault := strip.faults.present):
+            return _availability(available=True) | view
+        error = strip.faults.error(fault)
+        key, placeholders = error.translation_key, error.translation_placeholders
+        return _availability(key, placeholders, available=False) | view
+
+
+def _availability(
+    key: str | None = None,
+    placeholders: Mapping[str, str] | None = None,
+    *,
+    available: bool,
+) -> dict[str, Any]:
+    """Return whether frames get through, and any error for the card to translate."""
+    fault = {"key": key, "placeholders": placeholders or {}} if key else None
+    return {"available": available, "fault": fault}

@@ -7,21 +7,28 @@ import voluptuous as vol
 from homeassistant.components import websocket_api
 from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.const import ATTR_ENTITY_ID
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 
 from ..const import DOMAIN
-from ..strip.color import to_hex
-from ..strip.effects.palettes import MOST_COLORS, PALETTES
+from ..palettes.library import async_get_library
 from ..strip.state.motion import EFFECT_NAMES
+from .catalog import describe_catalog
 from .frames import Frames
+from .presets import PresetColors
 from .samples import EffectSamples
 
 
 @callback
 def async_setup_websocket(hass: HomeAssistant) -> None:
     """Register the commands."""
-    for command in (_catalog, _subscribe_frames, _subscribe_samples):
+    for command in (
+        _catalog,
+        _subscribe_catalog,
+        _subscribe_frames,
+        _subscribe_presets,
+        _subscribe_samples,
+    ):
         websocket_api.async_register_command(hass, command)
 
 
@@ -30,11 +37,38 @@ def async_setup_websocket(hass: HomeAssistant) -> None:
 def _catalog(
     hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
 ) -> None:
-    palettes = {name: [*map(to_hex, x.colors)] for name, x in PALETTES.items()}
-    connection.send_result(
-        msg["id"],
-        {"effects": EFFECT_NAMES, "palettes": palettes, "most_colors": MOST_COLORS},
-    )
+    catalog = describe_catalog(async_get_library(hass), connection.user)
+    connection.send_result(msg["id"], catalog)
+
+
+@websocket_api.websocket_command({vol.Required("type"): f"{DOMAIN}/subscribe_catalog"})
+@callback
+def _subscribe_catalog(
+    hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
+) -> None:
+    library = async_get_library(hass)
+
+    @callback
+    def send(_cause: Context | None = None) -> None:
+        catalog = describe_catalog(library, connection.user)
+        connection.send_event(msg["id"], {"catalog": catalog})
+
+    connection.subscriptions[msg["id"]] = library.async_add_listener(send)
+    connection.send_result(msg["id"])
+    send()
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/subscribe_presets",
+        vol.Required(ATTR_ENTITY_ID): cv.entity_id,
+    }
+)
+@callback
+def _subscribe_presets(
+    hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
+) -> None:
+    PresetColors(hass, connection, msg).async_start()
 
 
 @websocket_api.websocket_command(

@@ -1,0 +1,52 @@
+"""The effects and palettes that the card offers."""
+
+from typing import Any
+
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_READ
+
+from ..palettes.library import RESERVED_PALETTE_NAMES, PaletteLibrary
+from ..strip.color import to_hex
+from ..strip.effects.catalog import EFFECTS, Group
+from ..strip.effects.palettes import MOST_COLORS, PALETTE_GROUPS, PALETTES
+from ..strip.state.motion import EFFECT_NAMES, LIVE, NO_EFFECT, RESERVED_NAMES
+
+
+def describe_catalog(library: PaletteLibrary, user: User) -> dict[str, Any]:
+    """Return what there is to choose from, with the home's own palettes."""
+    own = {x: library.palettes[x] for x in library.options if x in library.palettes}
+    colors = {name: x.colors for name, x in PALETTES.items()}
+    colors |= {name: x.colors for name, x in own.items()}
+    return {
+        "effects": EFFECT_NAMES,
+        "effect_groups": _effect_groups(),
+        "palettes": {name: [*map(to_hex, x)] for name, x in colors.items()},
+        "palette_groups": {
+            group: [name for name in palettes if name not in own]
+            for group, palettes in PALETTE_GROUPS.items()
+        },
+        "own_palettes": [
+            {"name": x.name, "source": _if_readable(x.source, user)}
+            for x in own.values()
+        ],
+        "reserved_names": {
+            "presets": [*RESERVED_NAMES],
+            "palettes": [*RESERVED_PALETTE_NAMES],
+        },
+        "most_colors": MOST_COLORS,
+    }
+
+
+def _if_readable(entity_id: str | None, user: User) -> str | None:
+    may_read = entity_id and user.permissions.check_entity(entity_id, POLICY_READ)
+    return entity_id if may_read else None
+
+
+def _effect_groups() -> dict[Group, list[str]]:
+    """Return the effects by group. The first also holds a plain colour and a stream."""
+    groups = {
+        group: [name for name, effect in EFFECTS.items() if effect.group is group]
+        for group in Group
+    }
+    first = next(iter(groups))
+    return groups | {first: [NO_EFFECT, *groups[first], LIVE]}
