@@ -13,6 +13,17 @@ CENTRES = """canvas => {
     return Array.from({length: count}, (_, i) =>
         [...pixel((i + 0.5) * width / count)].slice(0, 3));
 }"""
+# The colour of each LED on a panel's canvas, as one letter, row by row.
+GRID = """(canvas, [columns, rows]) => {
+    const pitch = canvas.width / columns, context = canvas.getContext("2d");
+    const letter = (x, y) => {
+        const middle = [x, y].map((place) => (place + 0.5) * pitch);
+        const [r, g, b] = context.getImageData(...middle, 1, 1).data;
+        return r > 99 ? "r" : g > 99 ? "g" : b > 99 ? "b" : ".";
+    };
+    return Array.from({length: rows}, (_, y) =>
+        Array.from({length: columns}, (_, x) => letter(x, y)).join(""));
+}"""
 
 
 async def show(home, page, name, **settings):
@@ -23,11 +34,35 @@ async def show(home, page, name, **settings):
     return page.locator(CARD)
 
 
-async def until_leds(canvas, wanted):
+async def until(read, wanted):
     deadline = time.monotonic() + 30
-    while (shown := await canvas.evaluate(CENTRES)) != wanted:
+    while (shown := await read()) != wanted:
         assert time.monotonic() < deadline, f"{shown} is not {wanted}"
         await asyncio.sleep(0.1)
+
+
+async def until_leds(canvas, wanted):
+    await until(lambda: canvas.evaluate(CENTRES), wanted)
+
+
+async def until_grid(canvas, *rows):
+    await until(lambda: canvas.evaluate(GRID, [len(rows[0]), len(rows)]), [*rows])
+
+
+def button(card, name, **state):
+    return card.get_by_role("button", name=name, exact=True, **state)
+
+
+def tile(card, name):
+    return (
+        card.get_by_role("tabpanel")
+        .locator(".tile")
+        .filter(has=card.page.get_by_text(name, exact=True))
+    )
+
+
+async def open_tab(card, name):
+    await card.get_by_role("tab", name=name).tap()
 
 
 async def centre(canvas, led, count):
@@ -44,11 +79,9 @@ async def until_it_moves(canvas):
 
 async def until_state(home, entity_id, **wanted):
     """Wait for an entity's `state`, or for its attributes."""
-    deadline = time.monotonic() + 30
-    while True:
+
+    async def read():
         state = await home.rest("GET", f"states/{entity_id}")
-        found = {name: (state | state["attributes"]).get(name) for name in wanted}
-        if found == wanted:
-            return
-        assert time.monotonic() < deadline, f"{found} is not {wanted}"
-        await asyncio.sleep(0.1)
+        return {name: (state | state["attributes"]).get(name) for name in wanted}
+
+    await until(read, wanted)

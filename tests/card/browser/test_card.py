@@ -9,11 +9,13 @@ from tools.demo import DASHBOARD, furnish
 from .card import (
     BLUE,
     CARD,
+    GRID,
     HOLLOW,
     RED,
     WHITE,
     centre,
     show,
+    until,
     until_it_moves,
     until_leds,
     until_state,
@@ -28,12 +30,19 @@ FIRST_OPACITY = """canvas => {
 async def test_the_demo_shows_a_room_that_moves(home, page):
     await furnish(home)
     await page.goto(f"{home.url}/{DASHBOARD}")
-    card = page.locator(CARD)
+    card, panel = page.locator(CARD).first, page.locator(CARD).last
     await expect(card.locator(".caption")).to_have_text(
         ["Desk1 → 20", "Shelf21 → 40", "Gap41 → 50", "Window70 → 51"]
     )
     await expect(card.get_by_role("button", name="Party", pressed=True)).to_be_visible()
     await until_it_moves(card.locator("canvas").first)
+
+    async def colors_of_text():
+        seen.update("".join(await panel.locator("canvas").evaluate(GRID, [32, 8])))
+        return seen
+
+    seen = set()
+    await until(colors_of_text, {".", "r", "g"})  # the amber clock, the blue sensor
 
     await home.call("light.turn_off", "light.demo_strip")
     await home.call("input_number.set_value", "input_number.level", value=100)
@@ -138,7 +147,7 @@ async def test_names_stay_text_and_a_long_strip_fits_a_phone(home, page):
     await expect(card.locator(".title")).to_have_text("<b>Title</b>")
     await expect(card.locator("img, b")).to_have_count(0)
     await expect(card.locator(".paint")).to_be_hidden()
-    await expect(card.locator("canvas").last).to_be_in_viewport(ratio=1)
+    await expect(card.locator(".stage")).to_be_in_viewport(ratio=1)
     for part in await card.locator("canvas, .label").all():
         box = await part.bounding_box()
         assert box["x"] + box["width"] <= 390
@@ -157,11 +166,11 @@ async def test_the_card_recovers_after_a_reload_and_a_restart(home, page):
     await until_leds(canvas, [RED] * 2)
 
     await asyncio.to_thread(home.stop)
-    await expect(card.get_by_role("status")).to_have_text("The strip is unavailable.")
+    await expect(card.get_by_role("alert")).to_contain_text("no connection")
     await home.start()
     await home.call("light.turn_on", "light.phoenix", color_name="blue")
     await until_leds(canvas, [BLUE] * 2)
-    await expect(card.get_by_role("status")).to_be_empty()
+    await expect(card.get_by_role("alert")).to_be_hidden()
 
 
 async def test_the_picker_and_the_editor(home, page):

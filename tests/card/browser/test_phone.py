@@ -15,7 +15,7 @@ async def add_room(home, name, count):
 
 
 async def assert_it_fits(card):
-    for tab in ("Color", "Effects", "Palettes"):
+    for tab in ("Color", "Effects", "Palettes", "Presets"):
         await card.get_by_role("tab", name=tab).tap()
         box = await card.bounding_box()
         assert await card.page.evaluate("scrollY") == 0

@@ -22,6 +22,17 @@ export function pill(text, onclick) {
 }
 
 /**
+ * Makes a round button that shows only an icon.
+ * @param {string} label
+ * @param {string} name The icon's.
+ * @param {() => unknown} onclick
+ */
+export function iconButton(label, name, onclick) {
+  const properties = { className: "round", title: label, ariaLabel: label, onclick };
+  return element("button", { type: "button", ...properties }, icon(name));
+}
+
+/**
  * Makes one of Home Assistant's icons.
  * @param {string} name
  */
@@ -36,6 +47,17 @@ export function icon(name) {
  */
 export function setText(target, text) {
   if (target.textContent !== text) target.textContent = text;
+}
+
+/** Makes a function that tells whether its arguments differ from those of its last call. */
+export function changeDetector() {
+  /** @type {unknown[] | undefined} */
+  let last;
+  return (/** @type {unknown[]} */ ...values) => {
+    const same = last?.length === values.length && last.every((x, i) => x === values[i]);
+    last = values;
+    return !same;
+  };
 }
 
 /**

@@ -23,7 +23,7 @@ export class Feed {
    * @param {Connection} connection
    * @param {object} message
    * @param {(changes: Changes) => void} onChanges
-   * @param {(code: unknown) => void} [onError]
+   * @param {(code: unknown) => void} [onError] Also told of a lost connection.
    */
   constructor(connection, message, onChanges, onError) {
     this.#connection = connection;
@@ -54,7 +54,7 @@ export class Feed {
     // On the next connection, this subscription's number may be another's.
     this.#unsubscribe = undefined;
     this.#end();
-    this.#onChanges({ available: false });
+    this.#onError?.("disconnected");
   };
 
   #renew = async () => {

@@ -9,6 +9,22 @@ export function isOurLight(entity) {
   return entity?.platform === DOMAIN && entity.entity_id.startsWith("light.");
 }
 
+/**
+ * Runs an action, and returns whether it worked. The frontend shows any error.
+ * @param {Hass} hass
+ * @param {string} action With its domain, unless that is ours.
+ * @param {object} data
+ */
+export async function call(hass, action, data) {
+  const [name, domain = DOMAIN] = action.split(".").reverse();
+  try {
+    await hass.callService(domain, name, data);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** A light as the frontend knows it at one moment, with the entities beside it. */
 export class Light {
   /**
@@ -47,17 +63,11 @@ export class Light {
   }
 
   /**
-   * Runs an action, and returns whether it worked. The frontend shows any error.
-   * @param {string} action With its domain, unless that is ours.
+   * Runs an action on this light, and returns whether it worked.
+   * @param {string} action
    * @param {object} data
    */
-  async call(action, data = {}) {
-    const [name, domain = DOMAIN] = action.split(".").reverse();
-    try {
-      await this.hass.callService(domain, name, { entity_id: this.id, ...data });
-      return true;
-    } catch {
-      return false;
-    }
+  call(action, data = {}) {
+    return call(this.hass, action, { entity_id: this.id, ...data });
   }
 }

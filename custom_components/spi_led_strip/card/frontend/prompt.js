@@ -1,83 +1,67 @@
-/** @import { Light } from "./light.js" */
-import { element, pill, setText } from "./element.js";
-import { TEXT } from "./text.js";
+/** @import { Snapshot } from "./types.js" */
+import { element, pill } from "./element.js";
+import { judgePresetName, NameField } from "./names.js";
+import { text } from "./text.js";
 
-/** @param {string} name */
-const keyOf = (name) => name.toLowerCase().replace(/[\s_-]/g, "");
-
-/** Makes a field for a preset's name. */
-export function nameField() {
-  return element("input", {
-    type: "text",
-    required: true,
-    maxLength: 100,
-    placeholder: TEXT.presetName,
-    ariaLabel: TEXT.presetName,
-  });
-}
-
-/** Asks, in the card itself, before a preset is saved or deleted. */
+/** Asks, in the card itself, before something is saved or deleted. */
 export class Prompt {
   element = element("form", {
-    className: "row prompt",
+    className: "prompt",
     hidden: true,
-    onkeydown: (event) => void (event.key === "Escape" && this.close()),
+    onkeydown: (event) => {
+      if (event.key !== "Escape") return;
+      event.stopPropagation();
+      this.close();
+    },
   });
 
   /** @type {Element | null} */
   #opener = null;
 
-  /**
-   * @param {Light} light
-   * @param {Light} whole Its list has the names that a save would replace.
-   */
-  askToSave(light, whole = light) {
-    const name = nameField();
-    const submit = this.#ask(TEXT.savePreset, name, TEXT.save, () =>
-      light.call("save_preset", { name: name.value }),
+  /** @param {Snapshot} snapshot Its picked light is saved as a preset. */
+  askToSave(snapshot) {
+    const judge = (/** @type {string} */ name) => judgePresetName(name, snapshot);
+    const field = new NameField(text("preset_name"), text("save"), judge);
+    this.#ask(text("save_preset"), [field.input, field.note], field.submit, () =>
+      snapshot.light.call("save_preset", { name: field.name }),
     );
-    name.oninput = () => {
-      const taken = whole.effectList.some((other) => keyOf(other) === keyOf(name.value));
-      setText(submit, taken ? TEXT.replace : TEXT.save);
-    };
-    name.focus();
+    field.input.focus();
   }
 
   /**
-   * @param {Light} light
-   * @param {string} name
+   * @param {string} question
+   * @param {() => Promise<boolean>} act
    */
-  askToDelete(light, name) {
-    const question = TEXT.reallyDelete(name);
-    const act = () => light.call("delete_preset", { name });
-    this.#ask(question, element("span", {}, question), TEXT.delete, act).focus();
+  askToDelete(question, act) {
+    const submit = element("button", { className: "pill danger" }, text("delete"));
+    this.#ask(question, [element("p", {}, question)], submit, act);
+    submit.focus();
   }
 
   close() {
-    if (this.element.matches(":focus-within") && this.#opener instanceof HTMLElement) {
-      this.#opener.focus();
-    }
+    const hadFocus = this.element.matches(":focus-within");
     this.element.hidden = true;
     this.element.replaceChildren();
+    // Only now is the opener shown again.
+    if (hadFocus && this.#opener instanceof HTMLElement) this.#opener.focus();
   }
 
   /**
    * @param {string} title
-   * @param {HTMLElement} content
-   * @param {string} answer
+   * @param {HTMLElement[]} content
+   * @param {HTMLElement} submit
    * @param {() => Promise<boolean>} act If it fails, the form stays as it was filled in.
    */
-  #ask(title, content, answer, act) {
+  #ask(title, content, submit, act) {
     const form = this.element;
-    const submit = element("button", { className: "pill primary" }, answer);
+    const cancel = pill(text("cancel"), () => this.close());
     this.#opener = /** @type {ShadowRoot} */ (form.getRootNode()).activeElement;
-    form.replaceChildren(content, submit, pill(TEXT.cancel, () => this.close()));
+    form.replaceChildren(...content, element("div", { className: "row answers" }, cancel, submit));
     form.ariaLabel = title;
     form.hidden = false;
     form.onsubmit = async (event) => {
       event.preventDefault();
       if (await act()) this.close();
     };
-    return submit;
   }
 }

@@ -1,5 +1,35 @@
+/** @import { TextKey } from "./text.js" */
 import { element } from "./element.js";
-import { TEXT } from "./text.js";
+import { text } from "./text.js";
+
+/** @type {Record<string, TextKey>} */
+export const COLORS = {
+  "#ff0000": "red",
+  "#ff8000": "orange",
+  "#ffe000": "yellow",
+  "#00ff00": "green",
+  "#00e0ff": "cyan",
+  "#0000ff": "blue",
+  "#ff00c0": "pink",
+  "#ffffff": "white",
+};
+
+/**
+ * Returns a CSS background of colors side by side.
+ * @param {string[]} colors
+ */
+export function stripes(colors) {
+  const end = (/** @type {number} */ index) => `${(100 * (index + 1)) / colors.length}%`;
+  return `linear-gradient(to right, ${colors.map((x, i) => `${onScreen(x)} 0 ${end(i)}`)})`;
+}
+
+/**
+ * Drops a fourth value, for a white die, which would be read as opacity. Alone, it is a grey.
+ * @param {string} color
+ */
+export function onScreen(color) {
+  return /^#0{6}../.test(color) ? `#${color.slice(7).repeat(3)}` : color.slice(0, 7);
+}
 
 /** The choice of a color: swatches, and a picker for any other. */
 export class Swatches {
@@ -8,7 +38,7 @@ export class Swatches {
 
   /**
    * @param {string} label
-   * @param {Record<string, string>} colors Names by hex code.
+   * @param {Record<string, TextKey>} colors Names by hex code.
    * @param {(color: string) => void} [onPick]
    */
   constructor(label, colors, onPick) {
@@ -18,8 +48,8 @@ export class Swatches {
     };
     this.#picker = element("input", {
       type: "color",
-      title: TEXT.otherColor,
-      ariaLabel: TEXT.otherColor,
+      title: text("other_color"),
+      ariaLabel: text("other_color"),
     });
     this.#picker.onchange = () => pick(this.#picker.value);
     this.#swatches = Object.entries(colors).map(([color, name]) => {
@@ -27,8 +57,8 @@ export class Swatches {
         type: "radio",
         name: label,
         value: color,
-        title: name,
-        ariaLabel: name,
+        title: text(name),
+        ariaLabel: text(name),
         onclick: () => pick(color),
       });
       swatch.style.background = color;

@@ -1,79 +1,59 @@
-export const TEXT = {
-  cardName: "SPI LED Strip",
-  cardDescription: "Shows a strip's LEDs live, with its colors, effects and presets.",
-  noEntity: "Choose the light of a strip or of a segment.",
-  connecting: "Connecting…",
-  unavailable: "The strip is unavailable.",
-  unauthorized: "You may not see this light.",
-  notFound: (/** @type {string} */ entity) => `${entity} is not a light of SPI LED Strip.`,
+/** @typedef {typeof import("./translations/en.json")} Texts */
+/** @typedef {keyof Texts} TextKey */
 
-  paint: "Paint",
-  paintColor: "Paint color",
-  otherColor: "Other color",
-  undo: "Undo",
-  fill: "Fill",
-  clear: "Clear",
-  keys: "Arrow keys choose an LED. Enter paints it. Shift with an arrow key paints along.",
-  position: (/** @type {number} */ led, /** @type {number} */ count) => `LED ${led} of ${count}`,
-  summary: (/** @type {number} */ count) => `Live view of ${count} LED${count === 1 ? "" : "s"}`,
-  gap: "Gap",
-  gaps: "Gaps",
-  range: (/** @type {number} */ first, /** @type {number} */ last) =>
-    first === last ? `${first}` : `${first} → ${last}`,
+const LANGUAGES = ["en", "de", "nl", "fr"];
 
-  controls: "Controls",
-  power: "Power",
-  off: "Off",
-  light: "Light",
-  wholeStrip: "Whole strip",
-  brightness: "Brightness",
-  signs: { receiving: "Live", current_limit: "Current limit" },
-  color: "Color",
-  hue: "Hue",
-  saturation: "Saturation",
-  temperature: "Temperature",
-  effects: "Effects",
-  solid: "Solid",
-  speed: "Speed",
-  intensity: "Intensity",
-  palettes: "Palettes",
-  ownColors: "Own colors",
-  ownColor: (/** @type {number} */ number) => `Own color ${number}`,
-  addColor: "Add a color",
-  removeColor: "Remove the last color",
+/** @type {Map<string, Promise<Texts>>} */
+const files = new Map();
+/** @type {Partial<Texts>} */
+let texts = {};
+let locale = "en";
 
-  presets: "Presets",
-  savePreset: "Save preset",
-  presetName: "Preset name",
-  save: "Save",
-  replace: "Replace",
-  cancel: "Cancel",
-  delete: "Delete",
-  done: "Done",
-  editPreset: (/** @type {string} */ name) => `Edit ${name}`,
-  presetPosition: "Position",
-  placeAmong: (/** @type {number} */ place, /** @type {number} */ count) => `${place} of ${count}`,
-  moveEarlier: "Move earlier",
-  moveLater: "Move later",
-  reallyDelete: (/** @type {string} */ name) => `Delete “${name}”?`,
+/** @param {string} language */
+function load(language) {
+  const url = new URL(`translations/${language}.json`, import.meta.url);
+  const file = files.get(language) ?? fetch(url).then((reply) => reply.json());
+  files.set(language, file);
+  file.catch(() => files.delete(language));
+  return file;
+}
 
-  /** @type {Record<string, string>} */
-  swatches: {
-    "#ff0000": "Red",
-    "#ff8000": "Orange",
-    "#ffe000": "Yellow",
-    "#00ff00": "Green",
-    "#00e0ff": "Cyan",
-    "#0000ff": "Blue",
-    "#ff00c0": "Pink",
-    "#ffffff": "White",
-  },
-  /** @type {Record<string, string | undefined>} */
-  settings: {
-    entity: "Light",
-    title: "Title",
-    controls: "Show controls",
-    hide_labels: "Hide segment labels",
-    hide_paint: "Hide the paint button",
-  },
-};
+/**
+ * Switches the texts to a language, or to English if the card does not have it.
+ * @param {string} wanted As Home Assistant names it, such as "de" or "en-GB".
+ */
+export async function useLanguage(wanted) {
+  const language = LANGUAGES.find((x) => x === wanted.split("-")[0]) ?? "en";
+  // If the file cannot be fetched, the texts from before are better than none.
+  texts = await load(language).catch(() => texts);
+  locale = wanted;
+}
+
+/**
+ * Returns a text, with its placeholders filled in.
+ * @param {TextKey} key
+ * @param {Record<string, string | number>} values
+ */
+export function text(key, values = {}) {
+  return (texts[key] ?? key).replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+}
+
+/**
+ * Returns a number with its unit, as the language writes it.
+ * @param {number} value
+ * @param {"percent" | "degree" | "hour" | "minute" | "second"} unit
+ */
+export function amount(value, unit) {
+  return value.toLocaleString(locale, { style: "unit", unit });
+}
+
+/**
+ * Returns a time that is left, rounded up as a countdown is.
+ * @param {number} seconds
+ */
+export function duration(seconds) {
+  if (seconds < 60) return amount(seconds, "second");
+  const minutes = Math.ceil(seconds / 60);
+  if (minutes <= 120) return amount(minutes, "minute");
+  return amount(Math.ceil(minutes / 30) / 2, "hour");
+}

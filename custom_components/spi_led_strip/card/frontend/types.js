@@ -1,3 +1,5 @@
+/** @import { Light } from "./light.js" */
+
 /**
  * @typedef {object} Config
  * @property {string} entity
@@ -6,30 +8,62 @@
  * @property {boolean} [hide_labels]
  * @property {boolean} [hide_paint]
  *
- * @typedef {object} RunFacts Each pair numbers the run's first LED and its last.
+ * @typedef {object} Run Neighbouring LEDs. Each pair numbers the first and the last.
  * @property {string | null} entity_id
  * @property {"lit" | "dark" | null} gap
- * @property {[number, number]} leds
- * @property {[number, number]} positions
- * @property {[number, number]} pixels
+ * @property {[number, number]} leds On the wire.
+ * @property {[number, number]} positions In the order of the cells.
+ * @property {[number, number]} pixels As set_pixels counts.
+ *
+ * @typedef {object} Panel Its lists number each LED in reading order, as a run's pairs do.
+ * @property {number} width
+ * @property {number} height
+ * @property {number[]} positions
+ * @property {number[]} pixels
  *
  * @typedef {object} Layout
  * @property {number} led_count
  * @property {number} leds_per_cell
  * @property {{entity_id: string}[]} segments
- * @property {RunFacts[]} runs
+ * @property {Run[]} runs
+ * @property {Record<string, Panel | undefined>} panels By light.
+ * @property {Record<string, number | undefined>} leds_per_step By light; 0 if each run is a step.
+ *
+ * @typedef {object} Fault One of the integration's translated errors.
+ * @property {string} key
+ * @property {Record<string, string>} placeholders
+ *
+ * @typedef {object} Catalog
+ * @property {string[]} effects
+ * @property {Record<string, string[]>} effect_groups
+ * @property {Record<string, string[]>} palettes The colors of each.
+ * @property {Record<string, string[]>} palette_groups
+ * @property {{name: string, source: string | null}[]} own_palettes
+ * @property {{presets: string[], palettes: string[]}} reserved_names
+ * @property {number} most_colors
+ *
+ * @typedef {{name: string, colors: string[]}} Preset
  *
  * @typedef {object} Changes What a subscription sends: only the fields that changed.
  * @property {boolean} [available]
+ * @property {Fault | null} [fault]
+ * @property {boolean} [disabled]
  * @property {Layout} [layout]
  * @property {string} [cells] Base64 of red, green, blue and a sleep flag for each cell.
  * @property {string[]} [playing] The lights on which an effect can be seen.
+ * @property {Record<string, number>} [fades] By light, the seconds left of a long fade.
  * @property {Record<string, string>} [samples] By effect, base64 of red, green and blue.
+ * @property {Preset[]} [presets]
+ * @property {Catalog} [catalog]
  *
- * @typedef {object} Catalog
- * @property {string[]} effects All that may be in an effect list and are no presets.
- * @property {Record<string, string[]>} palettes
- * @property {number} most_colors
+ * @typedef {object} Snapshot All that the controls show, at one moment.
+ * @property {Light} light The one that is picked.
+ * @property {Light} whole The card's own.
+ * @property {Light[]} segments
+ * @property {Catalog} catalog
+ * @property {Preset[] | undefined} presets Of the picked light, once they are known.
+ * @property {boolean} playing Whether an effect can be seen on it.
+ * @property {Record<string, number | undefined>} fades
  *
  * @typedef {object} State
  * @property {string} entity_id
@@ -46,16 +80,19 @@
  * @property {boolean} connected
  * @property {(event: string, listener: () => void) => void} addEventListener
  * @property {(event: string, listener: () => void) => void} removeEventListener
- * @property {(message: object) => Promise<any>} sendMessagePromise
  * @property {(listener: (changes: Changes) => void, message: object, options: object)
  *   => Promise<() => Promise<void>>} subscribeMessage
  *
+ * @typedef {(key: string, values: object) => string} Localize
+ *
  * @typedef {object} Hass The part of the frontend's state that the card uses.
  * @property {Connection} connection
+ * @property {{language: string}} locale
  * @property {Record<string, State | undefined>} states
  * @property {Record<string, Entity>} entities
  * @property {Record<string, {via_device_id?: string | null} | undefined>} devices
  * @property {(domain: string, action: string, data: object) => Promise<unknown>} callService
+ * @property {(category: string, domain: string) => Promise<Localize>} loadBackendTranslation
  * @property {(state: State, value: string) => string} formatEntityState
  * @property {(state: State, name: string, value: string) => string} formatEntityAttributeValue
  */

@@ -1,124 +1,112 @@
-/** @import { Light } from "../light.js" */
-/** @import { Catalog } from "../types.js" */
-import { element, pill } from "../element.js";
-import { TEXT } from "../text.js";
-import { Tiles } from "./tiles.js";
+/** @import { Snapshot, State } from "../types.js" */
+import { changeDetector, element, pill } from "../element.js";
+import { text } from "../text.js";
+import { Chooser } from "./chooser.js";
+import { ColorList } from "./color-list.js";
+import { PaletteEditor } from "./palette-editor.js";
+import { colorsOf, CUSTOM, DEFAULT, paletteName } from "./palette-facts.js";
+import { pictureOf, Tiles } from "./tiles.js";
 
 const SHOWS_COLORS = "bands"; // unmixed, so it is started if no effect runs
 
-/** A fourth value, for a white die, would be read as opacity. */
-const onScreen = (/** @type {string} */ color) => color.slice(0, 7);
-
-/** @param {string[]} colors */
-function stripes(colors) {
-  const end = (/** @type {number} */ index) => `${(100 * (index + 1)) / colors.length}%`;
-  return `linear-gradient(to right, ${colors.map((x, i) => `${onScreen(x)} 0 ${end(i)}`)})`;
-}
-
-/** The palettes as swatches, and the light's own colors. */
+/** The palettes as tiles, and the way to make one's own. */
 export class PalettesPane {
-  title = TEXT.palettes;
-  /** @type {string[]} The lights on which an effect can be seen. */
-  playing = [];
-  /** @type {Light | undefined} */
-  #light;
-  /** @type {string[]} */
-  #colors = [];
-  #mostColors = 0;
-  #tiles = new Tiles(TEXT.palettes, (palette) => this.#setPalette(palette));
-  #customPicture = element("i", {});
-  #pickers = element("div", { className: "swatches own" });
-  #add = pill("+", () => this.#setColors([...this.#colors, "#ffffff"]));
-  #remove = pill("−", () => this.#setColors(this.#colors.slice(0, -1)));
+  title = text("palettes");
+  /** @type {Snapshot | undefined} */
+  #snapshot;
+  #listChanged = changeDetector();
+  #tiles = new Tiles(text("palettes"), {
+    onChoose: (palette) => this.#choose(palette),
+    onEdit: (name) => this.#snapshot && this.#editor.open(this.#snapshot, name),
+  });
+  #chooser = new Chooser(this.#tiles);
+  #custom = new ColorList((colors) => this.#setColors(colors));
+  #editor = new PaletteEditor((made) => {
+    this.#setEditing(false);
+    this.#new.focus();
+    if (made) this.#choose(made);
+  });
+  #new = pill(text("new_palette"), () => this.#snapshot && this.#editor.open(this.#snapshot));
+  #edit = pill(text("edit"), () => this.#setEditing(!this.#tiles.editing));
 
   element = element(
     "div",
-    { className: "pane gives-way" },
-    this.#tiles.element,
-    element(
-      "div",
-      { className: "row", role: "group", ariaLabel: TEXT.ownColors },
-      element("span", {}, TEXT.ownColors),
-      this.#pickers,
-      this.#remove,
-      this.#add,
-    ),
+    { className: "pane palettes" },
+    ...this.#chooser.elements,
+    this.#custom.element,
+    element("div", { className: "row footer" }, this.#new, this.#edit),
+    this.#editor.element,
   );
 
-  constructor() {
-    this.#add.ariaLabel = this.#add.title = TEXT.addColor;
-    this.#remove.ariaLabel = this.#remove.title = TEXT.removeColor;
-  }
-
-  /**
-   * @param {Light} light
-   * @param {Catalog} catalog
-   */
-  show(light, catalog) {
-    this.#light = light;
-    this.#mostColors = catalog.most_colors;
+  /** @param {Snapshot} snapshot */
+  show(snapshot) {
+    const { light, catalog } = (this.#snapshot = snapshot);
     const select = light.sibling("palette");
-    for (const child of this.element.children) child.toggleAttribute("hidden", !select);
+    this.element.classList.toggle("missing", !select);
     if (!select) return;
-    /** @type {{options?: string[], colors?: string[]}} */
-    const { options = [], colors = this.#colors } = select.attributes;
-    if (!this.#tiles.holds(options)) {
-      this.#tiles.fill(
-        options.map((value) => {
-          const picture = value === "custom" ? this.#customPicture : element("i", {});
-          if (catalog.palettes[value]) picture.style.background = stripes(catalog.palettes[value]);
-          return { value, picture, name: light.hass.formatEntityState(select, value) };
-        }),
-      );
+    const colors = colorsOf(CUSTOM, select, catalog);
+    const listed = JSON.stringify([select.attributes.options, colors]);
+    if (this.#listChanged(listed, catalog, light.hass.formatEntityState)) {
+      this.#list(snapshot, select);
+      this.#custom.show(colors, catalog.most_colors);
     }
     this.#tiles.show(select.state);
-    if (colors.join() !== this.#colors.join()) this.#showColors(colors);
+    this.#showTools();
   }
 
   reveal() {
-    this.#tiles.reveal();
+    this.#chooser.reveal();
   }
 
-  /** @param {string[]} colors */
-  #showColors(colors) {
-    this.#colors = colors;
-    this.#customPicture.style.background = stripes(colors);
-    this.#add.ariaDisabled = String(colors.length >= this.#mostColors);
-    this.#remove.ariaDisabled = String(colors.length <= 1);
-    // The pickers are kept, as one of them may have the focus.
-    const pickers = [...this.#pickers.querySelectorAll("input")];
-    for (const picker of pickers.slice(colors.length)) picker.remove();
-    colors.forEach((color, index) => {
-      const picker = pickers[index] ?? this.#pickers.appendChild(this.#picker(index));
-      picker.value = onScreen(color);
-    });
+  /**
+   * @param {Snapshot} snapshot
+   * @param {State} select
+   */
+  #list({ light: { hass }, catalog }, select) {
+    const own = catalog.own_palettes.map(({ name }) => name);
+    const tileOf = (/** @type {string} */ value) => {
+      const picture = pictureOf(colorsOf(value, select, catalog));
+      picture.classList.toggle("varied", value === DEFAULT);
+      const name = paletteName(value, select, hass, catalog);
+      return { value, name, picture, editable: own.includes(value) };
+    };
+    const groups = Object.entries({ own: [DEFAULT, CUSTOM, ...own], ...catalog.palette_groups });
+    const offered = (/** @type {string} */ value) => select.attributes.options?.includes(value);
+    this.#chooser.fill(groups.map(([id, ids]) => [id, ids.filter(offered).map(tileOf)]));
   }
 
-  /** @param {number} index */
-  #picker(index) {
-    const picker = element("input", { type: "color", ariaLabel: TEXT.ownColor(index + 1) });
-    picker.onchange = () => this.#setColors(this.#colors.with(index, picker.value));
-    return picker;
+  #showTools() {
+    const isCustom = this.#snapshot?.light.sibling("palette")?.state === CUSTOM;
+    this.#edit.hidden = !this.#snapshot?.catalog.own_palettes.length;
+    this.#custom.element.hidden = !isCustom || this.#tiles.editing;
+  }
+
+  /** @param {boolean} editing */
+  #setEditing(editing) {
+    this.#tiles.editing = editing;
+    this.#edit.ariaPressed = String(editing);
+    if (editing) this.#tiles.element.scrollTop = 0; // to those that can be edited
+    this.#showTools();
   }
 
   /** @param {string} palette */
-  #setPalette(palette) {
-    const light = this.#light;
-    if (!light || !this.playing.includes(light.id)) {
-      return light?.call("set_effect", { effect: SHOWS_COLORS, palette });
-    }
+  #choose(palette) {
+    if (!this.#snapshot) return;
+    const { light, playing } = this.#snapshot;
     const entity_id = light.sibling("palette")?.entity_id;
-    return light.call("select.select_option", { entity_id, option: palette });
+    if (playing) light.call("select.select_option", { entity_id, option: palette });
+    else light.call("set_effect", { effect: SHOWS_COLORS, palette });
   }
 
   /** @param {string[]} colors */
   async #setColors(colors) {
-    const light = this.#light;
-    if (!light || !colors.length || colors.length > this.#mostColors) return;
+    if (!this.#snapshot) return;
+    const { light, playing } = this.#snapshot;
     const { effect, brightness } = light.attributes;
-    const goesOn = this.playing.includes(light.id) && !["off", "live"].includes(effect);
+    const goesOn = playing && !["off", "live"].includes(effect);
     // A preset would bring its own brightness.
     const running = goesOn ? { effect, brightness } : { effect: SHOWS_COLORS };
-    if (!(await light.call("set_effect", { ...running, colors }))) this.#showColors(this.#colors);
+    const done = await light.call("set_effect", { ...running, colors });
+    if (!done) this.#custom.show(this.#custom.colors);
   }
 }

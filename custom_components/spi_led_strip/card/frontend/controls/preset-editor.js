@@ -1,27 +1,32 @@
-/** @import { Light } from "../light.js" */
-import { element, icon, pill } from "../element.js";
-import { nameField } from "../prompt.js";
-import { TEXT } from "../text.js";
+/** @import { Verdict } from "../names.js" */
+/** @import { Snapshot } from "../types.js" */
+import { element, iconButton } from "../element.js";
+import { judgePresetName, NameField } from "../names.js";
+import { text } from "../text.js";
 
 /** A form that renames and moves one preset. A move acts at once. */
 export class PresetEditor {
   /** @type {string | undefined} The preset, while the form is open. */
   name;
-  /** @type {Light | undefined} */
-  #light;
+  /** @type {Snapshot | undefined} */
+  #snapshot;
   /** @type {string[]} */
   #names = [];
   /** Moves that are on their way. Until they are done, the list is behind the form. */
   #moves = 0;
   #onClose;
-  #field = nameField();
+  #field = new NameField(text("preset_name"), text("done"), (name) => this.#judge(name));
   #position = element("select", {
     className: "pill",
-    ariaLabel: TEXT.presetPosition,
+    ariaLabel: text("position"),
     onchange: () => this.#move(this.#position.selectedIndex),
   });
-  #earlier = this.#arrow(TEXT.moveEarlier, "mdi:arrow-left", -1);
-  #later = this.#arrow(TEXT.moveLater, "mdi:arrow-right", 1);
+  #earlier = iconButton(text("move_earlier"), "mdi:arrow-left", () =>
+    this.#move(this.#position.selectedIndex - 1),
+  );
+  #later = iconButton(text("move_later"), "mdi:arrow-right", () =>
+    this.#move(this.#position.selectedIndex + 1),
+  );
 
   /**
    * @param {{onDelete: (name: string) => void, onClose: (name: string) => void}} listeners
@@ -29,17 +34,18 @@ export class PresetEditor {
    */
   constructor({ onDelete, onClose }) {
     this.#onClose = onClose;
-    const remove = pill(TEXT.delete, () => {
+    const remove = iconButton(text("delete"), "mdi:delete-outline", () => {
       const { name = "" } = this;
-      this.#leave(name);
+      this.close();
       onDelete(name);
     });
-    const done = element("button", { className: "pill primary" }, TEXT.done);
+    const { input, note, submit } = this.#field;
     this.element = element(
       "form",
-      { className: "pane editor", hidden: true },
-      element("div", { className: "row" }, this.#earlier, this.#position, this.#later, remove),
-      element("div", { className: "row prompt" }, this.#field, done),
+      { className: "editor", hidden: true },
+      element("div", { className: "row ends" }, this.#earlier, this.#position, this.#later, remove),
+      element("div", { className: "row main" }, input, submit),
+      note,
     );
     this.element.onkeydown = ({ key }) => void (key === "Escape" && this.#leave(this.name));
     this.element.onsubmit = (event) => {
@@ -48,24 +54,25 @@ export class PresetEditor {
     };
   }
 
-  /** @param {string[]} names The light's presets, in order. */
-  set names(names) {
-    if (names.length !== this.#names.length) {
-      const option = (/** @type {number} */ place) =>
-        element("option", {}, TEXT.placeAmong(place + 1, names.length));
-      this.#position.replaceChildren(...names.map((_, place) => option(place)));
+  /** @param {Snapshot} snapshot */
+  show(snapshot) {
+    if (snapshot.presets !== this.#snapshot?.presets) {
+      this.#names = snapshot.presets?.map(({ name }) => name) ?? [];
+      const count = this.#names.length;
+      if (count !== this.#position.length) {
+        const labels = this.#names.map((_, i) => text("place_among", { place: i + 1, count }));
+        this.#position.replaceChildren(...labels.map((label) => element("option", {}, label)));
+      }
+      this.#showPosition();
     }
-    this.#names = names;
-    this.#showPosition();
+    this.#snapshot = snapshot;
   }
 
-  /**
-   * @param {Light} light
-   * @param {string} name
-   */
-  open(light, name) {
-    [this.#light, this.name, this.#field.value] = [light, name, name];
-    Object.assign(this.element, { hidden: false, ariaLabel: TEXT.editPreset(name) });
+  /** @param {string} name */
+  open(name) {
+    this.name = name;
+    this.#field.name = name;
+    Object.assign(this.element, { hidden: false, ariaLabel: text("edit_named", { name }) });
     this.#showPosition();
     // Not the name, or a phone's keyboard would cover the form.
     this.#earlier.focus();
@@ -82,12 +89,25 @@ export class PresetEditor {
     this.#onClose(name);
   }
 
+  /**
+   * @param {string} name
+   * @returns {Verdict}
+   */
+  #judge(name) {
+    const { taken, ...verdict } = this.#snapshot ? judgePresetName(name, this.#snapshot) : {};
+    if (!taken) return verdict;
+    if (taken === this.name) return {};
+    return { refused: true, note: text("preset_name_taken", { name: taken }) };
+  }
+
+  /** @param {object} changes */
+  #edit(changes) {
+    return this.#snapshot?.light.call("edit_preset", { name: this.name, ...changes });
+  }
+
   async #rename() {
-    const { name } = this;
-    const new_name = this.#field.value.trim().replace(/\s+/g, " ");
-    if (new_name === name || (await this.#light?.call("edit_preset", { name, new_name }))) {
-      this.#leave(new_name);
-    }
+    const new_name = this.#field.name;
+    if (new_name === this.name || (await this.#edit({ new_name }))) this.#leave(new_name);
   }
 
   /** @param {number} index */
@@ -95,7 +115,7 @@ export class PresetEditor {
     if (index < 0 || index >= this.#names.length) return;
     this.#moves++;
     this.#setPosition(index);
-    const moved = await this.#light?.call("edit_preset", { name: this.name, position: index + 1 });
+    const moved = await this.#edit({ position: index + 1 });
     this.#moves--;
     if (!moved) this.#showPosition();
   }
@@ -111,17 +131,5 @@ export class PresetEditor {
     // A button that is really disabled would drop the keyboard's focus.
     this.#earlier.ariaDisabled = String(index === 0);
     this.#later.ariaDisabled = String(index === this.#names.length - 1);
-  }
-
-  /**
-   * @param {string} label
-   * @param {string} picture
-   * @param {number} step
-   */
-  #arrow(label, picture, step) {
-    const button = pill("", () => this.#move(this.#position.selectedIndex + step));
-    button.ariaLabel = button.title = label;
-    button.append(icon(picture));
-    return button;
   }
 }

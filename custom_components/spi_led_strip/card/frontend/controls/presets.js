@@ -1,100 +1,103 @@
-/** @import { Light } from "../light.js" */
-/** @import { Catalog } from "../types.js" */
-import { element, icon, pill, scrollWithin } from "../element.js";
+/** @import { Snapshot } from "../types.js" */
+import { changeDetector, element, pill } from "../element.js";
 import { Prompt } from "../prompt.js";
-import { TEXT } from "../text.js";
+import { text } from "../text.js";
 import { PresetEditor } from "./preset-editor.js";
+import { pictureOf, Tiles } from "./tiles.js";
 
-/** A chip for each of a light's presets. */
-export class Presets {
-  /** @type {Light | undefined} */
-  #light;
-  /** @type {Light | undefined} */
-  #whole;
-  /** @type {Map<string, {recall: HTMLButtonElement, edit: HTMLButtonElement}>} */
-  #buttons = new Map();
-  /** The preset whose chip is to have the focus, once it has one. */
+/** A tile for each of a light's presets, and the ways to save and edit them. */
+export class PresetsPane {
+  title = text("presets");
+  /** @type {Snapshot | undefined} */
+  #snapshot;
+  #lightChanged = changeDetector();
+  #listChanged = changeDetector();
+  /** The preset whose tile is to have the focus, once it has one. */
   #awaited = "";
   #prompt = new Prompt();
+  #tiles = new Tiles(text("presets"), {
+    onChoose: (effect) => this.#snapshot?.light.call("light.turn_on", { effect }),
+    onEdit: (name) => {
+      this.#prompt.close();
+      this.#editor.open(name);
+      this.#tiles.opened = name;
+    },
+  });
   #editor = new PresetEditor({
-    onDelete: (name) => this.#light && this.#prompt.askToDelete(this.#light, name),
+    onDelete: (name) => this.#askToDelete(name),
     onClose: (name) => this.#returnTo(name),
   });
-  #save = pill(TEXT.savePreset, () => {
-    this.#editor.close();
-    if (this.#light) this.#prompt.askToSave(this.#light, this.#whole);
+  #empty = element("p", { className: "empty", hidden: true }, text("no_presets"));
+  #save = pill(text("save_preset"), () => {
+    this.#setEditing(false);
+    if (this.#snapshot) this.#prompt.askToSave(this.#snapshot);
   });
-  #chips = element("div", { className: "row chips" }, this.#save);
+  #edit = pill(text("edit"), () => this.#setEditing(!this.#tiles.editing));
 
   element = element(
     "div",
-    { className: "pane", role: "group", ariaLabel: TEXT.presets },
-    this.#chips,
+    { className: "pane presets" },
+    this.#empty,
+    this.#tiles.element,
+    element("div", { className: "row footer" }, this.#save, this.#edit),
     this.#editor.element,
     this.#prompt.element,
   );
 
-  /**
-   * @param {Light} light
-   * @param {Light} whole
-   * @param {Catalog} catalog
-   */
-  show(light, whole, catalog) {
-    if (light.id !== this.#light?.id) {
+  /** @param {Snapshot} snapshot */
+  show(snapshot) {
+    const { light, presets } = (this.#snapshot = snapshot);
+    if (this.#lightChanged(light.id)) {
       this.#prompt.close();
-      this.#editor.close();
+      this.#setEditing(false);
     }
-    [this.#light, this.#whole] = [light, whole];
-    const names = light.effectList.filter((name) => !catalog.effects.includes(name));
-    if (names.join("\n") !== [...this.#buttons.keys()].join("\n")) this.#fill(names);
-    for (const [name, { recall }] of this.#buttons) {
-      recall.ariaPressed = String(name === light.attributes.effect);
+    if (!presets) return;
+    this.#editor.show(snapshot);
+    if (this.#listChanged(presets)) {
+      this.#tiles.fill(
+        presets.map(({ name, colors }) => {
+          return { value: name, name, picture: pictureOf(colors), editable: true };
+        }),
+      );
+      this.#empty.hidden = Boolean(presets.length);
+      this.#edit.hidden = !presets.length;
+      if (!presets.length) this.#setEditing(false);
+      if (this.#awaited) this.#returnTo(this.#awaited);
+      if (this.#editor.name) this.#tiles.reveal(this.#editor.name);
     }
+    this.#tiles.show(light.attributes.effect);
   }
 
-  /** @param {string[]} names */
-  #fill(names) {
-    const focused = this.#chips.matches(":focus-within");
-    const { scrollTop } = this.#chips;
-    this.#buttons.clear();
-    this.#chips.replaceChildren(this.#save, ...names.map((name) => this.#chip(name)));
-    this.#chips.scrollTop = scrollTop;
-    this.#editor.names = names;
-    if (focused) this.#returnTo(this.#awaited);
-    this.#markEdited();
+  reveal() {
+    this.#tiles.reveal();
+  }
+
+  /** @param {boolean} editing */
+  #setEditing(editing) {
+    this.#editor.close();
+    this.#awaited = "";
+    this.#tiles.opened = undefined;
+    this.#tiles.editing = editing;
+    this.#edit.ariaPressed = String(editing);
   }
 
   /** @param {string} name */
-  #chip(name) {
-    const onclick = () => this.#light?.call("light.turn_on", { effect: name });
-    const recall = element("button", { title: name, onclick }, name);
-    const edit = element("button", { ariaLabel: TEXT.editPreset(name) }, icon("mdi:pencil"));
-    edit.onclick = () => {
-      if (!this.#light) return;
-      this.#prompt.close();
-      if (this.#editor.name === name) this.#editor.close();
-      else this.#editor.open(this.#light, name);
-      this.#markEdited();
-    };
-    this.#buttons.set(name, { recall, edit });
-    return element("span", { className: "pill chip" }, recall, edit);
-  }
-
-  #markEdited() {
-    for (const [name, { edit }] of this.#buttons) {
-      edit.ariaExpanded = String(name === this.#editor.name);
-      if (name === this.#editor.name) scrollWithin(this.#chips, edit);
-    }
+  #askToDelete(name) {
+    const light = this.#snapshot?.light;
+    if (!light) return;
+    this.#tiles.opened = undefined;
+    this.#edit.focus(); // where the focus goes afterwards, as the tile will be gone
+    const question = text("preset_really_delete", { name });
+    this.#prompt.askToDelete(question, () => light.call("delete_preset", { name }));
   }
 
   /**
-   * Gives the focus to a preset's chip. A new name may reach the card only after this.
+   * Gives the focus to a preset's tile. A new name may reach the card only after this.
    * @param {string} name
    */
   #returnTo(name) {
-    const chip = this.#buttons.get(name)?.edit;
-    this.#awaited = chip ? "" : name;
-    (chip ?? this.#save).focus();
-    this.#markEdited();
+    this.#tiles.opened = undefined;
+    this.#awaited = this.#tiles.focus(name) ? "" : name;
+    if (this.#awaited) this.#edit.focus();
   }
 }

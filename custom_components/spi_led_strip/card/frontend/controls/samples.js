@@ -67,7 +67,8 @@ export class Samples {
   #draw(effect, leds) {
     const canvas = this.#canvases.get(effect);
     if (!canvas) return;
-    const image = new ImageData((canvas.width = leds.length / 3), 1);
+    const image = new ImageData(leds.length / 3, 1);
+    if (canvas.width !== image.width) canvas.width = image.width;
     image.data.fill(255);
     leds.forEach((value, index) => (image.data[index + Math.floor(index / 3)] = value));
     canvas.getContext("2d")?.putImageData(image, 0, 0);

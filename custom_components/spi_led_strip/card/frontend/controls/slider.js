@@ -1,26 +1,56 @@
 import { element, setText } from "../element.js";
 
-/** A slider that acts while it is dragged. One action is in flight; the newest value waits. */
+/**
+ * Sends values that come faster than actions run. One is in flight; the newest waits.
+ * @template Value
+ */
+export class Latest {
+  busy = false;
+  /** @type {Value[]} */
+  #waiting = [];
+  #act;
+  #onIdle;
+
+  /**
+   * @param {(value: Value) => Promise<unknown> | undefined} act
+   * @param {() => void} onIdle
+   */
+  constructor(act, onIdle) {
+    this.#act = act;
+    this.#onIdle = onIdle;
+  }
+
+  /** @param {Value} value */
+  async send(value) {
+    this.#waiting = [value];
+    if (this.busy) return;
+    this.busy = true;
+    for (let next; (next = this.#waiting.pop()) !== undefined; ) await this.#act(next);
+    this.busy = false;
+    this.#onIdle();
+  }
+}
+
+/** A slider that acts while it is dragged. */
 export class Slider {
   #input = element("input", { type: "range", oninput: () => this.#slide() });
   #readout = element("span", { className: "readout", ariaHidden: "true" });
-  #unit;
-  #send;
+  #format;
+  #sender;
   #held = false;
-  #sending = false;
-  /** @type {{value: number, text?: string}} What Home Assistant last reported. */
+  /** @type {{value: number, readout?: string}} What Home Assistant last reported. */
   #reported = { value: 0 };
 
   /**
    * @param {string} label
-   * @param {string} unit
+   * @param {(value: number) => string} format
    * @param {(value: number) => Promise<unknown> | undefined} send
    */
-  constructor(label, unit, send) {
-    this.#unit = unit;
-    this.#send = send;
+  constructor(label, format, send) {
+    this.#format = format;
+    this.#sender = new Latest(send, () => this.#settle());
     const name = element("span", {}, label);
-    this.element = element("label", { className: "slider" }, name, this.#input, this.#readout);
+    this.element = element("label", { className: "slider" }, this.#input, name, this.#readout);
     this.#input.ariaLabel = label;
     this.#input.onpointerdown = () => (this.#held = true);
     // A finger on a slider ends with a touch event, after its pointer has been cancelled.
@@ -30,24 +60,18 @@ export class Slider {
   }
 
   /**
-   * @param {{min: number, max: number, step?: number, value: number, text?: string,
-   *   track?: string}} facts The text stands for the value; the track is a list of colors.
+   * @param {{min: number, max: number, step?: number, value: number, readout?: string}} facts
+   *   With a readout, the slider has no value, and shows that text instead.
    */
-  show({ min, max, step = 1, value, text, track }) {
+  show({ min, max, step = 1, value, readout }) {
     Object.assign(this.#input, { min, max, step });
-    if (track) this.#input.style.setProperty("--track", `linear-gradient(to right, ${track})`);
-    this.#reported = { value, text };
+    this.#reported = { value, readout };
     this.#settle();
   }
 
-  async #slide() {
-    const input = this.#input;
-    this.#write(input.valueAsNumber);
-    if (this.#sending) return;
-    this.#sending = true;
-    for (let sent; sent !== input.valueAsNumber; ) await this.#send((sent = input.valueAsNumber));
-    this.#sending = false;
-    this.#settle();
+  #slide() {
+    this.#write(this.#input.valueAsNumber);
+    this.#sender.send(this.#input.valueAsNumber);
   }
 
   #release() {
@@ -56,16 +80,20 @@ export class Slider {
   }
 
   #settle() {
-    if (!this.#held && !this.#sending) this.#write(this.#reported.value, this.#reported.text);
+    if (!this.#held && !this.#sender.busy) this.#write(this.#reported.value, this.#reported.readout);
   }
 
-  /** @param {number} value */
-  #write(value, text = `${value}${this.#unit}`) {
+  /**
+   * @param {number} value
+   * @param {string} [readout]
+   */
+  #write(value, readout) {
     const input = this.#input;
     const [min, max] = [Number(input.min), Number(input.max)];
     input.value = String(value);
-    input.ariaValueText = text;
-    input.style.setProperty("--share", String((value - min) / (max - min)));
-    setText(this.#readout, text);
+    input.ariaValueText = readout ?? this.#format(value);
+    this.element.style.setProperty("--share", String((value - min) / (max - min)));
+    this.element.classList.toggle("unset", readout !== undefined);
+    setText(this.#readout, input.ariaValueText);
   }
 }

@@ -1,85 +1,158 @@
+const THUMBS = ["::-webkit-slider-thumb", "::-moz-range-thumb"];
+
 export const CONTROL_STYLES = `
   /* With a box of its own, a fieldset would not let its contents shrink. */
   fieldset { display: contents; }
   fieldset:disabled > * { opacity: 0.5; }
-  .power {
-    display: grid; place-items: center; flex: none; width: 40px; height: 40px; border-radius: 50%;
-    background: var(--secondary-background-color); color: var(--secondary-text-color);
-  }
-  .power[aria-checked="true"] { background: var(--primary-color); color: var(--text-primary-color); }
   .row.main { flex-wrap: nowrap; }
-  .signs { flex: none; display: grid; line-height: 1.4; }
-  select.pill {
-    flex: 0 1 auto; min-width: 0; padding: 0 8px; text-overflow: ellipsis; cursor: pointer;
-    background: var(--card-background-color); color: inherit; font: inherit;
-  }
-  .sign { font-size: var(--ha-font-size-s, 12px); --dot: var(--warning-color); }
-  .sign:empty { display: none; }
-  .sign::before {
-    content: ""; display: inline-block; width: 8px; height: 8px; margin-inline-end: 5px;
-    border-radius: 50%; background: var(--dot);
-  }
-  .sign.receiving { --dot: var(--success-color); }
+  .row.ends > :last-child { margin-inline-start: auto; }
+  .pair { display: flex; gap: 8px; }
+  .pair > * { flex: 1; text-align: center; }
+  .power[aria-checked="true"] { background: var(--primary-color); color: var(--text-primary-color); }
+  .power.fading, .round[aria-expanded="true"] { background: var(--tint); color: var(--primary-color); }
 
-  .slider { display: grid; grid-template-columns: 6em 1fr 3.6em; align-items: center; gap: 6px; }
-  .readout { text-align: end; color: var(--secondary-text-color); white-space: nowrap; }
-  [type="range"] {
-    appearance: none; box-sizing: border-box; width: 100%; min-width: 0; height: 28px; margin: 0;
-    border-radius: 14px; direction: ltr; cursor: pointer; touch-action: pan-y;
-    box-shadow: inset 0 0 0 1px var(--divider-color);
-    --edge: calc(14px + (100% - 28px) * var(--share));
-    background: var(--track, linear-gradient(to right,
-      var(--primary-color) var(--edge), var(--secondary-background-color) 0));
+  .notes { display: contents; }
+  .note {
+    display: flex; flex: none; align-items: center; gap: 8px; min-height: 32px;
+    font-size: var(--ha-font-size-s, 12px); line-height: 1.25;
   }
-  ${["::-webkit-slider-thumb", "::-moz-range-thumb"]
-    .map(
-      (thumb) => `${thumb} {
-        appearance: none; box-sizing: border-box; width: 28px; height: 28px; border-radius: 50%;
-        border: 2px solid var(--secondary-text-color); background: var(--card-background-color);
-      }`,
-    )
-    .join("")}
+  .note ha-icon { margin-inline: 10px; color: var(--secondary-text-color); }
+  .note i { flex: none; width: 28px; height: 16px; border-radius: 8px; }
+  .note span { flex: 1; min-width: 0; max-height: 2.5em; overflow: hidden; overflow-wrap: anywhere; }
+  .note .pill { min-height: 32px; padding: 0 12px; }
 
-  .chips { max-height: 94px; overflow-y: auto; margin: -4px; padding: 4px; }
-  .looks > .pane { margin-top: 2px; }
-  .chip { display: flex; max-width: 100%; padding: 0; font-weight: 400; }
-  .chip button { padding-inline: 14px 2px; border-radius: 18px; unicode-bidi: plaintext; }
-  .chip button + button { flex: none; width: 36px; padding: 0; text-align: center; opacity: 0.7; }
-  .chip:has([aria-expanded="true"]) { box-shadow: 0 0 0 2px var(--primary-text-color); }
-  .pill ha-icon { --mdc-icon-size: 18px; }
-  .editor { margin-top: 4px; }
-  .editor .pill:has(ha-icon) { padding: 0 12px; }
-  .editor .row > :last-child { margin-inline-start: auto; }
+  /* The name and the value lie on the slider, which is filled up to that value. */
+  .slider {
+    position: relative; display: flex; align-items: center; gap: 8px; min-width: 0; height: 40px;
+    padding: 0 12px 2px; border-radius: 10px; --edge: calc(10px + (100% - 10px) * var(--share));
+    background:
+      linear-gradient(to right, var(--primary-color) var(--edge), #8884 0) bottom / 100% 4px no-repeat,
+      linear-gradient(to right, var(--tint) var(--edge), var(--surface) 0);
+  }
+  .main .slider { flex: 1; }
+  .slider.unset { --edge: 0px; }
+  .slider span {
+    position: relative; overflow: hidden; text-overflow: ellipsis; white-space: nowrap;
+    pointer-events: none;
+  }
+  .slider .readout { flex: none; margin-inline-start: auto; font-variant-numeric: tabular-nums; }
+  .slider input {
+    appearance: none; position: absolute; inset: 0; width: 100%; height: 100%; margin: 0;
+    border-radius: inherit; background: none; direction: ltr; cursor: pointer; touch-action: pan-y;
+  }
+  ${THUMBS.map(
+    (thumb) => `
+      ${thumb} {
+        appearance: none; box-sizing: border-box; width: 10px; height: 40px; border: 0;
+        background: none;
+      }
+      .temperature ${thumb} {
+        width: 14px; height: 32px; border: 3px solid #fff; border-radius: 7px;
+        box-shadow: 0 0 0 1px #0005;
+      }
+      .unset ${thumb} { opacity: 0; }`,
+  ).join("")}
+  .slider.temperature {
+    background: linear-gradient(to right, #ff9f3d, #ffc18d, #ffe4cd, #f4f6ff); color: #212121;
+    box-shadow: inset 0 0 0 1px #8883;
+  }
 
-  [role="tablist"] { display: flex; margin-top: 4px; border-bottom: 1px solid var(--divider-color); }
+  [role="tablist"] { display: flex; border-bottom: 1px solid var(--divider-color); }
   [role="tab"] {
-    flex: 1; min-height: 40px; text-align: center; font-weight: 500;
-    color: var(--secondary-text-color);
+    flex: auto; min-height: 40px; padding: 0 4px; text-align: center; font-weight: 500;
+    color: var(--secondary-text-color); outline-offset: -2px;
   }
-  [aria-selected="true"] { color: var(--primary-color); box-shadow: 0 2px var(--primary-color); }
+  [aria-selected="true"] { color: var(--primary-color); box-shadow: inset 0 -2px var(--primary-color); }
+  .tabs > [role="tabpanel"] { flex: 0 1 380px; min-height: 0; }
+  .tabs > .pane:is(.presets, :has(> .sheet:not([hidden]))) { flex-basis: auto; max-height: 380px; }
+  .missing > * { display: none !important; }
+
+  .colors { gap: 12px; }
+  .colors > .wheel-room { flex: 1; min-height: 0; display: grid; place-items: center; container-type: size; }
+  .wheel {
+    position: relative; width: calc(100cqmin - 8px); aspect-ratio: 1; border-radius: 50%;
+    cursor: crosshair; touch-action: none; user-select: none;
+    background: radial-gradient(closest-side, #fff, #fff0),
+      conic-gradient(#f00, #ff0, #0f0, #0ff, #00f, #f0f, #f00);
+  }
+  .wheel:has(:focus-visible) { outline: 2px solid var(--primary-color); outline-offset: 2px; }
+  .wheel > i {
+    position: absolute; width: 26px; height: 26px; translate: -50% -50%; border-radius: 50%;
+    border: 3px solid #fff; box-shadow: 0 1px 4px #0008;
+  }
+  .wheel .slider { position: absolute; inset: calc(50% - 20px) 10% auto; opacity: 0; pointer-events: none; }
+  .wheel .slider:has(:focus-visible) { opacity: 1; background: var(--card-background-color); }
+
+  .bar { display: flex; align-items: center; gap: 4px; }
+  .bar .round { width: 36px; height: 36px; }
+  .bar .round[aria-pressed="false"] { background: none; }
+  .bar input { height: 36px; }
+  .groups { display: flex; flex: 1; overflow-x: auto; scrollbar-width: none; }
+  .groups button {
+    flex: 1 0 auto; height: 32px; padding: 0 8px; border-radius: 16px; text-align: center;
+    color: var(--secondary-text-color); font-size: 13px; outline-offset: -2px;
+  }
+  .groups [aria-current="true"] { background: var(--tint); color: var(--primary-text-color); }
+  .empty { padding: 16px; text-align: center; color: var(--secondary-text-color); }
+  .empty:empty { position: absolute; padding: 0; }
 
   .pane > .tiles {
-    position: relative; display: grid; gap: 6px; max-height: 196px; overflow-y: auto;
-    flex: 0 1 auto; min-height: 56px; grid-auto-rows: max-content;
-    grid-template-columns: repeat(auto-fill, minmax(96px, 1fr)); margin: -4px; padding: 4px;
+    position: relative; display: grid; flex: 1 1 auto; gap: 6px; min-height: 60px;
+    margin: -3px; padding: 3px;
+    grid-template-columns: repeat(auto-fill, minmax(min(100px, 30%), 1fr));
+    grid-auto-rows: max-content; overflow-y: auto; scrollbar-width: thin;
   }
+  .tiles:empty { display: none; }
+  .tiles h3 {
+    grid-column: 1 / -1; margin: 0; padding: 6px 2px 0; line-height: 16px; font-weight: 500;
+    color: var(--secondary-text-color); font-size: var(--ha-font-size-s, 12px);
+  }
+  .tiles h3:first-child { display: none; }
   .tile {
-    position: relative; display: grid; gap: 3px; padding: 6px 6px 3px; border-radius: 8px;
-    background: var(--secondary-background-color); font-size: var(--ha-font-size-s, 12px);
+    position: relative; display: flex; flex-direction: column; align-items: stretch;
+    border-radius: 10px; background: var(--surface); font-size: var(--ha-font-size-s, 12px);
+    outline-offset: 1px;
   }
-  .tile span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-  .tile canvas, .tile i {
-    width: 100%; height: 24px; border-radius: 4px; image-rendering: pixelated; background: #101114;
+  .tile[aria-pressed="true"], .tile[aria-expanded="true"] {
+    background: var(--tint); box-shadow: 0 0 0 2px var(--primary-color); font-weight: 500;
   }
-  .tile i {
+  .tile span {
+    display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden;
+    margin: 5px 4px 5px 8px; line-height: 15px; white-space: normal; overflow-wrap: anywhere;
+    hyphens: auto;
+  }
+  .tile :is(canvas, i) { flex: none; width: 100%; height: 28px; background: #0b0c0e; }
+  /* A white picture needs an edge on a white card. */
+  .tile::after {
+    content: ""; position: absolute; inset: 0; border-radius: inherit;
+    box-shadow: inset 0 0 0 1px #8884;
+  }
+  .tile canvas { image-rendering: pixelated; }
+  .presets .tile i { height: 36px; }
+  .tile i.varied {
     background: repeating-linear-gradient(135deg, var(--divider-color) 0 4px, transparent 0 8px);
   }
-  .tile input {
-    appearance: none; position: absolute; inset: 0; width: 100%; height: 100%; margin: 0;
-    border-radius: inherit; cursor: pointer;
+  .tile ha-icon {
+    position: absolute; inset: 3px 3px auto auto; padding: 4px; border-radius: 50%;
+    background: var(--card-background-color); --mdc-icon-size: 14px;
   }
-  .tile input:checked { box-shadow: 0 0 0 2px var(--primary-color); }
-  .colors { overflow-y: auto; margin: 6px -4px -4px; padding: 4px; }
-  .swatches.own { display: contents; }
-  .swatches.own input[type="color"] { padding: 0; background: none; }
+  .tiles:not(.editing) ha-icon { display: none; }
+
+  .footer { justify-content: space-between; margin-top: auto; }
+  .footer.answers { justify-content: end; }
+  .footer.answers .round { margin-inline-end: auto; }
+  .presets:has(form:not([hidden])) > .footer { display: none; }
+  .color-list .round { width: 32px; height: 32px; }
+  .color-list input { width: 32px; height: 32px; }
+
+  /* A sheet takes its pane's place. */
+  .pane:has(> .sheet:not([hidden])) > :not(.sheet) { display: none; }
+  .pane > .sheet {
+    display: grid; flex: 0 1 auto; gap: 12px; min-height: 0; overflow-y: auto;
+    grid-template-columns: 100%; margin: -4px; padding: 4px;
+  }
+  .sheet > .editor { gap: 12px; }
+  .sheet:has(.prompt:not([hidden])) .footer { display: none; }
+  .sheet .pair [aria-pressed="true"] { background: var(--tint); color: inherit; }
+  .preview { height: 36px; border-radius: 10px; }
 `;

@@ -1,6 +1,13 @@
+/** @import { Snapshot } from "../types.js" */
 import { element } from "../element.js";
 
-/** @typedef {{title: string, element: HTMLElement, reveal?: () => void}} Pane */
+/**
+ * @typedef {object} Pane
+ * @property {string} title
+ * @property {HTMLElement} element
+ * @property {(snapshot: Snapshot) => void} show
+ * @property {() => void} [reveal] Called when it is opened.
+ */
 
 /** Panes, of which one is shown. */
 export class Tabs {
@@ -20,6 +27,11 @@ export class Tabs {
     const panels = panes.map((pane) => pane.element);
     this.element = element("div", { className: "tabs gives-way" }, list, ...panels);
     this.open(panes[0]);
+  }
+
+  /** @param {Snapshot} snapshot */
+  show(snapshot) {
+    for (const pane of this.#panes) pane.show(snapshot);
   }
 
   /** @param {Pane} wanted */

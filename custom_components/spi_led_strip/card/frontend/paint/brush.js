@@ -1,5 +1,6 @@
+/** @import { Dot } from "../stage/parts.js" */
 /** @import { Stage } from "../stage/stage.js" */
-import { TEXT } from "../text.js";
+import { text } from "../text.js";
 
 const DRAG_STEP = 3; // CSS pixels; less than the smallest cell
 
@@ -10,7 +11,7 @@ export class Brush {
   #paint;
   #announce;
   #active = false;
-  /** @type {Map<number, {x: number, y: number, led?: number}>} Each finger that is down. */
+  /** @type {Map<number, {x: number, y: number, dot?: Dot}>} Each finger that is down. */
   #pointers = new Map();
 
   /**
@@ -29,7 +30,7 @@ export class Brush {
     element.onpointermove = (event) => this.#drag(event);
     element.onlostpointercapture = (event) => this.#pointers.delete(event.pointerId);
     element.onkeydown = (event) => this.#key(event);
-    element.onfocus = () => element.matches(":focus-visible") && this.#moveTo(1);
+    element.onfocus = () => element.matches(":focus-visible") && this.#moveTo(stage.dots[0]);
     element.onblur = () => this.#moveTo(undefined);
   }
 
@@ -43,7 +44,7 @@ export class Brush {
     element.classList.toggle("painting", active);
     // A screen reader passes the arrow keys on to an application.
     element.role = active ? "application" : "group";
-    element.ariaDescription = active ? TEXT.keys : null;
+    element.ariaDescription = active ? text("paint_keys") : null;
     if (active) element.tabIndex = 0;
     else element.removeAttribute("tabindex");
   }
@@ -64,59 +65,50 @@ export class Brush {
     // A quick drag reports few points, so paint the line between them.
     const [across, down] = [clientX - pointer.x, clientY - pointer.y];
     const steps = Math.max(1, Math.ceil(Math.hypot(across, down) / DRAG_STEP));
-    const leds = [];
+    const pixels = [];
     for (let step = 1; step <= steps; step++) {
-      const x = pointer.x + (across * step) / steps;
-      const y = pointer.y + (down * step) / steps;
-      for (const run of this.#stage.runs) {
-        const led = run.ledAt(x, y);
-        if (led === undefined || led === pointer.led) continue;
-        pointer.led = led;
-        leds.push(...run.cellOf(led));
-      }
+      const share = step / steps;
+      const dot = this.#stage.dotAt(pointer.x + across * share, pointer.y + down * share);
+      if (!dot || dot === pointer.dot) continue;
+      pointer.dot = dot;
+      pixels.push(...dot.pixels);
     }
     Object.assign(pointer, { x: clientX, y: clientY });
-    if (leds.length) this.#paintLeds(leds);
+    if (pixels.length) this.#paint(pixels);
   }
 
   /** @param {KeyboardEvent} event */
   #key(event) {
-    const { cursor = 1, element, ledCount } = this.#stage;
-    const run = this.#stage.runOf(cursor);
-    if (!this.#active || !run || event.target !== element) return;
-    const cell = run.cellOf(cursor);
-    const row = run.columns * cell.length;
-    /** @type {Record<string, number | undefined>} */
-    const targets = {
-      ArrowLeft: Math.min(...cell) - 1,
-      ArrowRight: Math.max(...cell) + 1,
-      ArrowUp: cursor - row,
-      ArrowDown: cursor + row,
-      Home: 1,
-      End: ledCount,
-      Enter: cursor,
-      " ": cursor,
+    const stage = this.#stage;
+    const { dots, cursor = dots[0] } = stage;
+    if (!this.#active || !cursor || event.target !== stage.element) return;
+    /** @type {Record<string, (() => Dot | undefined) | undefined>} */
+    const moves = {
+      ArrowLeft: () => dots[dots.indexOf(cursor) - 1],
+      ArrowRight: () => dots[dots.indexOf(cursor) + 1],
+      ArrowUp: () => stage.dotInNextRow(cursor, -1),
+      ArrowDown: () => stage.dotInNextRow(cursor, 1),
+      Home: () => dots[0],
+      End: () => dots.at(-1),
+      Enter: () => cursor,
+      " ": () => cursor,
     };
-    const target = targets[event.key];
-    if (target === undefined) return;
+    const move = moves[event.key];
+    if (!move) return;
     event.preventDefault();
-    const led = Math.min(Math.max(target, 1), ledCount);
-    this.#moveTo(led);
+    const dot = move() ?? cursor;
+    this.#moveTo(dot);
     if (event.shiftKey || event.key === "Enter" || event.key === " ") {
       if (!event.repeat) this.#begin();
-      this.#paintLeds(this.#stage.runOf(led)?.cellOf(led) ?? []);
+      this.#paint(dot.pixels);
     }
   }
 
-  /** @param {number[]} leds */
-  #paintLeds(leds) {
-    this.#paint(leds.flatMap((led) => this.#stage.runOf(led)?.numberOf(led, "pixels") ?? []));
-  }
-
-  /** @param {number | undefined} led */
-  #moveTo(led) {
-    this.#stage.cursor = led;
+  /** @param {Dot | undefined} dot */
+  #moveTo(dot) {
+    const count = this.#stage.ledCount;
+    this.#stage.cursor = dot;
     this.#stage.draw();
-    this.#announce(led === undefined ? "" : TEXT.position(led, this.#stage.ledCount));
+    this.#announce(dot ? text("paint_position", { number: dot.pixels[0], count }) : "");
   }
 }

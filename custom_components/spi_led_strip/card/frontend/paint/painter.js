@@ -1,30 +1,32 @@
 /** @import { Light } from "../light.js" */
 /** @import { Stage } from "../stage/stage.js" */
-import { Brush } from "./brush.js";
+/** @import { Snapshot } from "../types.js" */
 import { element, pill } from "../element.js";
 import { Prompt } from "../prompt.js";
+import { COLORS, Swatches } from "../swatches.js";
+import { text } from "../text.js";
+import { Brush } from "./brush.js";
 import { Strokes } from "./strokes.js";
-import { Swatches } from "../swatches.js";
-import { TEXT } from "../text.js";
 
 const MOST_UNDOS = 20; // as the integration keeps them
 
 /** Painting: the brush, its color and the tools. */
 export class Painter {
-  /** @type {Light | undefined} The card's light, by which the brush counts LEDs. */
-  whole;
-  /** @type {Light | undefined} The light that is filled, cleared and saved. */
-  picked;
+  /**
+   * The brush counts LEDs by the card's light. The picked one is filled, cleared and saved.
+   * @type {Snapshot | undefined}
+   */
+  snapshot;
   #brush;
   #undos = 0;
   /** @type {Promise<unknown>} */
   #lastJob = Promise.resolve();
-  #swatches = new Swatches(TEXT.paintColor, { ...TEXT.swatches, "#000000": TEXT.off });
+  #swatches = new Swatches(text("paint_color"), { ...COLORS, "#000000": "off" });
   #prompt = new Prompt();
-  #undoButton = pill(TEXT.undo, () => this.#inTurn(() => this.#undo()));
+  #undoButton = pill(text("undo"), () => this.#inTurn(() => this.#undo()));
   #strokes = new Strokes(
     (start, colors, same_stroke) =>
-      this.#paint(this.whole, "set_pixels", { start, colors, same_stroke }),
+      this.#paint(this.snapshot?.whole, "set_pixels", { start, colors, same_stroke }),
     (job) => this.#inTurn(job),
   );
 
@@ -36,9 +38,12 @@ export class Painter {
       "div",
       { className: "row" },
       this.#undoButton,
-      this.#tool(TEXT.fill, "set_pixels", () => ({ colors: [this.#swatches.color], repeat: true })),
-      this.#tool(TEXT.clear, "clear_pixels", () => ({})),
-      pill(TEXT.save, () => this.picked && this.#prompt.askToSave(this.picked, this.whole)),
+      this.#tool(text("fill"), "set_pixels", () => ({
+        colors: [this.#swatches.color],
+        repeat: true,
+      })),
+      this.#tool(text("clear"), "clear_pixels", () => ({})),
+      pill(text("save"), () => this.snapshot && this.#prompt.askToSave(this.snapshot)),
     ),
     this.#prompt.element,
   );
@@ -64,13 +69,13 @@ export class Painter {
   }
 
   /**
-   * @param {string} text
+   * @param {string} label
    * @param {string} action
    * @param {() => object} fields
    */
-  #tool(text, action, fields) {
-    return pill(text, () => {
-      const [light, data] = [this.picked, fields()];
+  #tool(label, action, fields) {
+    return pill(label, () => {
+      const [light, data] = [this.snapshot?.light, fields()];
       this.#inTurn(() => this.#paint(light, action, data));
     });
   }
@@ -96,7 +101,7 @@ export class Painter {
 
   async #undo() {
     if (!this.#undos) return;
-    const done = await this.whole?.call("undo_pixels", { transition: 0 });
+    const done = await this.snapshot?.whole?.call("undo_pixels", { transition: 0 });
     this.#setUndos(done ? this.#undos - 1 : 0);
   }
 

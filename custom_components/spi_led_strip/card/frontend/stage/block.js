@@ -1,67 +1,61 @@
-/** @import { Run } from "./run.js" */
+/** @import { Part } from "./parts.js" */
 import { element } from "../element.js";
-import { TEXT } from "../text.js";
+import { text } from "../text.js";
+import { Board } from "./board.js";
 
-export const BOARD_PADDING = 8; // on both sides together; see styles.js
-
-/** Runs of one light, on a dark board under its name. */
+/** A segment or a gap: its LEDs under its name. */
 export class Block {
-  #runs;
-  #board;
   /** @type {HTMLButtonElement | undefined} Only a segment has one. */
   #label;
 
   /**
-   * @param {Run[]} runs
+   * @param {Part} part
    * @param {(entity?: string) => void} onTap
    */
-  constructor(runs, onTap) {
-    const { entity_id: entity, gap, leds } = runs[0].facts;
-    this.entity = entity ?? undefined;
-    this.#runs = runs;
-    this.#board = element("div", { className: "board" }, ...runs.map((run) => run.canvas));
-    this.element = element("div", { className: "run" }, this.#board);
+  constructor(part, onTap) {
+    const { entity, gap, runs, form } = part;
+    this.part = part;
+    this.board = new Board(part);
+    const className = `block ${gap ? "gap" : form}`;
+    this.element = element("div", { className }, this.board.element);
     this.element.onclick = ({ target }) => {
-      if (target === this.#label || !this.element.closest(".painting")) onTap(this.entity);
+      const onLabel = target instanceof Node && this.#label?.contains(target);
+      if (onLabel || !this.element.closest(".painting")) onTap(entity);
     };
     if (!entity && !gap) return;
 
     if (entity) this.#label = element("button", { className: "label", dir: "auto" });
-    const name =
-      this.#label ?? element("span", { className: "gap" }, runs[1] ? TEXT.gaps : TEXT.gap);
-    const range = element("span", { className: "range" }, TEXT.range(...leds));
+    const name = this.#label ?? element("span", {}, text(runs[1] ? "gaps" : "gap"));
+    const range = element("span", { className: "range" }, rangeOf(part));
     this.element.prepend(element("div", { className: "caption" }, name, range));
   }
 
   /** @param {(entity: string) => string | undefined} nameOf */
   rename(nameOf) {
-    if (!this.#label || !this.entity) return;
-    const text = nameOf(this.entity) ?? this.entity;
-    if (this.#label.title === text) return;
-    this.#label.title = text;
+    const { entity } = this.part;
+    if (!this.#label || !entity) return;
+    const name = nameOf(entity) ?? entity;
+    if (this.#label.title === name) return;
+    this.#label.title = name;
     // Long names tend to differ at the end, as in "Stairs step 12", so that is cut last.
-    const parts = text.split(/(?=\s\S+$)/).map((part) => element("span", {}, part));
-    this.#label.replaceChildren(...parts);
+    const pieces = name.split(/(?=\s\S+$)/).map((piece) => element("span", {}, piece));
+    this.#label.replaceChildren(...pieces);
   }
 
   /** @param {string} [picked] With none, the label is a plain button. */
   mark(picked) {
     if (!this.#label) return;
-    this.#label.ariaPressed = picked ? String(this.entity === picked) : null;
-    this.element.classList.toggle("picked", this.entity === picked);
+    this.#label.ariaPressed = picked ? String(this.part.entity === picked) : null;
+    this.element.classList.toggle("picked", this.part.entity === picked);
   }
+}
 
-  /** The room for LEDs, in CSS pixels. */
-  get width() {
-    return this.#board.clientWidth - BOARD_PADDING;
-  }
-
-  /**
-   * Puts all the LEDs in one line.
-   * @param {number} width
-   */
-  squeeze(width) {
-    const cells = this.#runs.reduce((sum, run) => sum + run.cellCount, 0);
-    for (const run of this.#runs) run.squeeze(Math.max(width, 1) / cells);
-  }
+/**
+ * Returns a part's LEDs by their numbers on the wire, or a panel's size.
+ * @param {Part} part
+ */
+function rangeOf({ form, rows, runs }) {
+  if (form === "panel") return `${rows[0].length} × ${rows.length}`;
+  const ranges = runs.map(({ leds }) => [...new Set(leds)].join(" → "));
+  return (ranges.length > 2 ? [ranges[0], "…", ranges.at(-1)] : ranges).join(", ");
 }

@@ -1,0 +1,106 @@
+/** @import { TextKey } from "../text.js" */
+/** @import { Tile, Tiles } from "./tiles.js" */
+import { element, iconButton, setText } from "../element.js";
+import { keyOf } from "../names.js";
+import { text } from "../text.js";
+
+/** @param {string} words */
+const searchKeyOf = (words) => keyOf(words).normalize("NFD").replace(/\p{M}/gu, "");
+
+/** Tiles in named groups, under a bar that jumps to a group or searches them all. */
+export class Chooser {
+  #tiles;
+  /** @type {{heading: HTMLElement, button: HTMLElement, tiles: Tile[]}[]} */
+  #groups = [];
+  /** @type {number | undefined} Where the last jump ended, as a short last group stays low. */
+  #jumpedTo;
+  #buttons = element("div", { className: "groups", role: "group", ariaLabel: text("groups") });
+  #query = element("input", {
+    type: "search",
+    hidden: true,
+    placeholder: text("search"),
+    ariaLabel: text("search"),
+    oninput: () => this.#list(),
+    onkeydown: ({ key }) => void (key === "Escape" && this.#setSearching(false)),
+  });
+  #search = iconButton(text("search"), "mdi:magnify", () =>
+    this.#setSearching(Boolean(this.#query.hidden)),
+  );
+  #nothing = element("p", { className: "empty", ariaLive: "polite" });
+
+  /** @param {Tiles} tiles */
+  constructor(tiles) {
+    this.#tiles = tiles;
+    this.#search.ariaPressed = "false";
+    tiles.element.onscroll = () => this.#followScroll();
+    const bar = element("div", { className: "bar" }, this.#buttons, this.#query, this.#search);
+    this.elements = [bar, this.#nothing, tiles.element];
+  }
+
+  /** @param {[string, Tile[]][]} groups Each one's id, and its tiles. */
+  fill(groups) {
+    this.#groups = groups.map(([id, tiles], index) => {
+      const name = text(/** @type {TextKey} */ (`group_${id}`));
+      const button = element("button", { onclick: () => this.#jump(index) }, name);
+      return { heading: element("h3", {}, name), button, tiles };
+    });
+    this.#buttons.replaceChildren(...this.#groups.map(({ button }) => button));
+    this.#list();
+  }
+
+  /** Scrolls to the chosen tile. */
+  reveal() {
+    this.#tiles.reveal();
+    this.#followScroll();
+  }
+
+  /** @param {number} index */
+  #jump(index) {
+    const { heading, tiles } = this.#groups[index];
+    const grid = this.#tiles.element;
+    grid.scrollTop = heading.offsetTop;
+    this.#jumpedTo = grid.scrollTop;
+    this.#markGroup(index);
+    this.#tiles.focus(tiles[0]?.value);
+  }
+
+  #followScroll() {
+    const { scrollTop, clientHeight } = this.#tiles.element;
+    if (scrollTop === this.#jumpedTo) return;
+    this.#jumpedTo = undefined;
+    const line = scrollTop && scrollTop + clientHeight / 3;
+    this.#markGroup(this.#groups.findLastIndex(({ heading }) => heading.offsetTop <= line));
+  }
+
+  /** @param {number} current */
+  #markGroup(current) {
+    this.#groups.forEach(({ button }, index) => {
+      button.ariaCurrent = String(index === Math.max(current, 0));
+    });
+  }
+
+  /** @param {boolean} searching */
+  #setSearching(searching) {
+    this.#query.value = "";
+    this.#query.hidden = !searching;
+    this.#buttons.hidden = searching;
+    this.#search.ariaPressed = String(searching);
+    (searching ? this.#query : this.#search).focus();
+    this.#list();
+    this.reveal();
+  }
+
+  #list() {
+    const query = this.#query.value;
+    const key = searchKeyOf(query);
+    // An id is the English name, which is what guides and automations use.
+    const matches = (/** @type {Tile} */ { name, value }) =>
+      [name, value].some((words) => searchKeyOf(words).includes(key));
+    const items = this.#groups.flatMap(({ heading, tiles }) =>
+      key ? tiles.filter(matches) : [heading, ...tiles],
+    );
+    this.#tiles.fill(items);
+    setText(this.#nothing, items.length ? "" : text("nothing_found", { query }));
+    this.#followScroll();
+  }
+}

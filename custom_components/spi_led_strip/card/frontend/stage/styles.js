@@ -1,0 +1,59 @@
+import { MARGIN } from "./shapes.js";
+
+export const STAGE_STYLES = `
+  .stage {
+    display: flex; flex-wrap: wrap; align-items: end; align-content: start; gap: 4px 12px;
+    direction: ltr; contain: inline-size; border-radius: 8px;
+  }
+  .stage.stale { opacity: 0.35; filter: grayscale(1); }
+  .block { display: flex; flex-direction: column; align-items: start; max-width: 100%; cursor: pointer; }
+  .block.panel:only-child { margin-inline: auto; }
+  .caption {
+    display: flex; align-items: baseline; gap: 6px; max-width: 100%; line-height: 22px;
+    color: var(--secondary-text-color); font-size: var(--ha-font-size-s, 12px);
+    white-space: nowrap;
+  }
+  .label { display: flex; align-items: center; color: var(--primary-text-color); font-weight: 500; }
+  .label span { overflow: hidden; text-overflow: ellipsis; white-space: pre; }
+  .label span + span { flex: none; max-width: 12em; }
+  .range { flex: none; }
+  .gap { flex-flow: row wrap; align-items: center; gap: 0 8px; }
+  .gap .caption { line-height: 18px; }
+  .unlabeled .caption:not(:focus-within) { width: 0; height: 0; overflow: hidden; }
+  .unlabeled .gap { gap: 0; }
+
+  /* Dark in every theme, or a white LED could not be told from its background. */
+  .board { position: relative; padding: ${MARGIN}px; --tape: #0b0c0e; --edge: #fff2; }
+  .board.panel { border-radius: 6px; background: var(--tape); box-shadow: 0 0 0 1px var(--edge); }
+  .board svg {
+    position: absolute; width: 1px; height: 1px; overflow: visible;
+    fill: none; stroke: var(--tape); stroke-linecap: round; stroke-width: var(--thickness);
+  }
+  .board path:first-child { stroke: var(--edge); stroke-width: calc(var(--thickness) + 2px); }
+  .board canvas { display: block; position: relative; }
+  .picked .label { color: var(--primary-color); }
+  .stage:not(.tiled) .picked .board { --edge: var(--primary-color); }
+  .stage:not(.tiled) .picked .board.panel { box-shadow: 0 0 0 2px var(--edge); }
+  .stage:not(.tiled) .picked .line path:first-child { stroke-width: calc(var(--thickness) + 4px); }
+  .painting { user-select: none; }
+  .painting .board { cursor: crosshair; touch-action: none; }
+
+  .stage.tiled {
+    display: grid; grid-template-columns: repeat(auto-fill, minmax(min(96px, 30%), 1fr));
+    grid-auto-flow: dense; align-items: stretch; gap: 4px; max-height: var(--room); overflow-y: auto;
+  }
+  .tiled .block {
+    position: relative; height: 44px; border-radius: 10px; background: var(--surface);
+  }
+  .tiled .block:is(.panel, .stairs) { grid-area: span 2 / span 2; height: 92px; }
+  .tiled .caption, .tiled .label { align-items: start; width: 100%; height: 100%; }
+  .tiled .label { padding: 2px 8px 0; border-radius: 10px; outline-offset: -2px; }
+  .tiled .label span + span { max-width: 60%; }
+  .tiled .range { display: none; }
+  .tiled .board { position: absolute; inset: auto auto ${MARGIN}px ${MARGIN}px; pointer-events: none; }
+  .tiled .picked { box-shadow: inset 0 0 0 2px var(--primary-color); }
+  /* Gaps cannot be picked, so less than a tile will do for them. */
+  .tiled .block.gap { height: 32px; background: none; }
+  .tiled .gap .caption { padding: 0 8px; }
+  .tiled .gap .board { bottom: 0; }
+`;

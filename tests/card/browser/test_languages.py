@@ -1,0 +1,41 @@
+"""The card in its other languages, on a phone."""
+
+import json
+
+from playwright.async_api import expect
+import pytest
+
+from tests.card.test_texts import FOLDER
+
+from .card import button, open_tab, show
+
+# Texts that do not fit their place. A name that a user gave may be cut short.
+CUT_SHORT = """card => [...card.querySelectorAll("button, span, p, .groups")]
+    .filter((x) => x.checkVisibility({opacityProperty: true}) && !x.closest(".stage"))
+    .filter((x) => x.scrollWidth > x.clientWidth + 1 && x.clientWidth)
+    .map((x) => x.textContent)"""
+
+
+@pytest.mark.parametrize("language", ["de", "nl", "fr"])
+async def test_the_card_speaks_the_users_language_and_fits(home, page, language):
+    texts, name = json.loads((FOLDER / f"{language}.json").read_text()), f"s{language}"
+    await home.add_strip(name, 4, Part=(1, 2))
+    look = {"effect": "fire", "palette": "christmas"}
+    await home.call("spi_led_strip.set_effect", f"light.{name}", **look)
+    await home.call("spi_led_strip.save_preset", f"light.{name}", name="One")
+    await page.add_init_script(f"localStorage.selectedLanguage = '\"{language}\"'")
+    card = await show(home, page, name, controls=True)
+    await button(card, texts["sleep_timer"]).tap()
+    for tab in ("color", "effects", "palettes", "presets"):
+        await open_tab(card, texts[tab])
+        await expect(card.get_by_role("tabpanel", name=texts[tab])).to_be_visible()
+        assert await card.locator("ha-card").evaluate(CUT_SHORT) == []
+    await button(card, texts["paint"]).tap()
+    assert await card.locator("ha-card").evaluate(CUT_SHORT) == []
+
+
+async def test_another_language_gets_english(home, page):
+    await home.add_strip("Polish", 4)
+    await page.add_init_script("localStorage.selectedLanguage = '\"pl\"'")
+    card = await show(home, page, "polish", controls=True)
+    await expect(card.get_by_role("tab", name="Effects")).to_be_visible()
