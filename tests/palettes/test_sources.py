@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from unittest.mock import patch
+from unittest.mock import AsyncMock, patch
 
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
@@ -64,6 +64,7 @@ async def test_it_follows_with_no_state_and_one_write(
 ):
     await timeline.advance(10)
     await settle()
+    state_file = strip.saved
     events = async_capture_events(hass, EVENT_STATE_CHANGED)
     with patch.object(RecordFile, "write", autospec=True) as write:
         for picture in (GREEN_AND_RED, RED_AND_BLUE, GREEN_AND_RED):
@@ -75,6 +76,7 @@ async def test_it_follows_with_no_state_and_one_write(
             await timeline.advance(10)
             await settle()
     assert write.call_count == 1
+    assert strip.saved is state_file
 
 
 async def test_other_strips_are_sent_nothing(source, add_strip, settle):
@@ -132,6 +134,14 @@ async def test_with_no_good_picture_the_colors_stay(
     source.show(GREEN_AND_RED)
     await settle()
     assert ends_are(strip, GREEN, RED)
+
+
+async def test_a_source_may_announce_a_picture_and_give_none(strip, source, settle):
+    source.show(GREEN_AND_RED)
+    source.fetch = AsyncMock(return_value=None)
+    await settle()
+    assert source.fetch.called
+    assert ends_are(strip, RED, BLUE)
 
 
 async def test_a_slow_picture_holds_up_nothing(hass, strip, source, timeline, caplog):

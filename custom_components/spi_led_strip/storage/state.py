@@ -1,6 +1,7 @@
 """Keeps a strip's lights, indicators and energy over restarts, with few writes."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, Protocol, override
 
 import voluptuous as vol
@@ -14,6 +15,8 @@ from homeassistant.util.file import WriteError
 from ..const import DOMAIN, LOGGER
 from ..strip.commands.lights import Lights
 from ..strip.layout import Layout
+from ..strip.state.look import Look
+from ..strip.state.motion import OwnPalette, Style
 from .damage import DAMAGE, Losses
 from .saved_lights import (
     dump_lights,
@@ -164,8 +167,8 @@ class StateFile:
     def _state(self) -> tuple[object, ...]:
         lights = self._lights().without_stream()
         return (
-            *lights.looks.values(),
-            *lights.styles.values(),
+            *map(_look_worth_a_write, lights.looks.values()),
+            *map(_style_worth_a_write, lights.styles.values()),
             self._indicators.memories,
         )
 
@@ -178,3 +181,17 @@ class StateFile:
             "indicators": self._indicators.dump(),
             "energy_kwh": self.energy_kwh,
         }
+
+
+def _style_worth_a_write(style: Style) -> Style:
+    """Leave out an own palette's colours: the palettes' file has the latest."""
+    if isinstance(style.palette, OwnPalette):
+        return replace(style, palette=style.palette._replace(colors=()))
+    return style
+
+
+def _look_worth_a_write(look: Look) -> Look:
+    if (motion := look.motion) and isinstance(motion.style.palette, OwnPalette):
+        style = _style_worth_a_write(motion.style)
+        return replace(look, motion=replace(motion, style=style))
+    return look
