@@ -316,3 +316,11 @@ async def test_a_receiver_is_not_released_before_it_has_the_dark_picture(
     await timeline.advance(15)
     assert (releasing.state(), receiver.shown) == ("off", bytes(36))
     assert not await sent_during(receiver, timeline, 5)
+
+
+async def test_text_that_scrolls_keeps_to_the_frame_rate(add_strip, receiver, timeline):
+    panel = [(1, 256, {"panel_width": 32})]
+    strip = await add_strip(leds=256, segments=panel, device=receiver.address)
+    await strip.set_options(frame_rate=5)
+    await strip.call("show_text", text="Long enough to scroll for a while")
+    assert await sent_during(receiver, timeline, 4.01) == 20

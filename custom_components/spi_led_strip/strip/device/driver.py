@@ -213,7 +213,9 @@ class Driver:
                 if not (ahead or order.live):
                     ahead = deque(self._render_ahead(order, composer, due))
             else:
-                due = min(current.changes, self._transmitter.repaint_due)
+                # What moves in steps, as text does, keeps to the frame rate too.
+                step = max(current.changes, now + self._frame_interval)
+                due = min(step, self._transmitter.repaint_due)
             if order.live:
                 self._wait_for_stream(order, now, due)
             else:
