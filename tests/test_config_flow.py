@@ -104,9 +104,9 @@ async def test_any_number_of_virtual_strips_of_any_length(hass, answers):
         (
             {"chip": "sk6812", "led_count": 337},
             "led_count",
-            "336 .*bufsiz=65536.* 5455",
+            "336 .* 5455.*bufsiz=65536",
         ),
-        ({"chip": "sk6812", "led_count": 5456}, "led_count", "336 LEDs now, and 5455"),
+        ({"chip": "sk6812", "led_count": 5456}, "led_count", "336 .* now, and 5455"),
         ({"max_current_ma": 19}, "max_current_ma", "draw 20 mA"),
         ({"max_current_ma": -1}, "max_current_ma", "not -1"),
     ],
@@ -144,7 +144,7 @@ async def test_a_second_chip_select_needs_confirming(hass, strip, answers, path)
     step = await answer(
         hass, await begin(hass), answers | {"device": path("spidev0.1")}
     )
-    assert "`spidev0.1` shares its data and clock pins" in text_of("config", step)
+    assert "`spidev0.1` uses the same pins" in text_of("config", step)
     assert (await finish(hass, step, {}))["type"] == "create_entry"
     step = await answer(
         hass, await begin(hass), answers | {"device": path("spidev1.0")}
@@ -326,7 +326,7 @@ async def test_a_virtual_strip_is_told_a_real_buses_length(hass, answers):
     virtual = answers | {"device": "virtual", "chip": "ws2811"}
     text = text_of("config", await answer(hass, await begin(hass), virtual))
     assert "at 12 V" in text
-    assert "allows 323 LEDs, or 5442" in text
+    assert "can have 323 LEDs, or 5442" in text
 
 
 async def test_the_guide_is_suggested_for_a_new_strip_on_a_real_device(hass, strip):
