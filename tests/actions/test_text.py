@@ -1,5 +1,7 @@
 """A message on a panel."""
 
+from itertools import groupby
+
 import numpy as np
 import pytest
 
@@ -43,7 +45,7 @@ async def test_it_stands_in_the_middle_for_five_seconds(panel, timeline):
 
 async def test_long_text_scrolls_through_once_by_columns(panel, timeline):
     await timeline.advance(0.03)
-    sent = panel.strip.record()
+    sent = panel.record()
     await panel.strip.call("show_text", text="L" * 9)  # 44 columns
     await timeline.advance(10)
     frames = [x for x in sent() if x.time < sent()[0].time + 6]
@@ -57,7 +59,7 @@ async def test_long_text_scrolls_through_once_by_columns(panel, timeline):
 async def test_with_a_duration_it_comes_round_again(panel, timeline):
     await panel.strip.call("show_text", text=LONG, duration=60)
     await timeline.advance(50)
-    sent = panel.strip.record()
+    sent = panel.record()
     await timeline.advance(9)
     assert panel.scrolls_evenly(sent())
     await timeline.advance(1.1)
@@ -67,7 +69,7 @@ async def test_with_a_duration_it_comes_round_again(panel, timeline):
 async def test_an_effect_behind_it_sends_no_frames(panel, timeline):
     await panel.strip.on(effect="rainbow")
     await panel.strip.call("show_text", text="Hi")
-    sent = panel.strip.record()
+    sent = panel.record()
     await timeline.advance(2)
     assert panel.reads("Hi")
     assert not sent()
@@ -159,3 +161,21 @@ async def test_the_current_limit_holds(add_strip):
     await panel.strip.call("show_text", text="88:88", brightness=255)
     assert panel.reads("88:88")
     assert panel.strip.leds.max() < 0.2
+
+
+async def test_leds_that_sleep_are_woken_behind_the_last_column(panel, timeline):
+    await panel.strip.call("show_text", text=LONG)
+    start = len(panel.strip.frames) - 1
+    await timeline.advance(3)
+    frames = panel.strip.frames[start:]
+    seen = [next(alike) for _, alike in groupby(frames, lambda x: x.light.tobytes())]
+    assert len(seen) == pytest.approx(45, abs=1)
+    assert panel.scrolls_evenly(seen)
+    assert (frames[-1].asleep == ~frames[-1].light.any(axis=1)).all()
+
+
+async def test_waking_ahead_keeps_the_current_limit(add_strip, timeline):
+    panel = await add_panel(add_strip, max_current_ma=300)
+    await panel.strip.call("show_text", text=LONG, brightness=255)
+    await timeline.advance(4)
+    assert 280 < max(x.milliamps for x in panel.strip.frames) <= 300

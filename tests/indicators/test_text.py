@@ -72,7 +72,7 @@ async def test_it_follows_the_language(hass, panel, write, timeline):
 async def test_with_no_value_the_light_shows(panel, write, tell, timeline, state):
     await panel.strip.on(color=BLUE)
     await write(OUT, "7", prefix="Out", color=RED)
-    sent = panel.strip.record()
+    sent = panel.record()
     await timeline.advance(9)
     assert not sent()
     assert not panel.strip.leds[:, 2].any()
@@ -83,7 +83,7 @@ async def test_with_no_value_the_light_shows(panel, write, tell, timeline, state
 async def test_several_take_turns_however_busy(hass, panel, write, timeline):
     await write(CLOCK, "12:00")
     await write(OUT, "0")
-    sent = panel.strip.record()
+    sent = panel.record()
     for second in range(27):
         hass.states.async_set(OUT, str(second))
         await timeline.advance(1)
@@ -95,7 +95,7 @@ async def test_several_take_turns_however_busy(hass, panel, write, timeline):
 async def test_a_long_one_has_its_turn_until_it_has_passed(panel, write, timeline):
     await write(CLOCK, "12:00")
     await write(OUT, "L" * 15)  # 74 columns
-    sent = panel.strip.record()
+    sent = panel.record()
     await timeline.advance(25)
     first, second = (x.time for x in sent() if panel.reads("12:00", x))
     assert second - first == pytest.approx(5 + (74 + 32) / 15, abs=0.01)
@@ -110,7 +110,7 @@ async def test_one_that_is_silenced_gives_up_its_turn(panel, write):
 
 async def test_a_busy_value_changes_about_once_a_second(hass, panel, write, timeline):
     await write(OUT, "0")
-    sent = panel.strip.record()
+    sent = panel.record()
     for step in range(100):
         hass.states.async_set(OUT, str(step) if step % 7 else "unavailable")
         await timeline.advance(0.05)
@@ -123,7 +123,7 @@ async def test_a_scroll_goes_on_through_new_values_and_a_reload(
     hass, panel, write, timeline
 ):
     await write(OUT, "0", prefix=LONG * 2)
-    sent = panel.strip.record()
+    sent = panel.record()
     for step in range(60):
         hass.states.async_set(OUT, str(step**2))
         await timeline.advance(0.05)
@@ -142,7 +142,7 @@ async def test_a_value_that_only_sometimes_fits_ends_its_pass(
     await tell(OUT, "8" * 9)
     assert not panel.ink()[:, :20].any()
     await timeline.advance(1)
-    sent = panel.strip.record()
+    sent = panel.record()
     await tell(OUT, "8" * 6)
     await timeline.advance(1)
     assert panel.scrolls_evenly(sent()[:10])

@@ -25,6 +25,14 @@ class Panel:
         places[1::2] = places[1::2, ::-1].copy()
         self._places = places.T
 
+    def record(self):
+        """Return a function that gives the frames from now on, less wake frames."""
+        sent = self.strip.record()
+        # Before a step, the last picture is sent again with more LEDs awake.
+        return lambda: [
+            x for x in sent() if not x.asleep.any() or (x.asleep | x.light.any(1)).all()
+        ]
+
     def ink(self, frame=None):
         """Return where red is lit, as rows by columns."""
         return (frame or self.strip.shown).light[self._places][..., 0] > 0

@@ -186,7 +186,7 @@ class Driver:
     def _play(self, order: _Order, composer: Composer) -> None:
         """Send a picture's frames until it is replaced."""
         ahead: deque[_Rendered] = deque()
-        reported, was_resting = False, True
+        reported, was_resting, stood = False, True, False
         if order.paced:
             self._wait(order, self._last_sent + self._frame_interval)
         while self._order is order:
@@ -195,8 +195,11 @@ class Driver:
                 ahead.popleft()  # Its turn has been missed.
             current = ahead.popleft() if ahead else self._render(composer, now)
             resting = current.changes == math.inf
+            frame = current.frame
+            if stood:
+                frame = self._output.stepping_from(self.shown.frame, frame)
             self._transmitter.send(
-                current.frame,
+                frame,
                 now,
                 new_picture=not reported,
                 lasting=resting and not order.live,
@@ -206,6 +209,7 @@ class Driver:
             if not reported or (resting and not was_resting):
                 self._report(order.number, None)
             reported, was_resting = True, resting
+            stood = not (current.moves or order.live)
             if order.last:
                 return
             if current.moves:

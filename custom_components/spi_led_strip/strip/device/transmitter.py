@@ -108,7 +108,7 @@ class Transmitter:
             self.account(frame, now)
             return
 
-        self.bus.write(frame.data)
+        self.bus.write(frame.wake_data or frame.data)
         if frame.chip.latch_seconds:
             self._clock.sleep(frame.chip.latch_seconds)
         if frame.wakes(before):

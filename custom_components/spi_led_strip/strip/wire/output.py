@@ -18,6 +18,7 @@ class Frame(NamedTuple):
     load: Load
     limited: bool
     chip: Chip
+    wake_data: bytes | None = None  # to wake its LEDs with, if not the frame itself
 
     def wakes(self, before: Frame | None) -> bool:
         """Return whether any LED wakes; with no frame before, all count as asleep."""
@@ -46,6 +47,17 @@ class Output:
             light = light * self._gains
         load, limited = self._supply.fit(light)
         return Frame(self.wire.pack(load.drive), load, limited, self.wire.chip)
+
+    def stepping_from(self, shown: Frame, frame: Frame) -> Frame:
+        """Return a frame that wakes its LEDs behind the picture that it replaces.
+
+        Woken by the frame itself, a shape that moves would dip at each step: its old
+        LEDs go out at once, and its new ones light only when it is sent again.
+        """
+        if not (frame.wakes(shown) and shown.wakes(frame)):
+            return frame
+        drive = self._supply.woken_for(shown.load.drive, frame.load.drive)
+        return frame._replace(wake_data=drive and self.wire.pack(drive))
 
     def unpowered(self) -> Frame:
         """Return what stands for the LEDs while their supply is off."""

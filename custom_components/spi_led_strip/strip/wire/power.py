@@ -45,6 +45,13 @@ class Supply:
         guess = (self._limit_ma * _AIM - idle_ma) / (full.milliamps - idle_ma + 1e-9)
         return self._dim(light, full, guess if 0 < guess < 1 else 0.5), True
 
+    def woken_for(self, shown: Drive, coming: Drive) -> Drive | None:
+        """Return a picture with the LEDs of the next awake too, if the limit allows."""
+        dimming = np.where(shown.dimming, shown.dimming, np.sign(coming.dimming))
+        drive = Drive(dimming, shown.pwm * np.sign(shown.dimming))
+        fits = self._load(drive).milliamps <= self._limit_ma * _MOST
+        return drive if fits or not self._limit_ma else None
+
     def _load(self, drive: Drive) -> Load:
         steps = sum(self._drawing(drive).dot(drive.dimming).tolist())
         asleep = 0
