@@ -7,14 +7,20 @@ import platform
 
 import numpy as np
 
-from . import comparison, latency, live, network, stall, wire
+from . import comparison, effects, latency, live, network, palettes, stall, text, wire
 from .home import running_home
 
-TABLES = {"wire": wire.print_frame_rates, "frames": comparison.print_frame_times}
+TABLES = {
+    "wire": wire.print_frame_rates,
+    "frames": comparison.print_frame_times,
+    "effects": effects.print_effect_times,
+    "text": text.print_costs,
+}
 IN_HOME_ASSISTANT = {
     "calls": latency.calls,
     "live": live.live,
     "network": network.network,
+    "palettes": palettes.palettes,
     "presets": latency.presets,
     "stalls": stall.stalls,
 }
@@ -36,7 +42,7 @@ def main() -> None:
         "groups",
         nargs="*",
         choices=every_group,
-        help="what to measure; with none named, all, which takes about five minutes",
+        help="what to measure; with none named, all, which takes about ten minutes",
     )
     groups = parser.parse_args().groups or every_group
     logging.disable()

@@ -18,7 +18,7 @@ from custom_components.spi_led_strip.strip.effects.palettes import MOST_COLORS
 
 from .home import Home
 from .row import Row
-from .stall import _SEGMENTS, _add_subentries, _stall_ms
+from .stall import SEGMENTS, add_subentries, stall_ms
 
 _ROUNDS = 5
 _LONGEST_MS = 100
@@ -48,17 +48,17 @@ async def palettes(home: Home) -> AsyncIterator[Row]:
     await home.new_strip("apa102", MOST_LEDS)
     for name in names:
         await save(name)
-    await _add_subentries(home)
+    await add_subentries(home)
     await asyncio.sleep(12)  # past the delayed writes of Home Assistant's registries
 
     deeds = {"Replacing": save, "Deleting": delete, "Adding": save}
     times: dict[str, list[float]] = {doing: [] for doing in deeds}
     for name in names[:_ROUNDS]:
         await home.call(
-            f"{DOMAIN}.set_effect", entity_id=_SEGMENTS, effect="waves", palette=name
+            f"{DOMAIN}.set_effect", entity_id=SEGMENTS, effect="waves", palette=name
         )
         for doing, deed in deeds.items():
-            times[doing].append(await _stall_ms(partial(deed, name)))
+            times[doing].append(await stall_ms(partial(deed, name)))
             home.sent.clear()
     for doing, milliseconds in times.items():
         text = f"{doing} one of 100 palettes, with 100 segments, holds the loop for, ms"
@@ -70,6 +70,6 @@ async def palettes(home: Home) -> AsyncIterator[Row]:
     for kind in ("JPEG", "PNG", "WebP", "GIF"):
         data = await hass.async_add_executor_job(_largest_picture, kind)
         read = partial(hass.async_add_executor_job, main_colors, data)
-        stalls = [await _stall_ms(read) for _ in range(_ROUNDS)]
+        stalls = [await stall_ms(read) for _ in range(_ROUNDS)]
         text = f"Reading a {kind} of 25 million pixels holds it for, ms"
         yield Row(text, median(stalls), most=_LONGEST_MS)

@@ -32,7 +32,7 @@ from .live_peer import LOOPBACK, packets
 from .row import Row
 
 _SIZE = MOST_LEDS // MOST_FIRST_SEGMENTS
-_SEGMENTS = [f"light.part_{number}" for number in range(MOST_FIRST_SEGMENTS)]
+SEGMENTS = [f"light.part_{number}" for number in range(MOST_FIRST_SEGMENTS)]
 _LEVEL = "sensor.level"
 _TICK_SECONDS = 0.001
 _ROUNDS = 3
@@ -40,7 +40,7 @@ _ROUNDS = 3
 type Deed = Callable[[], Awaitable[object]]
 
 
-async def _stall_ms(deed: Deed) -> float:
+async def stall_ms(deed: Deed) -> float:
     """Return the longest that a short timer is kept waiting, during and after."""
     longest, task = 0.0, asyncio.ensure_future(deed())
     until = time.perf_counter() + 0.3
@@ -62,7 +62,9 @@ async def _stream(port: int) -> None:
     await asyncio.sleep(4)
 
 
-async def _add_subentries(home: Home) -> None:
+async def add_subentries(home: Home) -> None:
+    """Give the strip the most segments and indicators."""
+
     def add(kind: str, title: str, **data: Any) -> None:
         subentry = ConfigSubentry(
             data=MappingProxyType(data), subentry_type=kind, title=title, unique_id=None
@@ -111,7 +113,7 @@ def _deeds(home: Home, colors: list[str], port: int) -> dict[str, Deed]:
 
     switches = {"entity_id": hass.states.async_entity_ids("switch")}
     area = {"area_id": _area_of_all_devices(home)}
-    segments, scene = {"entity_id": _SEGMENTS}, {"entity_id": "scene.everything"}
+    segments, scene = {"entity_id": SEGMENTS}, {"entity_id": "scene.everything"}
     texts = [f"rgb({', '.join(map(str, bytes.fromhex(x[1:])))})" for x in colors]
     return {
         "painting": ours("set_pixels", colors=colors),
@@ -124,7 +126,7 @@ def _deeds(home: Home, colors: list[str], port: int) -> dict[str, Deed]:
             hass.services.async_call,
             DOMAIN,
             "get_pixels",
-            {"entity_id": ["light.bench", *_SEGMENTS]},
+            {"entity_id": ["light.bench", *SEGMENTS]},
             blocking=True,
             return_response=True,
         ),
@@ -160,7 +162,7 @@ async def stalls(home: Home) -> AsyncIterator[Row]:
     """Time the event loop through each kind of deed, and give the worst."""
     port, luck, home.megahertz = free_port(), random.Random(0), 15
     await home.new_strip("apa102", MOST_LEDS, live_input="ddp", live_port=port)
-    await _add_subentries(home)
+    await add_subentries(home)
     colors = [f"#{luck.getrandbits(24):06x}" for _ in range(MOST_LEDS)]
     await home.call(f"{DOMAIN}.set_pixels", colors=colors)
     for number in range(MOST_PRESETS):
@@ -180,9 +182,9 @@ async def stalls(home: Home) -> AsyncIterator[Row]:
         for _ in range(MOST_OVERLAYS):
             await home.call(f"{DOMAIN}.set_gradient", colors="red, blue", duration=600)
         dim = partial(home.call, "light.turn_on", brightness=100 + round_)
-        plain.append(await _stall_ms(dim))
+        plain.append(await stall_ms(dim))
         for name, deed in deeds.items():
-            times[name].append(await _stall_ms(deed))
+            times[name].append(await stall_ms(deed))
             home.sent.clear()
     yield Row("At every limit, a plain command holds the loop for, ms", median(plain))
     for name, milliseconds in times.items():
