@@ -10,13 +10,16 @@ import pytest
 
 from custom_components.spi_led_strip.strip.live import receiver
 from homeassistant.util import file
-from tests.random_use.hardware_rules import HardwareRules
+from tests.random_use.device_rules import DeviceRules
+from tests.random_use.form_rules import FormRules
 from tests.random_use.house import House
 from tests.random_use.house_rules import StreamRules, TroubleRules
-from tests.random_use.indicators import IndicatorRules
-from tests.random_use.light_rules import PresetRules, SceneRules
+from tests.random_use.light_rules import SceneRules
+from tests.random_use.line_rules import LineRules
+from tests.random_use.palette_rules import PaletteRules
+from tests.random_use.panel_rules import PanelRules
 from tests.random_use.senders import HOSTS
-from tests.support.receivers import allow_hosts, serve_wled
+from tests.support.receivers import WLED_HOSTS, allow_hosts, serve_wled
 
 WALKS = settings(
     max_examples=10,
@@ -29,7 +32,14 @@ WALKS = settings(
 
 
 class RandomUse(
-    PresetRules, SceneRules, IndicatorRules, HardwareRules, StreamRules, TroubleRules
+    LineRules,
+    PaletteRules,
+    SceneRules,
+    FormRules,
+    PanelRules,
+    DeviceRules,
+    StreamRules,
+    TroubleRules,
 ):
     pass
 
@@ -67,7 +77,7 @@ def loop(hass, monkeypatch):
 @pytest.fixture(autouse=True)
 def _no_wled(aioclient_mock, socket_enabled):
     serve_wled(aioclient_mock, {})
-    allow_hosts(aioclient_mock, HOSTS)
+    allow_hosts(aioclient_mock, [*HOSTS, *WLED_HOSTS])
 
 
 @pytest.fixture
@@ -75,12 +85,15 @@ def new_walk(loop, timeline, kernel, tmp_path_factory, monkeypatch, caplog):
     clock = SimpleNamespace(monotonic=lambda: timeline.now)
     monkeypatch.setattr(receiver, "time", clock)
     caplog.set_level(logging.WARNING)
+    automation_log = logging.getLogger("homeassistant.components.automation")
+    monkeypatch.setattr(automation_log, "propagate", False)
 
     def new_walk():
         timeline.rewind()
         caplog.clear()
         house = House(loop, timeline, kernel, tmp_path_factory.mktemp("house"))
         monkeypatch.setattr(file, "AtomicWriter", house.disk.atomic_writer)
+        monkeypatch.setattr(automation_log, "handlers", [house.callers])
         return RandomUse(house, caplog)
 
     return new_walk

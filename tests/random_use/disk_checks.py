@@ -36,6 +36,6 @@ def reports_of_copy(house, strip):
         ],
     )
     house.finish(house.hass.config_entries.async_add(copy))
-    reports = HouseStrip(house.hass, copy, device).reports().values()
+    reports = HouseStrip(house.hass, copy, device, house.callers).reports().values()
     house.finish(house.hass.config_entries.async_remove(copy.entry_id))
     return dict(zip(strip.lights, reports, strict=True))

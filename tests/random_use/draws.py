@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from tests.support.strip import BLACK, BLUE, GREEN, RED, WHITE
 
+from . import callers
 from .wire_checks import EFFECTS
 
 one_of = st.sampled_from
@@ -13,6 +14,8 @@ STRIPS = one_of([0, 0, 0, 1])
 NUMBERS = st.integers(0, 5)
 LIGHTS = st.tuples(STRIPS, NUMBERS)
 
+OUTPUTS = one_of(["wire", "ddp", "e131"])
+WAYS = one_of(callers.WAYS)
 COLORS = one_of([RED, GREEN, BLUE, WHITE, (255, 120, 10), (40, 0, 90)])
 PAINTS = COLORS | one_of([BLACK, RED])
 BRIGHTNESS = one_of([255, 1, 3, 128]) | st.integers(1, 255)

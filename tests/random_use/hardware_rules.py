@@ -20,9 +20,33 @@ class HardwareRules(EditRules):
         if self.is_at_rest and self.nothing_intervenes(desk, began):
             assert desk.reports() == before, "a move changes a light"
 
-    @rule()
-    def move_between_wire_and_network(self):
-        self._move(self.house.desk.move())
+    @rule(output=draws.OUTPUTS)
+    def move_the_desk(self, output):
+        desk, began = self.house.desk, self.house.now
+        left, was_driven = desk.output, desk.is_driven and self.is_at_rest
+        if output == left:
+            return
+        self._move(desk.move(output))
+        receiver = desk.receivers.get(left)
+        if receiver and was_driven and self.nothing_intervenes(desk, began):
+            assert not (receiver.frames and any(receiver.shown)), "LEDs are left lit"
+            assert left == "ddp" or not receiver.streaming, "a stream is not ended"
+
+    @rule(release=one_of([True, True, False]), turns_off=st.booleans())
+    def release_the_receiver_when_dark(self, release, turns_off):
+        house, desk = self.house, self.house.desk
+        if not desk.is_remote:
+            return
+        self.set_an_option(1, {"release_when_dark": release})
+        if turns_off:
+            self.turn_off((1, 0), 0)
+            self.come_to_rest()
+            began, is_dark = house.now, not self.indicated(desk)
+            house.wait(3.1)
+            frames = desk.record()
+            house.wait(1.1)
+            if release and is_dark and self.nothing_intervenes(desk, began):
+                assert not frames(), "a dark strip holds its receiver"
 
     @rule()
     def give_the_receiver_another_address(self):

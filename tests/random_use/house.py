@@ -6,6 +6,7 @@ import math
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.spi_led_strip.strip.device.network import bus as network_bus
 from homeassistant import auth, bootstrap, loader
 from homeassistant.config_entries import ConfigEntries
 from homeassistant.core import HomeAssistant
@@ -13,6 +14,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util import async_
 from tests.support.strip import DOMAIN
 
+from .callers import Callers
 from .disk import Disk
 from .movable_strip import MovableStrip
 from .relay import Relay
@@ -39,9 +41,11 @@ class House:
     def __init__(self, loop, timeline, kernel, folder):
         self.loop, self.timeline, self.kernel = loop, timeline, kernel
         self.disk, self.senders = Disk(folder), Senders(timeline)
+        self.callers = Callers(timeline)
         self.relay = Relay(timeline, self._follow_relay)
         self.hass, self.strips = None, []
         self.states, self._attributes = {}, {}  # of the entities that indicators show
+        self.palettes = {}  # the colour of each, by name
         self._sent_at = -math.inf
 
     @property
@@ -64,13 +68,14 @@ class House:
             device = self.kernel.devices[node]
             entry = self._new_entry(device, *facts, own)
             self.finish(self.hass.config_entries.async_add(entry))
-            self.strips.append(kind(self.hass, entry, device))
+            self.strips.append(kind(self.hass, entry, device, self.callers))
         self.timeline.when_settled = self.desk.receive
 
     def move_out(self):
         self.kernel.heal()
         self.stop()
-        self.desk.receiver.switch_off()
+        for receiver in self.desk.receivers.values():
+            receiver.switch_off()
 
     def begin(self, coroutine):
         """Start something, and let it get as far as it can with no time passing."""
@@ -140,6 +145,7 @@ class House:
         loader.async_setup(hass)
         await bootstrap.async_load_base_functionality(hass)
         hass.auth = await auth.auth_manager_from_config(hass, [], [])
+        self.callers.start(hass)
         if not relay_is_late:
             await self.relay.load(hass)
         for domain in ("homeassistant", "scene", DOMAIN):
@@ -156,6 +162,7 @@ class House:
         self._advance(self.now)
         for timer in async_.get_scheduled_timer_handles(self.loop):
             timer.cancel()
+        network_bus._streams.clear()  # noqa: SLF001
         with suppress(AttributeError):
             delattr(self.loop, async_._SHUTDOWN_RUN_CALLBACK_THREADSAFE)  # noqa: SLF001
 

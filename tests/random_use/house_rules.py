@@ -16,11 +16,18 @@ from .senders import HOSTS
 
 
 class EditRules(LightRules):
-    @initialize(hall=draws.FIRST_OPTIONS, desk=draws.FIRST_OPTIONS, far=st.booleans())
-    def move_in(self, hall, desk, far):
-        self.house.move_in([hall, desk])
-        if far:
-            self.house.finish(self.house.desk.move())
+    @initialize(
+        hall=draws.FIRST_OPTIONS,
+        desk=draws.FIRST_OPTIONS,
+        output=draws.OUTPUTS,
+        releases=st.booleans(),
+        way=draws.WAYS,
+    )
+    def move_in(self, hall, desk, output, releases, way):
+        self.house.move_in([hall, desk | {"release_when_dark": releases}])
+        self.call_by(way)
+        if output != "wire":
+            self.house.finish(self.house.desk.move(output))
         self.numbers = itertools.count()  # for names
 
     def _unnoticed(self, strip, change):
@@ -32,10 +39,12 @@ class EditRules(LightRules):
         if not strip.is_limited:  # At the limit, such an effect dims the segments too.
             for light in strip.segments or [strip.light]:
                 still[strip.leds_of(light)] = True
+        for led, wanted in self.indicated(strip).items():  # Text and previews may move.
+            still[slice(None) if strip.is_limited else led] &= wanted is not None
         self.house.finish(change)
         if self.is_at_rest:
             assert strip.reports() == before, "a reload changes a light"
-            if effects <= {None, "off", "live"} and strip.has_picture:
+            if effects <= {None, "off", "live", "still"} and strip.has_picture:
                 for frame in frames():
                     assert (frame.light == leds)[still].all(), "a reload blinks"
 
@@ -45,13 +54,14 @@ class EditRules(LightRules):
             return {k: (x["state"], x["brightness"]) for k, x in reports.items()}
 
         before = switched()
-        self.house.finish(change)
+        result = self.house.finish(change)
         self.changed_at = self.house.now
         # A preset that lands on other parts is in part shown as paint.
         strip.was_painted |= bool(strip.presets)
         if self.is_at_rest and not self.house.senders.are_heard:
             for light, now in switched().items():
                 assert before.get(light, now) == now, f"an edit changes {light}"
+        return result
 
     @rule(strip=STRIPS)
     def reload(self, strip):
@@ -95,7 +105,8 @@ class EditRules(LightRules):
         strip, light = self.pick(light)
 
         async def both():
-            saving = asyncio.create_task(strip.call("save_preset", light, name=name))
+            save = strip.call("save_preset", light, way="entity", name=name)
+            saving = asyncio.create_task(save)
             for _ in range(passes):
                 await asyncio.sleep(0)
             await asyncio.gather(strip.reload(), asyncio.wait([saving]))

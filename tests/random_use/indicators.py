@@ -48,12 +48,29 @@ class IndicatorRules(EditRules):
             gaps = is_on.keys() - {x for y in strip.segments for x in strip.leds_of(y)}
             is_on |= dict.fromkeys(gaps, None if strip.state() == "on" else False)
         for switch in strip.indicators:
+            if not strip.hass.states.get(switch):  # Its device is disabled.
+                continue
             data, state = strip.subentry(switch).data, strip.state(switch)
             leds = range(data["first_led"] - 1, data["last_led"])
+            panels = {x: strip.leds_of(x) for x in strip.panels}
+            if data["shows"] == "text":
+                has_value = self.house.states.get(data["entity_id"]) not in _NO_VALUE
+                for panel in strip.text_panels * (has_value and state == "on"):
+                    if leds[0] in panels[panel] and (
+                        data["while_off"] or strip.state(panel) == "on"
+                    ):
+                        wanted = dict.fromkeys(panels[panel]) | wanted  # below all bars
+                continue
             least, most = (
                 math.ceil(self._share(data["entity_id"], time) * len(leds))
                 for time in (self.house.now, self.house.now - _LAG)
             )
+            if (
+                most > 0
+                and least < len(leds)
+                and any({*x} & {*leds} for x in panels.values())
+            ):
+                least, most = 0, len(leds)  # It fills by columns.
             for led in leds[: most * (state == "on")]:
                 shows = data["while_off"] or is_on.get(led, strip.state() == "on")
                 if shows is not False:
@@ -78,8 +95,16 @@ class IndicatorRules(EditRules):
         strip = self.house.strips[strip]
         if first + length - 1 <= strip.led_count:
             place = entity_id, first, first + length - 1
-            adding = strip.add_indicator(*place, **look, **_KINDS[entity_id])
-            self._unreported(strip, lambda: self.house.finish(adding))
+            self._add_indicator(strip, *place, **look, **_KINDS[entity_id])
+
+    def _add_indicator(self, strip, *place, **answers):
+        async def add():
+            step = await strip.add_indicator(*place, **answers)
+            if step["type"] == "form":
+                assert self.house.states[LEVEL] == "low", step  # which makes no bar
+                strip.hass.config_entries.subentries.async_abort(step["flow_id"])
+
+        self._unreported(strip, lambda: self.house.finish(add()))
 
     @rule(change=_CHANGES)
     def change_an_entity(self, change):

@@ -8,11 +8,11 @@ from hypothesis.stateful import rule
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from . import draws
+from .checks import Checks
 from .draws import LIGHTS, STRIPS, one_of
-from .steps import Steps
 
 
-class LightRules(Steps):
+class LightRules(Checks):
     def pick(self, light):
         strip = self.house.strips[light[0]]
         return strip, strip.lights[light[1] % len(strip.lights)]
@@ -20,6 +20,11 @@ class LightRules(Steps):
     def call(self, strip, action, light, **data):
         lasts = data.get("duration", 0) + ("flash" in data)
         return self.act(strip.call(action, light, **data), lasts)
+
+    @rule(way=draws.WAYS)
+    def call_by(self, way):
+        """Have all later steps call in this way."""
+        self.house.callers.way = way
 
     @rule(light=LIGHTS, data=draws.TURN_ONS)
     def turn_on(self, light, data):
@@ -224,6 +229,7 @@ class SceneRules(LightRules):
         return [
             (
                 x.led_count,
+                [*self.house.palettes],
                 x.entry.options,
                 [subentry.as_dict() for subentry in x.entry.subentries.values()],
                 {k: id(v) for k, v in x.presets.items()},
@@ -231,29 +237,41 @@ class SceneRules(LightRules):
             for x in self.house.strips
         ]
 
-    @rule()
-    def take_a_snapshot(self):
-        strips, states = self.house.strips, self.house.hass.states
-        lights = [states.get(light) for strip in strips for light in strip.lights]
+    @rule(with_styles=st.booleans())
+    def take_a_snapshot(self, with_styles):
+        strips, ids = self.house.strips, []
+        for strip in strips:
+            for light in strip.lights:
+                ids += [light, *strip.style_entities(light) * with_styles]
+        states = map(self.house.hass.states.get, ids)
         self.scene = (
-            {x.entity_id: {"state": x.state, **x.attributes} for x in lights},
+            {x.entity_id: {"state": x.state, **x.attributes} for x in states},
             [strip.reports() for strip in strips],
-            [dict(strip.presets) for strip in strips],
+            with_styles,
+            [dict(strip.presets) for strip in strips],  # keeps their ids in use
             self._circumstances(),
         )
 
-    @rule()
-    def recall_the_snapshot(self):
+    async def _call_scene(self, entities, is_entity):
+        house = self.house
+        if is_entity:
+            data = {"scene_id": "room", "entities": entities}
+            await house.hass.services.async_call("scene", "create", data, True)
+            await house.callers.call("scene.turn_on", "scene.room")
+        else:
+            await house.callers.call("scene.apply", entities=entities)
+
+    @rule(is_entity=st.booleans())
+    def recall_the_snapshot(self, is_entity):
         if not self.scene:
             return
         house, began = self.house, self.house.now
-        entities, reports, _, circumstances = self.scene
+        entities, reports, with_styles, _, circumstances = self.scene
         is_same = circumstances == self._circumstances()
 
         async def recall():
             try:
-                data = {"entities": entities}
-                await house.hass.services.async_call("scene", "apply", data, True)
+                await self._call_scene(entities, is_entity)
             except ServiceValidationError:  # It names a preset that is gone.
                 if is_same:
                     raise
@@ -263,5 +281,7 @@ class SceneRules(LightRules):
         for strip, wanted in zip(house.strips, reports, strict=True):
             if self.nothing_intervenes(strip, began):
                 for light in strip.segments or [strip.light]:
-                    report = strip.report(light) | {"style": wanted[light]["style"]}
+                    report = strip.report(light)
+                    if not with_styles:
+                        report["style"] = wanted[light]["style"]
                     assert report == wanted[light], f"a scene leaves {light} different"

@@ -1,17 +1,11 @@
-"""Takes steps in the house, and checks after each that all holds."""
+"""Takes steps in the house, and lets it come to rest between them."""
 
 from dataclasses import dataclass
-import logging
 import math
 
-from hypothesis.stateful import RuleBasedStateMachine, invariant
+from hypothesis.stateful import RuleBasedStateMachine
 
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import issue_registry as ir
-from tests.support.strip import DOMAIN
-
-from .disk_checks import reports_of_copy
-from .wire_checks import check_strip
 
 _SAVED_AFTER = 10  # seconds
 _SAVED_AGAIN_AFTER = 61  # when a write has failed
@@ -29,19 +23,25 @@ class _Action:
 class Steps(RuleBasedStateMachine):
     """A step ends at rest, unless the next ones are to follow in a hurry."""
 
-    def __init__(self, house, log):
+    def __init__(self, house):
         super().__init__()
-        self.house, self._log = house, log
+        self.house = house
         self.hurried_steps, self.pause = 0, 0
         self.is_at_rest = True
         self.changed_at = self.disk_full_at = self.fault_at = -math.inf
         self._actions, self._moves_until = [], -math.inf
+        self._resting_since = -math.inf
+        self._steps_taken, self._due = 0, {}
         self._unindicated_at = {}
-        self._frames_checked, self._files_checked, self._reports = {}, {}, None
+        self._reports = None
 
     def indicated(self, strip):
         """Return the light of each LED that an indicator covers; None, if it may."""
         return {}
+
+    def is_previewed(self, strip):
+        """Return whether a form lays something over all that a strip shows."""
+        return False
 
     def teardown(self):
         if self.house.hass:
@@ -58,6 +58,10 @@ class Steps(RuleBasedStateMachine):
             self.house.wait_until(task.done, "an action never returns")
         return task.done() and not task.exception()
 
+    def after_steps(self, count, deed):
+        """Do something once so many further steps have been taken."""
+        self._due.setdefault(self._steps_taken + 1 + count, []).append(deed)
+
     def nothing_intervenes(self, strip, since):
         """Return whether only commands have changed a strip's lights since a time."""
         senders, relay = self.house.senders, self.house.relay
@@ -65,6 +69,15 @@ class Steps(RuleBasedStateMachine):
             (relay.worked_since(since) or not strip.is_on_relay)
             and not (senders.are_heard and strip.entry.options["live_input"] != "off")
             and self.fault_at < since
+        )
+
+    def may_move(self, strip):
+        """Return whether something shows whose LEDs change by themselves."""
+        effects = {report["effect"] for report in strip.reports().values()}
+        return (
+            not effects <= {None, "off", "live", "still"}
+            or strip.moving_leds(self.house.now).any()
+            or None in self.indicated(strip).values()
         )
 
     def disk_is_up_to_date(self):
@@ -75,7 +88,7 @@ class Steps(RuleBasedStateMachine):
 
     def come_to_rest(self):
         house = self.house
-        self.hurried_steps = 0
+        self.hurried_steps, self._resting_since = 0, house.now
         house.wait_until(
             lambda: all(x.task.done() for x in self._actions), "an action never returns"
         )
@@ -100,9 +113,9 @@ class Steps(RuleBasedStateMachine):
                 break
         self.is_at_rest = True
 
-    @invariant()
-    def all_holds(self):
+    def end_step(self):
         house = self.house
+        self._do_what_is_due()
         if self.hurried_steps:
             self.hurried_steps, self.is_at_rest = self.hurried_steps - 1, False
             house.wait(self.pause)
@@ -111,14 +124,12 @@ class Steps(RuleBasedStateMachine):
             self.come_to_rest()
         if (reports := [strip.reports() for strip in house.strips]) != self._reports:
             self._reports, self.changed_at = reports, max(self.changed_at, house.now)
-        for strip in house.strips:
-            self._check_frames(strip)
-            self._check_presets(strip, strip.reports())
-            assert strip.scenes.keys() == strip.presets.keys(), "the scenes differ"
-            if self.is_at_rest:
-                check_strip(house, strip, self.indicated(strip))
-                self._check_files(strip)
-        self._check_complaints()
+
+    def _do_what_is_due(self):
+        self._steps_taken += 1
+        for deed in self._due.pop(self._steps_taken, ()):
+            self.is_at_rest = False  # The step before has only just been taken.
+            deed()
 
     def _collect_actions(self):
         house = self.house
@@ -136,7 +147,13 @@ class Steps(RuleBasedStateMachine):
 
     def _lit_strips_have_power(self):
         lit = [strip for strip in self.house.strips if self._is_lit(strip)]
-        return all(strip.is_driven for strip in lit)
+        return all(strip.is_driven or self._is_released(strip) for strip in lit)
+
+    def _is_released(self, strip):
+        """Return whether a strip has long had power, and is too dark to be sent to."""
+        since = max(self._resting_since, self.house.relay.moved_at)
+        has_power = strip.powered_from is not None and self.house.now > since + 5
+        return has_power and strip.may_be_released
 
     def _is_lit(self, strip):
         """Unlike a light, an indicator reports nothing when its supply has failed."""
@@ -145,46 +162,3 @@ class Steps(RuleBasedStateMachine):
         elif self.house.relay.worked_since(self._unindicated_at.get(strip, -math.inf)):
             return True
         return strip.state() == "on"
-
-    def _check_frames(self, strip):
-        """Check every frame since the last step, whatever made it."""
-        first, limit = self._frames_checked.get(strip, (0, 0))
-        if present := strip.entry.options["max_current_ma"]:
-            present += strip.uncounted_ma
-        self._frames_checked[strip] = len(strip.frames), present
-        most = max(limit or math.inf, present or math.inf) if first else math.inf
-        for frame in strip.frames[first:]:
-            assert frame.milliamps <= most, "a frame is over the current limit"
-        relay = self.house.relay
-        if strip.powered_from is None and strip.frames and not relay.is_away:
-            known_from = max(relay.moved_at, relay.troubled_at)
-            assert strip.shown.time <= known_from, "an unpowered strip is written to"
-
-    def _check_presets(self, strip, reports):
-        offered = {name for report in reports.values() for name in report["presets"]}
-        assert offered == strip.presets.keys(), "the presets are not those saved"
-
-    def _check_files(self, strip):
-        """Check files whenever they, or what they should hold, have changed."""
-        house = self.house
-        is_current = self.disk_is_up_to_date() and not house.senders.are_heard
-        reports = strip.reports() if is_current else None
-        case = house.disk.files_of(strip.entry), reports
-        if house.disk.is_full or case == self._files_checked.get(strip) or not case[0]:
-            return
-        self._files_checked[strip] = case
-        copied = reports_of_copy(house, strip)
-        self._check_presets(strip, copied)
-        if reports:
-            assert copied == reports, "the disk holds something else"
-
-    def _check_complaints(self):
-        for record in self._log.records:
-            text = record.getMessage()
-            assert "damaged" not in text, text
-            is_expected = text.startswith("Saving file failed") or self.fault_at > 0
-            assert record.levelno < logging.ERROR or is_expected, text
-        self._log.clear()
-        for domain, name in ir.async_get(self.house.hass).issues:
-            if domain == DOMAIN:
-                assert self.house.relay.is_away, f"the repair issue {name} has no cause"

@@ -24,10 +24,11 @@ _STYLE = (
 
 
 class HouseStrip(Strip):
-    is_remote = False
+    is_remote = may_be_released = False
 
-    def __init__(self, hass, entry, device):
+    def __init__(self, hass, entry, device, callers):
         super().__init__(hass, None, entry, device)
+        self._callers = callers
         self.is_on_relay = bool(entry.options.get("supply_switch"))
         # The first frame since its LEDs got power; None while they have none.
         self.powered_from = None if self.is_on_relay else 0
@@ -56,12 +57,22 @@ class HouseStrip(Strip):
         return [self.light, *self.segments]
 
     @property
+    def panels(self):
+        return [x for x in self.segments if self.subentry(x).data.get("panel_width")]
+
+    @property
+    def text_panels(self):
+        widths = {x: self.subentry(x).data["panel_width"] for x in self.panels}
+        return [x for x, width in widths.items() if len(self.leds_of(x)) >= 5 * width]
+
+    @property
     def scenes(self):
         """Return the scene entities, by name."""
         own = er.async_entries_for_config_entry(
             er.async_get(self.hass), self.entry.entry_id
         )
-        return {x.original_name: x.entity_id for x in own if x.domain == "scene"}
+        scenes = [x.entity_id for x in own if x.domain == "scene"]
+        return {self.attributes(x)["preset"]: x for x in scenes}
 
     @property
     def has_picture(self):
@@ -112,6 +123,9 @@ class HouseStrip(Strip):
             return sorted(led for x in self.segments for led in self.leds_of(x))
         return list(range(self.led_count))
 
+    async def call(self, action, entity=None, **data):
+        await self._callers.call(action, entity or self.light, **data)
+
     async def edit_segment(self, light, **answers):
         manager = self.hass.config_entries.subentries
         id_ = self.subentry(light).subentry_id
@@ -147,12 +161,20 @@ class HouseStrip(Strip):
 
     def card_cells(self):
         """Return what a card that is opened now draws for each LED."""
-        sent, log = [], logging.getLogger(__name__)
-        user = MockUser(is_owner=True)
-        card = ActiveConnection(log, self.hass, sent.append, user, None, None)
-        card.async_handle(
-            {"id": 1, "type": f"{DOMAIN}/subscribe_frames", "entity_id": self.light}
-        )
+        card, sent = self._subscribe("subscribe_frames", entity_id=self.light)
         card.async_handle_close()
         cells = b64decode(json.loads(sent[-1])["event"]["cells"])
         return list(batched(cells, 4, strict=True))
+
+    def start_preview(self, flow_id, typed):
+        """Watch a form's preview, as a browser does that then stays open."""
+        self._subscribe(
+            "start_preview", flow_id=flow_id, flow_type="", user_input=typed
+        )
+
+    def _subscribe(self, command, **fields):
+        sent, log = [], logging.getLogger(__name__)
+        user = MockUser(is_owner=True)
+        browser = ActiveConnection(log, self.hass, sent.append, user, None, None)
+        browser.async_handle({"id": 1, "type": f"{DOMAIN}/{command}", **fields})
+        return browser, sent

@@ -5,7 +5,7 @@ import numpy as np
 from tests.support.datasheets import output_for
 from tests.support.strip import WHITE
 
-EFFECTS = "rainbow", "breathe"
+EFFECTS = "rainbow", "breathe", "still"
 _STEP = {"type102": 1 / 7905, "ws2812b": 1 / 255}
 # How far light may differ, as a share of its brightest channel.
 _EXACT = 0.012
@@ -31,7 +31,7 @@ def check_strip(house, strip, indicated):
         assert "on" in states, "the strip is on, and all of its segments off"
     if strip.has_picture and strip.entry.data["chip"] == "type102":
         assert (strip.shown.asleep == ~lit).all(), "a dark LED is awake"
-    if strip.is_driven and strip.is_remote:
+    if strip.is_driven and strip.is_remote and not strip.may_be_released:
         assert house.now - strip.shown.time < 1.01, "a receiver is left to time out"
     cells = house.do(strip.card_cells)
     on_card = [any(cell[:3]) for cell in cells]
@@ -77,6 +77,12 @@ class _View:
         if bare_effect == "rainbow" and palettes == {"default"}:
             # Every hue of the rainbow has one channel at full.
             assert self._alike(shown.max(axis=1), output_for(WHITE, level)[0]), says
+        if (
+            bare_effect == "still"
+            and len(palettes) == 1
+            and (color := self._house.palettes.get(*palettes))
+        ):
+            assert self._alike(shown, output_for(color, level)), says
         if bare_effect == "live" and (streams := self._house.senders.colors):
             first = next(iter(streams.values()))
             assert self._alike(shown, output_for(first, level)), says
