@@ -71,6 +71,11 @@ class Batches:
         self._gathering: tuple[list[Request], _Outcome] | None = None
         self._closed = False
 
+    @property
+    def is_gathering(self) -> bool:
+        """Return whether a batch is about to be carried out."""
+        return self._gathering is not None
+
     async def async_add(self, *requests: Request) -> None:
         """Wait until commands have been carried out."""
         if self._closed:

@@ -232,10 +232,10 @@ class Strip:
 
     async def async_wait_for_indicator(self, id_: str) -> None:
         """Wait for the frame that shows an indicator as it is now."""
-        if id_ in self.indicators.lit and self._indicator_overlays():
+        await self._batches.async_add()  # first, to draw the overlays once for all
+        is_shown = id_ in self.indicators.lit and self._indicator_overlays()
+        if is_shown and self._has_display and not self.supply.powered:
             await self._async_command_with_power()
-        else:
-            await self._batches.async_add()
 
     @callback
     def async_preview(self, form_id: str, draw: Preview | None) -> None:
@@ -289,7 +289,10 @@ class Strip:
         if lit_up:
             self.supply.async_try_again()
         if self._has_display:
-            self._async_show(Changes(), is_news=False)
+            # A batch shows them anyway. Waking the driver for each of 50 switches
+            # would have the event loop wait 50 times for the interpreter's lock.
+            if not self._batches.is_gathering:
+                self._async_show(Changes(), is_news=False)
             self._listener.async_indicators_moved()
 
     @callback
