@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.support.strip import BLUE, DOMAIN, RED
+from tests.support.strip import BLUE, DOMAIN, RED, close_to
 
 # Each LED's place on the wire, as the panel hangs.
 WIRINGS = [
@@ -73,3 +73,34 @@ async def test_an_effect_of_one_dimension_runs_across(add_strip):
     top, bottom = strip.leds[PLACES]
     assert (top == bottom).all()
     assert (top != top[0]).any()
+
+
+@pytest.mark.parametrize("effect", ["comet", "fire", "bouncing_balls"])
+@pytest.mark.parametrize("gaps", ["lit", "dark"])
+async def test_the_lines_beside_a_panel_share_all_of_an_effect(
+    add_strip, timeline, effect, gaps
+):
+    segments = [(1, 6), (7, 46, {"panel_width": 20}), (47, 52)]
+    strip = await add_strip(leds=52 + (gaps == "dark"), segments=segments, gaps=gaps)
+    plain = await add_strip(leds=12, device="spidev1.0")
+    await strip.on([strip.light, plain.light], effect=effect)
+    for _ in range(8):
+        await timeline.advance(0.3)
+        assert (strip.leds[np.r_[:6, 46:52]] == plain.leds).all()
+    assert any(frame.light.any() for frame in plain.frames)
+
+
+@pytest.mark.parametrize(("effect", "crosses"), [("comet", True), ("fire", False)])
+async def test_as_one_what_travels_crosses_a_panel(
+    add_strip, timeline, effect, crosses
+):
+    strip = await add_strip(leds=20, segments=[(9, 14), (1, 8, COLUMNS), (15, 20)])
+    plain = await add_strip(leds=16, device="spidev1.0")
+    await strip.call("set_effect", strip.segments, effect=effect, as_one=True)
+    await plain.on(effect=effect)
+    alike = []
+    for _ in range(8):
+        await timeline.advance(0.3)
+        assert strip.leds[8:] == close_to(plain.leds[np.r_[:6, 10:16]])
+        alike += [row == close_to(plain.leds[6:10]) for row in strip.leds[PLACES]]
+    assert all(alike) == crosses

@@ -157,6 +157,15 @@ class Layout:
             numbers[part.where] = number
         return numbers
 
+    @cached_property
+    def course_past_panels(self) -> Course:
+        """Return the strip's line less its panels. Some LEDs must be in none."""
+        whole = self._courses[STRIP]
+        in_panel = np.array([bool(part.panel) for part in self.parts.values()])
+        kept = ~in_panel[self.part_numbers[whole.leds]]
+        used, steps = np.unique(whole.steps[kept], return_inverse=True)
+        return Course(whole.leds[kept], steps, steps, len(used))
+
     def parts_of(self, light_id: str) -> list[Part]:
         """Return the parts that a light's commands reach."""
         if light_id == STRIP:

@@ -28,6 +28,7 @@ class Effect(NamedTuple):
     palette: Palette = LEVELS  # which stands for the light's colour
     has_rows: bool = False  # If not, it is given a line, to be shown in every row.
     moves: bool = True
+    travels: bool = False  # The eye follows it along a line, also where it has rows.
 
 
 # New effects go at the end.
@@ -40,8 +41,8 @@ EFFECTS = {
         Effect(flames.candle, Group.NATURE, PALETTES["candlelight"], has_rows=True),
         Effect(flames.fire, Group.NATURE, PALETTES["fire"], has_rows=True),
         Effect(sparkles.twinkle, Group.SPARKLE, has_rows=True),
-        Effect(runners.comet, Group.MOTION, has_rows=True),
-        Effect(runners.scan, Group.MOTION, has_rows=True),
+        Effect(runners.comet, Group.MOTION, has_rows=True, travels=True),
+        Effect(runners.scan, Group.MOTION, has_rows=True, travels=True),
         Effect(runners.chase, Group.MOTION),
         Effect(runners.color_wipe, Group.MOTION),
         Effect(sparkles.fireworks, Group.SPARKLE, PALETTES["rainbow"], has_rows=True),
@@ -53,21 +54,46 @@ EFFECTS = {
         Effect(sparkles.bulbs, Group.SPARKLE, PALETTES["vintage"], has_rows=True),
         Effect(sparkles.glitter, Group.SPARKLE, PALETTES["galaxy"], has_rows=True),
         Effect(sparkles.fireflies, Group.SPARKLE, PALETTES["meadow"], has_rows=True),
-        Effect(runners.meteor, Group.MOTION, PALETTES["sunrise"], has_rows=True),
+        Effect(
+            runners.meteor,
+            Group.MOTION,
+            PALETTES["sunrise"],
+            has_rows=True,
+            travels=True,
+        ),
         Effect(water.ripple, Group.NATURE, PALETTES["ice"], has_rows=True),
         Effect(water.drip, Group.NATURE, PALETTES["ice"], has_rows=True),
         Effect(sky.snow, Group.NATURE, PALETTES["ice"], has_rows=True),
         Effect(sky.lightning, Group.NATURE, PALETTES["storm"], has_rows=True),
         Effect(washes.lava, Group.CALM, PALETTES["lava"], has_rows=True),
         Effect(washes.dissolve, Group.CALM, PALETTES["neon"], has_rows=True),
-        Effect(runners.stack, Group.MOTION, PALETTES["tropical"], has_rows=True),
-        Effect(bodies.bouncing_balls, Group.MOTION, PALETTES["party"], has_rows=True),
-        Effect(bodies.pendulums, Group.MOTION, PALETTES["rainbow"], has_rows=True),
+        Effect(
+            runners.stack,
+            Group.MOTION,
+            PALETTES["tropical"],
+            has_rows=True,
+            travels=True,
+        ),
+        Effect(
+            bodies.bouncing_balls,
+            Group.MOTION,
+            PALETTES["party"],
+            has_rows=True,
+            travels=True,
+        ),
+        Effect(
+            bodies.pendulums,
+            Group.MOTION,
+            PALETTES["rainbow"],
+            has_rows=True,
+            travels=True,
+        ),
         Effect(
             bodies.traffic,
             Group.MOTION,
             Palette([(255, 235, 200), (255, 0, 0)]),
             has_rows=True,
+            travels=True,
         ),
         Effect(
             pulses.heartbeat,

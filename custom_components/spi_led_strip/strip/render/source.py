@@ -10,7 +10,7 @@ from ..color import Floats, Indices, Share, mix
 from ..dies import Dies
 from ..effects.catalog import EFFECTS
 from ..effects.kit import Animation, Grid
-from ..layout import STRIP, Layout, Part, quickest_index
+from ..layout import STRIP, Course, Layout, Part, quickest_index
 from ..live.feed import Feed
 from ..state.look import Look
 from ..state.motion import LIVE, Motion
@@ -57,10 +57,20 @@ class Moving:
         self._motion = motion
         self._tint = tint if motion.uses_color else None
         self._layout, self._part = layout, part
-        self._panel = part.panel if effect.has_rows else None
-        self._course = layout.course_of(STRIP if motion.whole_strip else part.id)
+        # What travels through several lights as one must be seen to cross a panel.
+        has_rows = effect.has_rows and not (motion.share and effect.travels)
+        self._panel = part.panel if has_rows else None
+        self._skips_panels = has_rows and not motion.share
 
-    # These two are made by the thread that draws, which spares the event loop.
+    # These three are made by the thread that draws, which spares the event loop.
+    @cached_property
+    def _course(self) -> Course:
+        if not self._motion.whole_strip:
+            return self._layout.course_of(self._part.id)
+        if self._skips_panels:  # Or a stretch of the line would never be seen.
+            return self._layout.course_past_panels
+        return self._layout.course_of(STRIP)
+
     @cached_property
     def _places(self) -> slice | Indices:
         if self._panel:
@@ -69,11 +79,11 @@ class Moving:
 
     @cached_property
     def _animation(self) -> Animation:
-        motion, length = self._motion, self._course.length
         # The seed keeps two segments with one effect from being twins.
-        seed = int(self._part.leds[0])
+        motion, seed = self._motion, int(self._part.leds[0])
         if self._panel:
             return _set_up(motion, self._panel.width, self._panel.height, seed)
+        length = self._course.length
         if share := motion.share:
             window = range(share.start, share.start + length)
             return _set_up(motion, self._course.within(share).length, 1, 0, window)
