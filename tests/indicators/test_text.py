@@ -68,6 +68,27 @@ async def test_it_follows_the_language(hass, panel, write, timeline):
     assert panel.reads("Frei")
 
 
+@pytest.mark.parametrize(
+    ("language", "state", "attributes", "text"),
+    [
+        ("de", "-12.5", {"unit_of_measurement": "°C"}, "-12,5 °C"),
+        ("nl", "0.5", {"state_class": "measurement"}, "0,5"),
+        ("fr", "7.2", {"device_class": "ph"}, "7,2"),
+        ("pt-BR", "x", {"v": 1.25}, "1,25"),
+        ("de", "16.1", {}, "16.1"),  # which may be a version
+        ("de", "x", {"v": "a.b"}, "a.b"),
+        ("en-GB", "1.5", {"unit_of_measurement": "m"}, "1.5 m"),
+        ("es-419", "1.5", {"unit_of_measurement": "m"}, "1.5 m"),
+    ],
+)
+async def test_an_amount_has_the_decimal_sign_of_the_language(
+    hass, panel, write, language, state, attributes, text
+):
+    hass.config.language = language
+    await write(OUT, state, attributes, attribute="v" if "v" in attributes else None)
+    assert panel.reads(text)
+
+
 @pytest.mark.parametrize("state", ["unavailable", "unknown", ""])
 async def test_with_no_value_the_light_shows(panel, write, tell, timeline, state):
     await panel.strip.on(color=BLUE)

@@ -19,6 +19,7 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_conversion import BaseUnitConverter, DurationConverter
 
 NO_VALUE = STATE_UNAVAILABLE, STATE_UNKNOWN
+NUMBER_DOMAINS = "counter", "input_number", "number"
 
 _LONGEST_SECONDS = 1e10  # three centuries; all up to it can be stored
 # As sensors that people write themselves spell them, less any plural.

@@ -3,8 +3,13 @@
 from contextlib import suppress
 from datetime import datetime
 import math
+import re
 
-from homeassistant.components.sensor import async_rounded_state
+from homeassistant.components.sensor import (
+    ATTR_STATE_CLASS,
+    NON_NUMERIC_DEVICE_CLASSES,
+    async_rounded_state,
+)
 from homeassistant.const import ATTR_DEVICE_CLASS, PERCENTAGE
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er
@@ -15,9 +20,13 @@ from homeassistant.helpers.translation import (
 from homeassistant.util import dt as dt_util
 
 from ..strip.text.lettering import LONGEST_TEXT
-from .values import NO_VALUE, number_in, unit_of
+from .values import NO_VALUE, NUMBER_DOMAINS, number_in, unit_of
 
 _ATTRIBUTE_DECIMALS = 2
+# Home Assistant's other languages have a decimal comma.
+_POINT_LANGUAGES = re.compile(
+    r"(ar|bn|cy|en|es-419|fa|ga|gsw|he|hi|ja|ko|ml|ta|te|th|ur|zh)(-.*)?"
+)
 
 
 @callback
@@ -31,12 +40,26 @@ def async_wording(hass: HomeAssistant, state: State, attribute: str | None) -> s
         value = _plain(state.attributes.get(attribute))
         words = async_translate_state_attr(hass, value, state.domain, *names, attribute)
         unit = _attribute_unit(hass, state, attribute)
+        is_quantity = isinstance(state.attributes.get(attribute), float)
     else:
         value = "" if state.state in NO_VALUE else _rounded(hass, state)
         words = async_translate_state(hass, value, state.domain, *names)
-        unit = unit_of(state)
+        unit, is_quantity = unit_of(state), _is_quantity(state)
+    if is_quantity and not _POINT_LANGUAGES.fullmatch(hass.config.language):
+        words = words.replace(".", ",")
     words = _local_time(value) or words
     return f"{words} {unit or ''}".strip()[:LONGEST_TEXT] if value.strip() else ""
+
+
+def _is_quantity(state: State) -> bool:
+    """Tell an amount from a number that only names something, such as a version."""
+    return number_in(state) is not None and bool(
+        unit_of(state)
+        or state.domain in NUMBER_DOMAINS
+        or state.attributes.get(ATTR_STATE_CLASS)
+        or state.attributes.get(ATTR_DEVICE_CLASS)
+        not in (None, *NON_NUMERIC_DEVICE_CLASSES)
+    )
 
 
 def _rounded(hass: HomeAssistant, state: State) -> str:

@@ -15,6 +15,7 @@ from ...indicators.countdown import TIMER_DOMAIN
 from ...indicators.settings import Shows
 from ...indicators.values import (
     NO_VALUE,
+    NUMBER_DOMAINS,
     duration_in,
     number_in,
     time_in,
@@ -24,7 +25,6 @@ from ...indicators.values import (
 from ...settings.user_input import find_name
 from ..fields import ChoiceField
 
-_NUMBER_DOMAINS = "counter", "input_number", "number"
 _TIME_DOMAINS = "datetime", "input_datetime"
 # Their states may be anything, so only a value or a device class tells.
 _OPEN_DOMAINS = "input_select", "input_text", "select", "sensor", "text"
@@ -70,13 +70,13 @@ def _device_class(state: State) -> str:
 
 def _is_number(state: State) -> bool:
     has_number = number_in(state) is not None
-    return has_number or bool(unit_of(state)) or state.domain in _NUMBER_DOMAINS
+    return has_number or bool(unit_of(state)) or state.domain in NUMBER_DOMAINS
 
 
 def _counts_down(state: State) -> bool:
     if state.domain in _TIME_DOMAINS:  # A time with no date never passes.
         return bool(state.attributes.get("has_date", True))
-    if state.domain not in (*_OPEN_DOMAINS, *_NUMBER_DOMAINS):
+    if state.domain not in (*_OPEN_DOMAINS, *NUMBER_DOMAINS):
         return state.domain == TIMER_DOMAIN
     return bool(
         _device_class(state) == SensorDeviceClass.TIMESTAMP
