@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from typing import Any
 
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant, callback
@@ -11,7 +12,7 @@ from ...const import CONF_CHIP, CONF_LED_COUNT
 from ...runtime.assembly import build_driver, build_layout
 from ...settings.choices import Dimming, EndFrame
 from ...settings.options import Advanced, Color, General, WhiteBalance
-from ...settings.strip import Settings
+from ...settings.strip import CONF_SENDER_ID, Settings
 from ...strip.device.fault import BusError, Cause
 from ...strip.device.transmitter import HUNG_SECONDS
 from ...strip.render.overlay import Overlay, Sprite
@@ -32,8 +33,13 @@ _PLAIN = {
 
 def trial_settings(settings: Settings, led_count: int) -> Settings:
     """Return settings that send the same signal, plainly, to so many LEDs."""
-    data = {CONF_DEVICE: settings.device, CONF_CHIP: settings.chip_key}
-    return Settings(data | {CONF_LED_COUNT: led_count}, settings.as_dict() | _PLAIN)
+    data = {
+        CONF_DEVICE: settings.device,
+        CONF_CHIP: settings.chip_key,
+        CONF_LED_COUNT: led_count,
+        CONF_SENDER_ID: settings.sender_id.hex,  # A receiver may merge two senders.
+    }
+    return Settings(data, settings.as_dict() | _PLAIN)
 
 
 class Trial:
@@ -69,11 +75,11 @@ class Trial:
     async def async_end(self, *, darken: bool = True) -> bool:
         """Close the bus; return whether the LEDs are known to be dark."""
         self._failed = None
-        self._send(self._dark, last=True, powered=darken)
+        self._send(self._dark, last=True, powered=darken, kept=0)
         await self._hass.async_add_executor_job(self._driver.join)
         return self._outcome() is None
 
-    def _send(self, picture: Picture, **how: bool) -> None:
+    def _send(self, picture: Picture, **how: Any) -> None:
         self._sent = self._hass.loop.create_future()
         self._number = self._driver.show(picture, **how)
 

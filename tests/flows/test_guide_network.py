@@ -1,7 +1,9 @@
-"""A set-up guide that is open while its strip gets another address."""
+"""A set-up guide for a strip on the network."""
+
+import pytest
 
 from tests.support.owner import Browser
-from tests.support.receivers import Receiver, serve_wled
+from tests.support.receivers import EspHome, Receiver, serve_wled
 from tests.support.strip import BLUE, walk
 
 
@@ -32,3 +34,32 @@ async def test_the_guide_goes_along(
     assert new.shown[:60] == bytes(BLUE) * 20
     old.switch_off()
     new.switch_off()
+
+
+@pytest.fixture
+def board(socket_enabled, aioclient_mock):
+    serve_wled(aioclient_mock, {})
+    yield (board := EspHome(400))
+    board.switch_off()
+
+
+async def begin_guide(strip):
+    step = await strip.begin_reconfigure()
+    flows = strip.hass.config_entries.flow
+    return await flows.async_configure(step["flow_id"], {"guided": True})
+
+
+async def test_it_sends_as_the_strip_and_ends_the_universes_that_it_tried(
+    hass, add_strip, board, timeline, hass_ws_client
+):
+    strip = await add_strip("ws2812b")
+    await strip.reconfigure(device=board.address)
+    await strip.on(color=BLUE)
+    step = await begin_guide(strip)
+    await Browser(await hass_ws_client(), timeline).preview(step, led_count=400)
+    assert board.streaming >= {1, 2, 3}
+    hass.config_entries.flow.async_abort(step["flow_id"])
+    await timeline.advance(1)
+    assert board.streaming == {1}
+    assert board.shown == (bytes(BLUE) * 12).ljust(1200, b"\0")
+    assert len({tuple(packet.cid) for packet in board.packets}) == 1
