@@ -10,7 +10,9 @@ from homeassistant.components.repairs import (
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import issue_registry as ir
 
+from .const import DOMAIN
 from .palettes.library import ISSUE_ID as PALETTES_ISSUE_ID, async_get_library
 from .runtime.strips import STRIPS
 from .storage.record_store import RecordStore
@@ -35,9 +37,13 @@ class SetAsideFlow(ConfirmRepairFlow):
     async def async_step_confirm(
         self, user_input: dict[str, str] | None = None
     ) -> RepairsFlowResult:
-        if user_input is not None:
+        # While the form was open, the strip may have gone, or the file been restored.
+        issue = ir.async_get(self.hass).async_get_issue(DOMAIN, self.issue_id)
+        if user_input is not None and issue:
             try:
-                await self._store.async_set_aside()
+                await self._store.async_refresh()
+                if self._store.problem()[0]:
+                    await self._store.async_set_aside()
             except HomeAssistantError as error:
                 return self.async_abort(
                     reason="failed", description_placeholders={"error": str(error)}

@@ -96,13 +96,50 @@ async def test_without_it_lights_and_presets_keep_their_colors(strip, file):
     assert ends_are(strip, RED, BLUE)
 
 
-async def test_the_repair_sets_it_aside(hass, strip, file, hass_client):
-    await async_setup_component(hass, "repairs", {})
+@pytest.fixture
+def begin_repair(hass, hass_client):
+    """Return what opens the only issue's form, and gives a function to submit it."""
+
+    async def begin():
+        await async_setup_component(hass, "repairs", {})
+        client, ((domain, id_),) = await hass_client(), ir.async_get(hass).issues
+        start = {"handler": domain, "issue_id": id_}
+        step = await (await client.post("/api/repairs/issues/fix", json=start)).json()
+
+        async def submit():
+            url = f"/api/repairs/issues/fix/{step['flow_id']}"
+            answer = await (await client.post(url, json={})).json()
+            assert answer["type"] == "create_entry"
+
+        return submit
+
+    return begin
+
+
+async def test_the_repair_leaves_a_file_that_was_restored(strip, file, begin_repair):
+    sound = file.read_text()
     await restart_home(strip, lambda: file.write_text("{"))
-    client, ((domain, id_),) = await hass_client(), ir.async_get(hass).issues
-    start = {"handler": domain, "issue_id": id_}
-    step = await (await client.post("/api/repairs/issues/fix", json=start)).json()
-    await client.post(f"/api/repairs/issues/fix/{step['flow_id']}", json={})
+    submit = await begin_repair()
+    file.write_text(sound)
+    await submit()
+    assert (strip.state(SELECT), file.read_text()) == ("Club", sound)
+    assert not [*file.parent.glob("*.palettes.*")]
+
+
+async def test_a_repair_outlasts_its_strip(hass, strip, file, begin_repair, timeline):
+    (presets,) = file.parent.glob("*.presets")
+    await restart_home(strip, lambda: presets.write_text("{"))
+    submit = await begin_repair()
+    await hass.config_entries.async_remove(strip.entry.entry_id)
+    await submit()
+    await timeline.advance(20)
+    assert (strip.saved, [*file.parent.iterdir()]) == (None, [file])
+
+
+async def test_the_repair_sets_it_aside(hass, strip, file, begin_repair):
+    await restart_home(strip, lambda: file.write_text("{"))
+    submit = await begin_repair()
+    await submit()
     await save_palette(hass, "New", colors="red")
     assert strip.state(SELECT) == "custom"
     assert ends_are(strip, RED, BLUE)
