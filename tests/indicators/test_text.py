@@ -48,6 +48,16 @@ async def test_it_writes_a_value(panel, write, state, attributes, look, text):
     assert panel.reads(text)
 
 
+async def test_a_time_gets_its_date_at_midnight(hass, add_strip, timeline):
+    await hass.config.async_set_time_zone("Australia/Darwin")  # where it is 23:30
+    panel = await add_panel(add_strip, width=80)
+    hass.states.async_set(OUT, "2026-12-21T13:00:00+00:00")
+    await panel.strip.add_indicator(OUT, 1, 1, shows="text")
+    assert panel.reads("22:30")
+    await timeline.advance(1801)
+    assert panel.reads("2026-12-21 22:30")
+
+
 async def test_it_follows_the_display_precision(hass, panel, write, timeline):
     registry = er.async_get(hass)
     entity_id = registry.async_get_or_create("sensor", "house", "out").entity_id

@@ -1,9 +1,11 @@
 """Reads an entity's state as what its indicator shows."""
 
+from datetime import timedelta
 import math
 
 from homeassistant.const import STATE_UNAVAILABLE
 from homeassistant.core import HomeAssistant, State
+from homeassistant.util import dt as dt_util
 
 from ..strip.render.bars import Bar
 from ..strip.render.indications import Caption, Indication
@@ -79,6 +81,9 @@ class Gauge:
 
     def _caption(self, state: State | None, now: float) -> Indication | None:
         text = ""
+        # A time of today is written with no date, which it must get tomorrow.
+        midnight = dt_util.start_of_local_day(dt_util.now() + timedelta(days=1))
+        self.holds = midnight.timestamp() - now + _MARGIN_SECONDS
         if state and state.state != STATE_UNAVAILABLE:
             text = async_wording(self._hass, state, self.indicator.attribute)
         if text != self._text:
