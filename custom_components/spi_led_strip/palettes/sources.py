@@ -38,9 +38,7 @@ class Sources:
         """Take a function that gets an entity and the colours of its new picture."""
         self._hass, self._found = hass, found
         self._followed: dict[str, CALLBACK_TYPE] = {}
-        self._shown: dict[
-            str, object
-        ] = {}  # the picture that each last gave colours of
+        self._shown: dict[str, object] = {}  # the picture that last gave colours
         # The picture that each has now, and the task that reads it or has done so.
         self._latest: dict[str, tuple[object, asyncio.Task[None]]] = {}
         self._decoding = asyncio.Lock()  # One picture may take hundreds of MB.
