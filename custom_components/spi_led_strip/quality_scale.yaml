@@ -4,7 +4,9 @@ rules:
   action-setup: done
   appropriate-polling:
     status: done
-    comment: LEDs cannot be read. The estimates are worked out every 30 seconds.
+    comment: >-
+      LEDs cannot be read. The estimates are worked out every 30 seconds, and a WLED
+      is asked as often whether it is there and shows the picture.
   brands:
     status: done
     comment: The icon ships in the brand folder.
@@ -30,8 +32,16 @@ rules:
   entity-unique-id: done
   has-entity-name: done
   runtime-data: done
-  test-before-configure: done
-  test-before-setup: done
+  test-before-configure:
+    status: done
+    comment: >-
+      An SPI device is opened. A receiver never answers its packets, so its address is
+      looked up and checked, and a WLED is asked for its settings.
+  test-before-setup:
+    status: done
+    comment: >-
+      An SPI device is opened. A receiver that is away makes the entities unavailable
+      once that shows, which takes seconds, and does not hold up the start.
   unique-config-entry: done
 
   # Silver
@@ -47,18 +57,20 @@ rules:
   parallel-updates: done
   reauthentication-flow:
     status: exempt
-    comment: An SPI bus has no authentication.
+    comment: SPI, DDP and E1.31 have no login, and WLED's settings are read without one.
   test-coverage: done
 
   # Gold
   devices: done
   diagnostics: done
   discovery-update-info:
-    status: exempt
-    comment: A strip has no network address.
+    status: done
+    comment: A strip follows its WLED to the address at which the WLED integration finds it.
   discovery:
     status: exempt
-    comment: LEDs never answer, so they cannot be found. The form lists the SPI devices.
+    comment: >-
+      LEDs never answer, so they cannot be found, and a board that is found belongs to
+      the WLED or ESPHome integration. The form lists the SPI devices and the known WLEDs.
   docs-data-update: done
   docs-examples: done
   docs-known-limitations: done
@@ -68,7 +80,7 @@ rules:
   docs-use-cases: done
   dynamic-devices:
     status: exempt
-    comment: Devices come only from the segments that the user adds.
+    comment: Devices come only from the segments and indicators that the user adds.
   entity-category: done
   entity-device-class: done
   entity-disabled-by-default:
@@ -81,15 +93,16 @@ rules:
   repair-issues: done
   stale-devices:
     status: done
-    comment: A segment's device goes with its subentry.
+    comment: The device of a segment or an indicator goes with its subentry.
 
   # Platinum
   async-dependency:
     status: exempt
     comment: >-
       The kernel's spidev interface can only block, so each strip writes from a
-      thread of its own. Live input has one too, to keep packets off the event loop.
+      thread of its own, on the network too. Live input has one to keep packets off
+      the event loop, and pictures are decoded in the executor.
   inject-websession:
-    status: exempt
-    comment: The integration makes no HTTP requests.
+    status: done
+    comment: A WLED is asked through Home Assistant's session.
   strict-typing: done
