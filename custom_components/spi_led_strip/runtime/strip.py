@@ -252,7 +252,8 @@ class Strip:
         self._is_lent, self._bus_is_lent = True, own_bus
         if self.phase is Phase.RUNNING:
             self.phase = Phase.LENT
-        await self._async_command_with_power()
+        if self.is_running:  # Or it starts lent.
+            await self._async_command_with_power()
 
     @callback
     def async_returned(self) -> None:
