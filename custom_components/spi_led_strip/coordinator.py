@@ -6,6 +6,7 @@ import math
 from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import Platform
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
@@ -43,9 +44,9 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
         )
         self.strip = strip_of(hass, entry)
         self._lit_at_reading: frozenset[str] = frozenset()  # indicators
-        # Of the changes that entities have yet to report: by light, and by the entity
-        # that was called, as two calls may change one light in the same frame.
-        self._contexts: dict[str | tuple[str, str], Context | None] = {}
+        # Of the changes that entities have yet to report: by light, and by the kind of
+        # entity that was called, as two calls may change one light in the same frame.
+        self._contexts: dict[str | tuple[str, str], Context] = {}
 
     async def async_start(self) -> None:
         """Show the picture from before the reload, or the stored one."""
@@ -74,10 +75,14 @@ class StripCoordinator(DataUpdateCoordinator[Readings]):
     @callback
     def async_commanded(self, requests: Sequence[Request]) -> None:
         """Note the context of each light that commands may change."""
-        for light_id, command, (context, key, _) in requests:
-            if not overlay_timing(command):
-                ids = self.strip.layout.light_ids if light_id == STRIP else [light_id]
-                self._contexts |= dict.fromkeys((STRIP, *ids, (light_id, key)), context)
+        # As in a batch, a segment's own command has the last word.
+        for request in sorted(requests, key=lambda x: x.light_id != STRIP):
+            light_id, command, (context, key, _) = request
+            if not context or overlay_timing(command):
+                continue
+            ids = self.strip.layout.light_ids if light_id == STRIP else [light_id]
+            called = [(id_, key or Platform.LIGHT) for id_ in ids]
+            self._contexts |= dict.fromkeys((STRIP, *ids, *called), context)
 
     @callback
     @override

@@ -4,6 +4,7 @@ import pytest
 
 from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
+from tests.support.groups import light_group
 from tests.support.strip import BLUE, DOMAIN, RED
 
 ROOM = {"action": "scene.turn_on", "target": {"entity_id": "scene.room"}}
@@ -13,6 +14,8 @@ ICE = {
     "target": {"entity_id": PALETTES[0]},
     "data": {"option": "ice"},
 }
+HELD = dict(zip(PALETTES, ["ocean", "fire", "ocean"], strict=True))
+BRIGHTER = {"action": "light.turn_on", "target": {"entity_id": "light.part_2"}}
 
 
 async def call(hass, action, entity_id, **data):
@@ -45,12 +48,24 @@ def palettes(strip):
         {"scene": "scene.room"},
         {"action": "script.room"},
         ROOM | {"action": "homeassistant.turn_on"},
+        ROOM | {"target": {"entity_id": "group.scenes"}},
+        ROOM | {"target": {"entity_id": ["scene.room", "scene.slow"]}},
+        {"action": "scene.turn_on", "data": {"entity_id": "scene.slow, scene.room"}},
+        {"action": "scene.apply", "data": {"entities": HELD}},
+        {"action": "script.turn_on", "target": {"entity_id": "script.room"}},
+        {"repeat": {"count": 2, "sequence": [ROOM]}},
+        {"parallel": [ROOM, BRIGHTER]},
+        {"parallel": [BRIGHTER, ROOM]},
+        {"parallel": [ROOM, {"scene": "scene.slow"}]},
     ],
 )
 async def test_a_scene_is_the_same_from_an_automation(hass, halves, step):
     await halves.call("set_effect", effect="plasma", palette="ocean")
     await halves.call("set_effect", halves.segments[0], effect="plasma", palette="fire")
     await halves.snapshot([halves.light, *halves.segments, *PALETTES])
+    slow = {"scene_id": "slow", "entities": {"number.strip_effect_speed": "50"}}
+    await hass.services.async_call("scene", "create", slow, True)
+    hass.states.async_set("group.scenes", "on", {"entity_id": ["scene.room"]})
     await halves.call("set_effect", effect="plasma", palette="fire")
     await on_motion(hass, step)
     assert palettes(halves) == ["ocean", "fire", "ocean"]
@@ -61,6 +76,16 @@ async def test_the_step_after_a_scene_is_no_part_of_it(hass, halves):
     await halves.snapshot([halves.light, *halves.segments, *PALETTES])
     await on_motion(hass, ROOM, ICE)
     assert palettes(halves) == ["ice"] * 3
+
+
+async def test_numbers_come_back_as_palettes_do(hass, halves):
+    numbers = [f"number.{x}_effect_intensity" for x in ("strip", "part_1", "part_2")]
+    await halves.call("set_effect", effect="plasma", intensity=20)
+    await halves.call("number.set_value", numbers[1], value=90)
+    await halves.snapshot(numbers)
+    await halves.call("number.set_value", numbers[0], value=90)
+    await on_motion(hass, ROOM)
+    assert [float(halves.state(x)) for x in numbers] == [20, 90, 20]
 
 
 @pytest.mark.parametrize("selects", [PALETTES, PALETTES[:1]])
@@ -113,6 +138,33 @@ async def test_two_calls_in_one_frame_keep_their_own_contexts(hass, halves):
     contexts = [await x for x in [hass.async_create_task(x) for x in calls]]
     changed = halves.segments[0], PALETTES[1], halves.segments[1]
     assert [hass.states.get(x).context for x in changed] == contexts
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize("action", ["light.turn_on", f"{DOMAIN}.wipe"])
+async def test_a_palette_in_the_same_frame_takes_no_credit_for_a_light(
+    hass, halves, action, order
+):
+    data = {"state": "on"} if DOMAIN in action else {}
+    calls = [
+        call(hass, action, halves.light, **data),
+        call(hass, "select.select_option", PALETTES[0], option="ice"),
+    ]
+    tasks = [hass.async_create_task(x) for x in calls[::order]][::order]
+    lit, chosen = [await x for x in tasks]
+    for entities, context in (
+        ([halves.light, *halves.segments], lit),
+        (PALETTES, chosen),
+    ):
+        assert [hass.states.get(x).context for x in entities] == [context] * 3
+
+
+@pytest.mark.parametrize("action", ["light.turn_on", "homeassistant.toggle"])
+async def test_a_group_passes_its_context_on(hass, halves, action):
+    await async_setup_component(hass, "homeassistant", {})
+    context = await call(hass, action, await light_group(hass, "den", halves.light))
+    for light in (halves.light, *halves.segments):
+        assert hass.states.get(light).context is context
 
 
 async def test_a_palette_that_follows_the_strip_says_who_changed_it(hass, halves):

@@ -38,8 +38,7 @@ def meaning_of(
     """Return what to carry out for a batch, in order."""
 
     def as_meant(light_id: str, command: Command, caller: Caller) -> Command:
-        scene = caller.scene(hass)
-        if not scene or unique_id(entry, light_id, caller.key) not in scene.members:
+        if not (scene := caller.scene(hass, unique_id(entry, light_id, caller.key))):
             return command
         others = lights.layout.segments if light_id == STRIP else [STRIP]
         # It sets this both on the strip and on segments, so neither follows the other.

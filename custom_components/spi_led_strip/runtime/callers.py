@@ -19,22 +19,18 @@ from homeassistant.const import (
     EVENT_CALL_SERVICE,
     Platform,
 )
-from homeassistant.core import (
-    DOMAIN as CORE_DOMAIN,
-    Context,
-    Event,
-    HomeAssistant,
-    callback,
-)
-from homeassistant.helpers import entity_registry as er, target
-from homeassistant.helpers.trace import TraceElement, trace_stack_cv
+from homeassistant.core import Context, Event, HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv, entity_registry as er, target
+from homeassistant.helpers.trace import TraceElement, trace_get, trace_path_get
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, LONGEST_TRANSITION
 from ..settings.user_input import as_number
 
-_SCENES: HassKey[LRU[str, SceneCall]] = HassKey(f"{DOMAIN}_scenes")  # by context
+# By context, and then by member: a script may call several scenes side by side.
+_SCENES: HassKey[LRU[str, dict[str, SceneCall]]] = HassKey(f"{DOMAIN}_scenes")
 _MOST_SCENES = 64  # that are on their way to their entities at one time
+_DIRECT = Platform.LIGHT, Platform.NUMBER, Platform.SELECT  # actions that are no scene
 
 
 class SceneCall(NamedTuple):
@@ -55,18 +51,19 @@ class Caller(NamedTuple):
     @classmethod
     def now(cls, context: Context | None, key: str = "") -> Caller:
         """Return the call that is being carried out."""
-        steps = trace_stack_cv.get()
+        # By its path, as parallel branches share one stack of running steps.
+        steps = (trace_get(clear=False) or {}).get(trace_path_get())
         return cls(context, key, steps[-1] if steps else None)
 
-    def scene(self, hass: HomeAssistant) -> SceneCall | None:
-        """Return the scene that made the call. Ask in a later pass of the loop."""
-        scene = hass.data[_SCENES].get(self.context.id) if self.context else None
-        if not (scene and self.step):
+    def scene(self, hass: HomeAssistant, unique_id: str) -> SceneCall | None:
+        """Return the scene that called an entity. Ask in a later pass of the loop."""
+        scenes = hass.data[_SCENES].get(self.context.id, {}) if self.context else {}
+        if not ((scene := scenes.get(unique_id)) and self.step):
             return scene
         step = self.step.as_dict()
         action = step.get("result", {}).get("params", {})
-        may_call_scenes = action.get(ATTR_DOMAIN) in (None, Platform.SCENE, CORE_DOMAIN)
-        return scene if may_call_scenes and step["timestamp"] <= scene.time else None
+        is_direct = action.get(ATTR_DOMAIN) in _DIRECT
+        return None if is_direct or step["timestamp"] > scene.time else scene
 
 
 @callback
@@ -80,11 +77,12 @@ def async_watch_scenes(hass: HomeAssistant) -> None:
 
     @callback
     def note(event: Event) -> None:
-        data = event.data[ATTR_SERVICE_DATA]
+        data = dict(event.data[ATTR_SERVICE_DATA])  # as it was typed
+        if ATTR_ENTITY_ID in data:
+            data[ATTR_ENTITY_ID] = cv.comp_entity_ids(data[ATTR_ENTITY_ID])
         entity_ids = set(data.get(CONF_ENTITIES, ()))  # of a scene that is only applied
-        named = target.async_extract_referenced_entity_ids(
-            hass, target.TargetSelection(data), expand_group=False
-        )
+        selection = target.TargetSelection(data)
+        named = target.async_extract_referenced_entity_ids(hass, selection)
         for entity_id in named.referenced | named.indirectly_referenced:
             if scene := hass.states.get(entity_id):
                 entity_ids.update(scene.attributes.get(ATTR_ENTITY_ID, ()))
@@ -92,6 +90,7 @@ def async_watch_scenes(hass: HomeAssistant) -> None:
         if members := frozenset(x.unique_id for x in entities if x.platform == DOMAIN):
             seconds = as_number(data.get(ATTR_TRANSITION))
             fade = min(seconds, LONGEST_TRANSITION) if seconds >= 0 else None
-            scenes[event.context.id] = SceneCall(members, fade, event.time_fired)
+            call, id_ = SceneCall(members, fade, event.time_fired), event.context.id
+            scenes[id_] = scenes.get(id_, {}) | dict.fromkeys(members, call)
 
     hass.bus.async_listen(EVENT_CALL_SERVICE, note, is_scene)
