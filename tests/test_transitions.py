@@ -223,6 +223,29 @@ async def test_a_step_in_a_long_fade_starts_from_what_is_shown(
     assert strip.shows(RED, brightness=40)
 
 
+async def test_a_masters_step_down_does_not_brighten_a_segments_sunrise(
+    add_strip, timeline
+):
+    strip = await add_strip(segments=[(1, 6), (7, 12)], strip_light="master")
+    steady, rising = strip.segments
+    await strip.on(steady, brightness=200)
+    await strip.on(rising, brightness=55)
+    await strip.on(rising, brightness=255, transition=200)
+    await timeline.advance(5)
+    await strip.on(brightness_step=-100)
+    assert [strip.attributes(x)["brightness"] for x in strip.segments] == [100, 30]
+
+
+async def test_a_master_keeps_its_proportions_early_in_its_own_sunrise(add_strip):
+    strip = await add_strip(segments=[(1, 6), (7, 12)], strip_light="master")
+    for segment, brightness in zip(strip.segments, (200, 100), strict=True):
+        await strip.on(segment, brightness=brightness)
+    await strip.on(brightness=1)
+    await strip.on(brightness=255, transition=600)
+    await strip.on(brightness_step=99)
+    assert [strip.attributes(x)["brightness"] for x in strip.segments] == [100, 50]
+
+
 async def test_quick_steps_add_up_in_a_fade_of_five_seconds(strip):
     await strip.on(brightness=100)
     for _ in range(3):

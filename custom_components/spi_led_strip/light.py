@@ -137,7 +137,8 @@ class StripLight(StripEntity, LightEntity):
     @override
     def brightness(self) -> int:
         """Return what Home Assistant adds a step to. The state has the fade's goal."""
-        return self.strip.shown_brightness(self.light_id)
+        fading = self.strip.fading_levels(self.light_id)
+        return self.strip.lights.brightness_at(self.light_id, fading)
 
     @property
     @override
@@ -215,7 +216,11 @@ class StripLight(StripEntity, LightEntity):
             await self.async_command(Flash(blinks, brightness, tint))
             return
         command = TurnOn(
-            self.transition(kwargs), brightness, tint, toggles=_TOGGLING.get()
+            self.transition(kwargs),
+            brightness,
+            tint,
+            toggles=_TOGGLING.get(),
+            fading=self.strip.fading_levels(self.light_id),
         )
         if (effect := kwargs.get(ATTR_EFFECT)) is not None:
             command = self.with_effect(command, effect)

@@ -133,12 +133,9 @@ class Strip:
         """Return the seconds that are left of a light's long fade, or 0."""
         return self.display.stage.long_fade_left(light_id, self.display.now())
 
-    def shown_brightness(self, light_id: str) -> int:
-        """Return a light's brightness; in a long fade, as far as that has come."""
-        fading = self.display.stage.brightness_in_long_fade(
-            light_id, self.display.now()
-        )
-        return fading or self.lights.summary(light_id).brightness
+    def fading_levels(self, light_id: str) -> dict[str, float]:
+        """Return the levels that a light's parts have got to, if in long fades."""
+        return self.display.stage.levels_in_long_fades(light_id, self.display.now())
 
     async def async_start(self, listener: Listener) -> None:
         """Take on the entry's settings, and show the lights as they were; or raise."""

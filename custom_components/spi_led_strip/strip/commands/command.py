@@ -28,6 +28,7 @@ class TurnOn:
     toggles: bool = False
     in_scene: bool = False  # one that holds the strip's light and segments' too
     share: LineShare | None = None  # of a sweep that runs on through other lights
+    fading: Mapping[str, float] | None = None  # the levels that parts have got to
 
     @property
     def recolors(self) -> bool:

@@ -1,7 +1,8 @@
 """The state of a strip's lights, and how commands change it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from copy import copy
+from dataclasses import replace
 from functools import cached_property
 import time
 
@@ -50,6 +51,13 @@ class Lights(Parts):
         if light_id not in self._summaries:
             self._summaries[light_id] = summarize(self.layout, self.looks, light_id)
         return self._summaries[light_id]
+
+    def brightness_at(self, light_id: str, levels: Mapping[str, float]) -> int:
+        """Return the brightness of a light, were some of its parts at other levels."""
+        if not levels:
+            return self.summary(light_id).brightness
+        moved = {id_: replace(self.looks[id_], level=x) for id_, x in levels.items()}
+        return summarize(self.layout, self.looks | moved, light_id).brightness
 
     def end_live(self) -> None:
         """Take the effect Live off the parts and keep it off, for lack of input."""

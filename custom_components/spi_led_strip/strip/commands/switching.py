@@ -98,6 +98,10 @@ def _master_levels(
     levels = {id_: look.level for id_, look in looks.items() if id_ in reached}
     if not command.brightness:
         return levels
+    # Beside a steady part, one in a long fade is dimmed from what it shows. When all
+    # fade, their goals hold the proportions better.
+    if (fading := command.fading) and levels.keys() - fading.keys():
+        levels = {id_: fading.get(id_, level) for id_, level in levels.items()}
     brightest = max(levels.values())
     return {
         id_: scaled_level(level, brightest, command.brightness)

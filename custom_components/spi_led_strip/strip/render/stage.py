@@ -1,7 +1,6 @@
 """Acts out what commands did, as fades and overlays."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 import math
 
 import numpy as np
@@ -10,7 +9,6 @@ from ..commands.changes import Changes
 from ..layout import Layout
 from ..state.fade import Sweep
 from ..state.look import Look
-from ..state.summary import summarize
 from .layer import Layer
 from .overlay_stack import OverlayStack
 from .picture import Picture
@@ -64,18 +62,16 @@ class Stage:
         fades = [x.level for x in layers] + [x.progress for x in layers if x.look.on]
         return max((x.ends - now for x in fades if _is_long(x, now)), default=0)
 
-    def brightness_in_long_fade(self, light_id: str, now: float) -> int | None:
-        """Return the brightness that a light shows, if that is in a long fade."""
-        layers = {x.id: self._layers[x.id] for x in self.layout.parts_of(light_id)}
-        shown = {
-            id_: replace(x.look, level=float(np.max(x.level.at(now))))
-            for id_, x in layers.items()
-            if _is_long(x.level, now)
+    def levels_in_long_fades(self, light_id: str, now: float) -> dict[str, float]:
+        """Return the level of each of a light's parts that is in a long fade."""
+        levels = {
+            x.id: self._layers[x.id].level for x in self.layout.parts_of(light_id)
         }
-        if not shown:
-            return None
-        looks = {id_: x.look for id_, x in layers.items()} | shown
-        return summarize(self.layout, looks, light_id).brightness
+        return {
+            id_: max(1, float(np.max(level.at(now))))
+            for id_, level in levels.items()
+            if _is_long(level, now)
+        }
 
     def follow(
         self,
