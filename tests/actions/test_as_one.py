@@ -16,7 +16,9 @@ CALLS = [
     ("set_effect", {"effect": "comet", "palette": "fire", "speed": 200}),
     ("set_effect", RAINBOW | {"duration": 60}),
     ("set_gradient", {"colors": [RED, BLUE]}),
+    ("set_gradient", {"colors": [RED, BLUE], "duration": 60}),
     ("show_progress", {"value": 55, "color": RED}),
+    ("show_progress", {"value": 100}),
     ("wipe", {"state": "on", "transition": 4}),
     ("wipe", {"state": "on", "transition": 4, "style": "from_center"}),
 ]

@@ -23,6 +23,8 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
         if before.is_live:  # A stream has no style.
             continue
         alone = command.alone and light_id != STRIP
+        if before.motion and before.is_in_line:  # It may be given what the line has.
+            alone = alone and not before.motion.style.looks_like(parts.styles[id_])
         look = parts.with_own_effect(id_, now) if alone else before
         if look.tag and (old[id_], old[light_id]) != (
             parts.styles[id_],
@@ -35,9 +37,7 @@ def set_style(parts: Parts, light_id: str, command: SetStyle, now: float) -> Non
             motion = look.motion.in_style(replace(look.motion.style, **fields), now)
             look = replace(look, motion=motion)
         # A new speed makes an effect jump only in a line, which a fade then hides.
-        if look.motion != before.motion and (
-            shared or (look.motion and look.motion.share)
-        ):
+        if look.motion != before.motion and (shared or look.is_in_line):
             parts.put(id_, look, Fade(light_id, picture=command.transition))
         else:
             parts.looks[id_] = look

@@ -138,10 +138,8 @@ def _start(
             and look.motion.style.looks_like(style)
         ]
     if not whole_strip:
-        own = parts.looks[light_id]
-        running.insert(
-            0, own if parts.layout.master else parts.with_own_effect(light_id, now)
-        )
+        own, stays = parts.looks[light_id], parts.stays_joined(light_id)
+        running.insert(0, own if stays else parts.with_own_effect(light_id, now))
     for look in running:
         if look.on and look.motion and look.motion.effect == effect:
             return look.motion

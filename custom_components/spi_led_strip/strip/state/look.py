@@ -98,6 +98,11 @@ class Look:
         return self.motion is not None and self.motion.effect == LIVE
 
     @property
+    def is_in_line(self) -> bool:
+        """Return whether its effect runs on through other lights."""
+        return self.motion is not None and self.motion.share is not None
+
+    @property
     def preset(self) -> str | None:
         """Return the name of the preset that this look still is."""
         return self.tag.name if self.tag and self.tag.on == self.on else None

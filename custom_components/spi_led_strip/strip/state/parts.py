@@ -114,8 +114,15 @@ class Parts:
         A command to a group's segment takes it out of an effect along the strip.
         """
         look = self.looks[part_id]
-        leaves = light_id in self.layout.segments and not self.layout.master
+        leaves = light_id in self.layout.segments and not self.stays_joined(part_id)
         return self.with_own_effect(part_id, now) if leaves and not look.tag else look
+
+    def stays_joined(self, part_id: str) -> bool:
+        """Return whether a part keeps its place in a longer picture when it is called.
+
+        In a line it does, or dimming a room would cut the line to pieces.
+        """
+        return self.layout.master or self.looks[part_id].is_in_line
 
     def with_own_effect(self, segment_id: str, now: float) -> Look:
         """Return a segment's look, with any effect as its own."""
