@@ -1,12 +1,16 @@
 """Several lights as one line show what one strip of their length does."""
 
+import asyncio
 import errno
 
 import numpy as np
 import pytest
 
+from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import area_registry as ar, entity_registry as er
+from homeassistant.setup import async_setup_component
+from tests.supply.test_supply_switch import RELAY, Relay
 from tests.support.groups import light_group
 from tests.support.strip import BLUE, DOMAIN, RED, close_to
 
@@ -50,6 +54,12 @@ def trio_of(add_strip, timeline):
         return Trio(one, two, await add_strip(leds=20, device="spidev1.0"), timeline)
 
     return add
+
+
+@pytest.fixture
+async def relay(hass):
+    await async_setup_component(hass, "switch", {})  # It would replace the actions.
+    return Relay(hass)
 
 
 @pytest.fixture
@@ -112,6 +122,89 @@ async def test_it_outlasts_a_reload_a_restart_and_a_dimming(trio):
     for upset in trio.two.reload, trio.one.restart, trio.two.off, trio.two.on:
         await upset()
     assert await trio.is_one_picture()
+
+
+@pytest.mark.parametrize("strip_light", ["group", "master"])
+async def test_a_line_outlasts_what_is_sent_to_all_of_a_room(
+    hass, trio_of, strip_light
+):
+    trio = await trio_of([(1, 6), (7, 12)], strip_light=strip_light)
+    await trio.call("set_effect", **RAINBOW)
+    room = [trio.whole.light, *trio.lights, *trio.two.segments]
+    recall = await trio.one.snapshot(room)
+    for action, data in [
+        ("light.turn_on", {"brightness": 200}),
+        ("light.turn_off", {}),
+        ("light.turn_on", {}),
+    ]:
+        await trio.one.call(action, room, **data)
+    assert await trio.is_one_picture()
+    await recall()
+    assert await trio.is_one_picture()
+    await trio.one.call("select.select_option", "all", option="ocean")
+    numbers = hass.states.async_entity_ids("number")
+    intensities = [x for x in numbers if "intensity" in x]
+    await trio.one.call("number.set_value", intensities, value=70)
+    assert await trio.is_one_picture()
+
+
+@pytest.mark.parametrize("strip_light", ["group", "master"])
+@pytest.mark.parametrize("data", [{}, {"palette": "ocean"}])
+async def test_a_segment_of_a_strip_in_a_line_can_leave_it(trio_of, strip_light, data):
+    trio = await trio_of([(1, 6), (7, 12)], strip_light=strip_light)
+    await trio.call("set_effect", effect="still", palette="sunrise")
+    await trio.two.call("set_effect", trio.two.segments[0], effect="still", **data)
+    assert trio.two.leds[:6] != close_to(trio.whole.leds[8:14])
+    assert trio.two.leds[6:] == close_to(trio.whole.leds[14:])
+
+
+async def test_a_line_outlasts_new_segments(trio):
+    await trio.call("set_effect", **RAINBOW)
+    await trio.two.add_segment("Shelf", 3, 6)
+    assert await trio.is_one_picture()
+    await trio.two.remove_segment(trio.two.segments[0])
+    assert await trio.is_one_picture()
+
+
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [
+        ("wipe", {"state": "on", "transition": 4}),
+        ("set_gradient", {"colors": [RED, BLUE], "duration": 2}),
+    ],
+)
+async def test_a_line_waits_for_the_supply_of_each_strip(
+    relay, trio_of, timeline, action, data
+):
+    trio = await trio_of(supply_switch=RELAY, supply_delay=2)
+    call = trio.one.call(action, trio.lights, as_one=True, **data)
+    task = asyncio.ensure_future(call)
+    await timeline.advance(1.9)
+    assert not trio.one.leds.any()
+    await timeline.advance(0.101)
+    await task
+    await trio.whole.call(action, **data)
+    assert await trio.is_one_picture()
+
+
+async def test_a_line_goes_on_without_a_strip_whose_supply_fails(relay, trio_of):
+    relay.error = HomeAssistantError("No answer")
+    trio = await trio_of(supply_switch=RELAY)
+    with pytest.raises(HomeAssistantError, match="No answer"):
+        await trio.call("set_gradient", colors=[RED, BLUE])
+    assert trio.one.leds == close_to(trio.whole.leds[:8])
+
+
+async def test_all_is_the_lights_that_a_user_may_control(
+    hass, trio_of, hass_read_only_user
+):
+    trio = await trio_of([(1, 6), (7, 12)])
+    allowed = dict.fromkeys(trio.two.segments, True)
+    hass_read_only_user.mock_policy({"entities": {"entity_ids": allowed}})
+    data = {"entity_id": "all", "value": 75, "as_one": True}
+    context = Context(user_id=hass_read_only_user.id)
+    await hass.services.async_call(DOMAIN, "show_progress", data, True, context)
+    assert (trio.one.state(), trio.two.lit) == ("off", "#########...")
 
 
 async def test_a_speed_may_reach_its_lights_at_different_times(trio, timeline):

@@ -14,6 +14,7 @@ from custom_components.spi_led_strip.strip.live import receiver
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
+from tests.runtime.test_disabled_devices import disable
 from tests.supply.test_supply_switch import RELAY, Relay
 from tests.support.forms import assert_error
 from tests.support.packets import ddp, e131
@@ -146,6 +147,13 @@ async def test_what_is_changed_meanwhile_stays(listening, send):
     assert strip.shows(BLACK, BLUE, RED)
     await send(strip, after=3)
     assert strip.shows(BLACK, BLUE, GREEN)
+
+
+async def test_a_stream_does_not_light_a_disabled_device(listening, send):
+    strip = await listening()
+    await disable(strip, strip.light)
+    await send(strip, ddp(pixels(RED)))
+    assert strip.shows(BLACK)
 
 
 async def test_a_takeover_is_not_saved(listening, send, timeline):

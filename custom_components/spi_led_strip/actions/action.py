@@ -2,6 +2,8 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
+from contextlib import ExitStack
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from homeassistant.components.light import ATTR_BRIGHTNESS
@@ -10,8 +12,9 @@ from homeassistant.core import EntityServiceResponse, ServiceCall, SupportsRespo
 from ..const import ATTR_COLORS
 from ..light import StripLight
 from ..runtime.callers import Caller
+from ..runtime.strip import Strip
 from ..settings.user_input import preread_colors, read_brightness, read_number
-from ..strip.commands.command import Command
+from ..strip.commands.command import Addressed, Command
 from .line import Line
 
 ATTR_COLOR = "color"
@@ -56,15 +59,31 @@ def sends_commands(commands: ForLight, as_one: ForLine | None = None) -> Run:
             made = list(as_one(lights, data, line)) if lights else []
         else:
             made = [commands(light, data) for light in lights]
-        caller = Caller.now(call.context)
-        await asyncio.gather(
-            *(
-                light.strip.async_command(caller, *((light.light_id, x) for x in own))
-                for light, own in zip(lights, made, strict=True)
+        by_strip: dict[Strip, list[Addressed]] = {}
+        for light, own in zip(lights, made, strict=True):
+            by_strip.setdefault(light.strip, []).extend(
+                zip(repeat(light.light_id), own)
             )
-        )
+        await _async_send(by_strip, Caller.now(call.context), together=bool(line))
 
     return run
+
+
+async def _async_send(
+    commands: Mapping[Strip, list[Addressed]], caller: Caller, *, together: bool
+) -> None:
+    """Wait for all strips, then raise any error. Together, they share their start."""
+    waits = together and not all(strip.supply.powered for strip in commands)
+    with ExitStack() as holds:
+        for strip in commands if waits else ():
+            holds.enter_context(strip.holding_fades())
+        sent = (strip.async_command(caller, *own) for strip, own in commands.items())
+        errors = await asyncio.gather(*sent, return_exceptions=True)
+    if waits:
+        shown = (strip.async_command(caller) for strip in commands if strip.is_running)
+        errors += await asyncio.gather(*shown, return_exceptions=True)
+    if error := next(filter(None, errors), None):
+        raise error
 
 
 def _length(colors: object) -> int:

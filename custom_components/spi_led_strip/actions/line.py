@@ -8,8 +8,9 @@ import numpy as np
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import STATE_UNAVAILABLE
-from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN, MOST_LEDS_IN_LINE, MOST_LIGHTS_IN_LINE
 from ..coordinator import StripConfigEntry
@@ -19,7 +20,6 @@ from ..settings.segments import segments_of
 from ..settings.strip import Settings
 from ..settings.user_input import refusal
 from ..strip.layout import STRIP, Course, Layout, LineShare
-from .targets import lights_in
 
 ATTR_AS_ONE = "as_one"
 
@@ -27,9 +27,9 @@ ATTR_AS_ONE = "as_one"
 class Line:
     """The lights of a call, also those that are unavailable, by their entity ids."""
 
-    def __init__(self, call: ServiceCall) -> None:
-        self._hass = call.hass
-        courses = _courses(call)
+    def __init__(self, hass: HomeAssistant, lights: list[er.RegistryEntry]) -> None:
+        self._hass = hass
+        courses = _courses(hass, lights)
         leds = sum(len(x.leds) for x in courses.values())
         if len(courses) > MOST_LIGHTS_IN_LINE or leds > MOST_LEDS_IN_LINE:
             raise refusal(
@@ -67,13 +67,13 @@ class Line:
             )
 
 
-def _courses(call: ServiceCall) -> dict[str, Course]:
+def _courses(hass: HomeAssistant, lights: list[er.RegistryEntry]) -> dict[str, Course]:
     """Return each light's own line. A strip stands for its segments."""
-    lights, layout_of = lights_in(call), cache(_layout_of)
+    layout_of = cache(_layout_of)
     whole = {x.config_entry_id for x in lights if not x.config_subentry_id}
     courses = {}
     for light in lights:
-        layout = layout_of(call.hass, light.config_entry_id)
+        layout = layout_of(hass, light.config_entry_id)
         if not (segment := light.config_subentry_id):
             courses[light.entity_id] = layout.course_of(STRIP)
         elif light.config_entry_id not in whole and segment in layout.segments:

@@ -23,7 +23,7 @@ from . import alert, effect, paint, presets, text, wipe
 from .action import Action
 from .line import ATTR_AS_ONE, Line
 from .palettes import async_setup_palette_services
-from .targets import lights_in, with_groups_opened
+from .targets import async_lights_in, with_groups_opened
 
 
 @callback
@@ -50,7 +50,7 @@ async def _async_handle(action: Action, call: ServiceCall) -> Any:
     hass, call = call.hass, with_groups_opened(call)
     entries = hass.config_entries.async_entries(DOMAIN)
     if reloading := [entry for entry in entries if entry.setup_lock.locked()]:
-        targets = {light.config_entry_id for light in lights_in(call)}
+        targets = {light.config_entry_id for light in await async_lights_in(call)}
         for entry in reloading:
             if entry.entry_id in targets:
                 async with entry.setup_lock:
@@ -60,7 +60,7 @@ async def _async_handle(action: Action, call: ServiceCall) -> Any:
         if platform.domain == Platform.LIGHT:
             lights |= platform.entities
     as_one = read_switch(ATTR_AS_ONE, call.data.get(ATTR_AS_ONE, False))
-    line = Line(call) if as_one else None
+    line = Line(hass, await async_lights_in(call)) if as_one else None
     run: Any = action.run
     run = partial(run, line=line) if line else run
     response = await service.batched_entity_service_call(hass, lights, run, call)

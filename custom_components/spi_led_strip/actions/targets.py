@@ -1,7 +1,11 @@
 """The lights that a call names, with its light groups opened."""
 
-from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
-from homeassistant.core import ServiceCall
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.const import ATTR_ENTITY_ID, CONF_EXCLUDE, ENTITY_MATCH_ALL, Platform
+from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.helpers import entity_registry as er, target
 
 from ..settings.light_groups import is_our_light, our_lights_in
@@ -12,26 +16,35 @@ def with_groups_opened(call: ServiceCall) -> ServiceCall:
 
     A group that an area or a label reaches stays shut: it may hold lights elsewhere.
     """
-    hass, named = call.hass, call.data.get(ATTR_ENTITY_ID)
-    if not isinstance(named, list):
-        return call
-    # What holds none of ours stays, for Home Assistant to warn of.
-    ours = (x for id_ in named for x in our_lights_in(hass, id_) or [id_])
-    data = {**call.data, ATTR_ENTITY_ID: list(dict.fromkeys(ours))}
+    hass, data = call.hass, _opened(call.hass, call.data)
     return ServiceCall(
         hass, call.domain, call.service, data, call.context, call.return_response
     )
 
 
-def lights_in(call: ServiceCall) -> list[er.RegistryEntry]:
+def _opened(hass: HomeAssistant, selection: Mapping[str, Any]) -> dict[str, Any]:
+    opened = dict(selection)
+    if isinstance(named := opened.get(ATTR_ENTITY_ID), list):
+        # What holds none of ours stays, for Home Assistant to warn of.
+        ours = (x for id_ in named for x in our_lights_in(hass, id_) or [id_])
+        opened[ATTR_ENTITY_ID] = list(dict.fromkeys(ours))
+    if CONF_EXCLUDE in opened:
+        opened[CONF_EXCLUDE] = _opened(hass, opened[CONF_EXCLUDE])
+    return opened
+
+
+async def async_lights_in(call: ServiceCall) -> list[er.RegistryEntry]:
     """Return our lights that a call reaches: as it lists them, then by entity id."""
-    registry, named = er.async_get(call.hass), call.data.get(ATTR_ENTITY_ID)
+    hass, named = call.hass, call.data.get(ATTR_ENTITY_ID)
     if named == ENTITY_MATCH_ALL:
-        reached = set(call.hass.states.async_entity_ids(Platform.LIGHT))
-    else:
-        reached = target.async_extract_referenced_entity_ids(
-            call.hass, target.TargetSelection(call.data), expand_group=False
-        ).indirectly_referenced
-    listed = named if isinstance(named, list) else []
-    entities = map(registry.async_get, dict.fromkeys([*listed, *sorted(reached)]))
+        named = sorted(hass.states.async_entity_ids(Platform.LIGHT))
+        user_id = call.context.user_id
+        if user_id and (user := await hass.auth.async_get_user(user_id)):
+            may = user.permissions.check_entity
+            named = [id_ for id_ in named if may(id_, POLICY_CONTROL)]
+    selection = target.TargetSelection({**call.data, ATTR_ENTITY_ID: named})
+    reached = target.async_extract_referenced_entity_ids(hass, selection)
+    listed = [id_ for id_ in named or () if id_ in reached.referenced]
+    ids = dict.fromkeys([*listed, *sorted(reached.indirectly_referenced)])
+    entities = map(er.async_get(hass).async_get, ids)
     return [x for x in entities if x and is_our_light(x) and not x.disabled]

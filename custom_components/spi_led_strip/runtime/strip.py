@@ -1,7 +1,8 @@
 """The one owner of a strip's state. Others tell it what happened, by calling it."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 from enum import Enum, auto
 import math
 import time
@@ -100,6 +101,7 @@ class Strip:
         self._earlier_kwh = 0.0  # from before this set-up
         self._previews: dict[str, tuple[Preview, Sequence[Overlay]]] = {}  # by form
         self._is_lent = self._bus_is_lent = False
+        self._holds = 0  # on new fades, by lines that wait for another strip's supply
 
     @property
     def layout(self) -> Layout:
@@ -223,8 +225,20 @@ class Strip:
             self.lights.apply(addressed, time.time())
             self._file.async_save_soon()
 
+    @contextmanager
+    def holding_fades(self) -> Iterator[None]:
+        """Take commands as if there were no power yet, and show them afterwards."""
+        self._holds += 1
+        try:
+            yield
+        finally:
+            self._holds -= 1
+            self.async_apply()
+
     async def async_stream_changed(self, *commands: SetFeed) -> None:
         """Show that a stream has begun or ended, and wait for the frame."""
+        if STRIP in disabled_devices(self.hass, self.entry):
+            commands = tuple(replace(x, takes_over=False) for x in commands)
         await self.async_command(Caller(), *((STRIP, x) for x in commands))
 
     async def async_wait_for_indicator(self, id_: str) -> None:
@@ -376,7 +390,8 @@ class Strip:
         """Hand the lights to the display, and tell the supply what that needs."""
         below = self._indicator_overlays()
         _, above = next(reversed(self._previews.values()), (None, ()))
-        self.display.follow(self.lights, changes, powered=self.supply.powered)
+        may_start = self.supply.powered and not self._holds
+        self.display.follow(self.lights, changes, powered=may_start)
         sends = self.supply.powered and not self._is_lent
         self.display.async_show(below, above, sends=sends, is_news=is_news)
         # No turn-off ends these, so they must not ask again of a switch that failed.
