@@ -1,6 +1,7 @@
 """The last page of the indicator form, with the fields of one kind."""
 
 from collections.abc import Mapping
+import math
 import time
 from typing import Any, override
 
@@ -149,7 +150,7 @@ def view_of_look(
     gauge.read(time.time())
     match gauge.shown:
         case Bar(run=run, length=lit) as bar:
-            facts = {"lit": f"{lit:g}", "leds": run.length}
+            facts = {"lit": math.ceil(lit), "leds": run.length}
             return View(bar, "preview_indicator", facts)
         case Caption(text=text) as caption:
             return View(caption, "preview_text", {"text": text})
