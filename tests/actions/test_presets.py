@@ -352,3 +352,10 @@ async def test_next_preset_gets_past_that_of_a_deleted_segment(
     for color in wanted:
         await strip.call("next_preset", backwards=backwards)
         assert tuple(strip.leds[11 if gaps == "lit" else 0] * 255) == color
+
+
+async def test_a_name_that_a_template_turned_into_a_number(strip):
+    await strip.on()
+    await strip.call("save_preset", name=1.5)
+    await strip.call("set_effect", effect=1.5)
+    assert strip.attributes()["effect"] == "1.5"

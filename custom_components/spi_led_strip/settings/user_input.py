@@ -45,8 +45,8 @@ def refusal(key: str, value: object, **facts: object) -> ServiceValidationError:
 
 def as_name(value: object) -> str | None:
     """Return a value as text, if it can be a name."""
-    is_name = isinstance(value, str | int) and len(str(value)) <= LONGEST_TEXT
-    return str(value) if is_name else None
+    is_name = isinstance(value, str | int | float)  # as a template renders "1.5"
+    return str(value) if is_name and len(str(value)) <= LONGEST_TEXT else None
 
 
 def find_name[Name: str](value: object, names: Iterable[Name]) -> Name | None:
