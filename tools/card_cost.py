@@ -1,6 +1,7 @@
 """Measure what the card costs a browser while an effect runs on 150 LEDs."""
 
 import asyncio
+from itertools import product
 from pathlib import Path
 import shutil
 from statistics import median
@@ -12,6 +13,7 @@ from playwright.async_api import Page, async_playwright
 from .instance import PASSWORD, USERNAME, Instance
 
 _CARD = {"type": "custom:spi-led-strip-card", "entity": "light.strip", "controls": True}
+_WINDOWS = (390, 844), (1400, 900)
 _SECONDS, _ROUNDS = 6, 5
 
 
@@ -42,7 +44,7 @@ async def _run(home: Instance) -> None:
         browser = await playwright.chromium.launch(
             executable_path=shutil.which("chromium")
         )
-        page = await browser.new_page(viewport={"width": 390, "height": 844})
+        page = await browser.new_page()
         page.on(
             "websocket",
             lambda x: x.on("framereceived", lambda data: received.append(len(data))),
@@ -51,12 +53,14 @@ async def _run(home: Instance) -> None:
         await page.locator("input[name=username]").fill(USERNAME)
         await page.locator("input[name=password]").fill(PASSWORD)
         await page.keyboard.press("Enter")
-        for tab in ("Effects", "Color"):
+        for (width, height), tab in product(_WINDOWS, ("Effects", "Color")):
+            await page.set_viewport_size({"width": width, "height": height})
             await page.get_by_role("tab", name=tab).click(timeout=120_000)
             await asyncio.sleep(_SECONDS)
             rounds = [await _measure(page, received) for _ in range(_ROUNDS)]
             busy, size = map(median, zip(*rounds, strict=True))
-            print(f"{tab} tab: busy {busy:.1%}, {size / 1000:.1f} kB a second")
+            figures = f"busy {busy:.1%}, {size / 1000:.1f} kB a second"
+            print(f"{width} by {height}, {tab} tab: {figures}")
         await browser.close()
 
 
