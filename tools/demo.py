@@ -97,7 +97,8 @@ async def _add_panel(home: Instance) -> None:
     wiring = {"panel_width": 32, "wired_in": "columns"}
     await home.add_segment(panel, "Panel", (1, 256), panel=wiring)
     for entity_id, color in (("sensor.time", _AMBER), (THERMOMETER, _ICE_BLUE)):
-        await home.add_indicator(panel, entity_id, (1, 256), "text", color=color)
+        look = {"color": color, "brightness": 255}
+        await home.add_indicator(panel, entity_id, (1, 256), "text", **look)
 
 
 async def furnish(home: Instance) -> None:

@@ -7,7 +7,7 @@ export const STYLES = `
   * { box-sizing: border-box; }
   [hidden] { display: none !important; }
   p { margin: 0; overflow-wrap: anywhere; }
-  ha-card { height: 100%; padding: 6px 16px 14px; }
+  ha-card { container: card / inline-size; height: 100%; padding: 6px 16px 14px; }
   ha-icon { display: flex; flex: none; --mdc-icon-size: 20px; }
   button {
     border: 0; padding: 0; background: none; color: inherit; font: inherit; cursor: pointer;
@@ -76,9 +76,10 @@ export const STYLES = `
   .tools .row { gap: 6px; }
   .tools > .row .pill { flex: auto; padding: 0 10px; text-align: center; }
   .tools:has(.prompt:not([hidden])) > .row { display: none; }
-  .swatches { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 8px 4px; }
+  .swatches { display: flex; align-items: center; justify-content: space-between; gap: 8px 4px; }
   .swatches input, .color-list input {
-    appearance: none; width: 30px; height: 30px; margin: 0; padding: 0; border: 0;
+    appearance: none; width: 30px; min-width: 0; height: auto; aspect-ratio: 1;
+    margin: 0; padding: 0; border: 0;
     border-radius: 50%; box-shadow: inset 0 0 0 1px #8886; background: none; cursor: pointer;
   }
   .swatches input:checked {

@@ -26,7 +26,7 @@ export async function useLanguage(wanted) {
   const language = LANGUAGES.find((x) => x === wanted.split("-")[0]) ?? "en";
   // If the file cannot be fetched, the texts from before are better than none.
   texts = await load(language).catch(() => texts);
-  locale = wanted;
+  locale = language;
 }
 
 /**

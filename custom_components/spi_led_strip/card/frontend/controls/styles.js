@@ -47,8 +47,8 @@ export const CONTROL_STYLES = `
         background: none;
       }
       .temperature ${thumb} {
-        width: 14px; height: 32px; border: 3px solid #fff; border-radius: 7px;
-        box-shadow: 0 0 0 1px #0005;
+        width: 14px; background: conic-gradient(from 135deg at top, #212121 90deg, transparent 0)
+          bottom / 100% 7px no-repeat;
       }
       .unset ${thumb} { opacity: 0; }`,
   ).join("")}
@@ -63,12 +63,17 @@ export const CONTROL_STYLES = `
     color: var(--secondary-text-color); outline-offset: -2px;
   }
   [aria-selected="true"] { color: var(--primary-color); box-shadow: inset 0 -2px var(--primary-color); }
-  .tabs > [role="tabpanel"] { flex: 0 1 380px; min-height: 0; }
-  .tabs > .pane:is(.presets, :has(> .sheet:not([hidden]))) { flex-basis: auto; max-height: 380px; }
+  .tabs > [role="tabpanel"] {
+    flex: 0 1 388px; min-height: 0; margin: 6px -4px -4px; padding: 4px; overflow-y: auto;
+  }
+  .tabs > .pane:is(.presets, :has(> .sheet:not([hidden]))) { flex-basis: auto; max-height: 388px; }
   .missing > * { display: none !important; }
 
   .colors { gap: 12px; }
-  .colors > .wheel-room { flex: 1; min-height: 0; display: grid; place-items: center; container-type: size; }
+  .colors > .wheel-room {
+    flex: 1; min-height: 96px; display: grid; place-items: center;
+    container-type: size;
+  }
   .wheel {
     position: relative; width: calc(100cqmin - 8px); aspect-ratio: 1; border-radius: 50%;
     cursor: crosshair; touch-action: none; user-select: none;
@@ -155,4 +160,19 @@ export const CONTROL_STYLES = `
   .sheet:has(.prompt:not([hidden])) .footer { display: none; }
   .sheet .pair [aria-pressed="true"] { background: var(--tint); color: inherit; }
   .preview { height: 36px; border-radius: 10px; }
+
+  /* A card of half a phone's width. */
+  @container card (width < 250px) {
+    header:has(select:not([hidden])), .row.main, .note, .pair, .swatches, [role="tablist"] {
+      flex-wrap: wrap;
+    }
+    .content:not(:has(.painting)) { max-height: none; }
+    .tabs > [role="tabpanel"] { flex-basis: 480px; }
+    header .title { flex: 1 1 0; }
+    header select.pill { order: 1; flex: 100%; max-width: none; margin-bottom: 4px; }
+    .main .slider { order: 1; }
+    .main .slider, .pair > *, .note span { flex: 100%; }
+    .swatches { justify-content: start; }
+    .pane > .tiles { grid-template-columns: 1fr 1fr; }
+  }
 `;

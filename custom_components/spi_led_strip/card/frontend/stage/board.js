@@ -23,7 +23,8 @@ export class Board {
   /** @param {Part} part */
   constructor({ rows, form, gap }) {
     this.dots = rows.flat();
-    this.#isFaint = gap === "dark";
+    // A panel's dark LEDs must not drown its text, and a dark gap is hardly part of the light.
+    this.#isFaint = form === "panel" || gap === "dark";
     const backdrop = document.createElementNS(SVG, "svg");
     backdrop.ariaHidden = "true";
     backdrop.append(this.#edge, this.#tape);
@@ -102,8 +103,7 @@ export class Board {
   #drawDot(context, { pitch, size, dashed }, [x, y], [red, green, blue, asleep]) {
     const lit = Boolean(red || green || blue);
     context.fillStyle = lit ? `rgb(${red} ${green} ${blue})` : asleep ? SLEEPING_LED : DARK_LED;
-    // A dark gap is drawn faintly, but for the LEDs that something has lit all the same.
-    context.globalAlpha = this.#isFaint && !lit ? 0.55 : 1;
+    context.globalAlpha = this.#isFaint && !lit ? 0.5 : 1;
     const diameter = Math.min(pitch, size);
     if (dashed || diameter < SMALLEST_ROUND_DOT) {
       const share = asleep ? 0.3 : 0.8;

@@ -51,6 +51,7 @@ export const STAGE_STYLES = `
   .tiled .label span + span { max-width: 60%; }
   .tiled .range { display: none; }
   .tiled .board { position: absolute; inset: auto auto ${MARGIN}px ${MARGIN}px; pointer-events: none; }
+  .tiled.unlabeled .block:not(:focus-within) .board { bottom: 50%; translate: 0 50%; }
   .tiled .picked { box-shadow: inset 0 0 0 2px var(--primary-color); }
   /* Gaps cannot be picked, so less than a tile will do for them. */
   .tiled .block.gap { height: 32px; background: none; }
