@@ -1,11 +1,12 @@
 """The card in its other languages, on a phone."""
 
 import json
+import socket
 
 from playwright.async_api import expect
 import pytest
 
-from tests.card.test_texts import FOLDER
+from tests.card.test_texts import FOLDER, FRONTEND
 
 from .card import button, open_tab, show
 
@@ -32,6 +33,23 @@ async def test_the_card_speaks_the_users_language_and_fits(home, page, language)
         assert await card.locator("ha-card").evaluate(CUT_SHORT) == []
     await button(card, texts["paint"]).tap()
     assert await card.locator("ha-card").evaluate(CUT_SHORT) == []
+
+
+async def test_effects_and_faults_have_the_integrations_words(home, page):
+    words = json.loads((FRONTEND.parents[1] / "translations" / "de.json").read_text())
+    await page.add_init_script("localStorage.selectedLanguage = '\"de\"'")
+    with socket.socket(type=socket.SOCK_DGRAM) as receiver:
+        receiver.bind(("127.0.0.1", 0))
+        address = f"ddp://127.0.0.1:{receiver.getsockname()[1]}"
+        await home.add_strip("Fern", 4, "ws2812b", device=address)
+        await home.call("light.turn_on", "light.fern", effect="fire")
+        card = await show(home, page, "fern", controls=True)
+        await expect(button(card, "Feuer", pressed=True)).to_be_in_viewport()
+        await expect(button(card, "Natur")).to_have_attribute("aria-current", "true")
+    refused = words["exceptions"]["receiver_refused"]["message"]
+    await expect(card.get_by_role("alert")).to_have_text(
+        refused.format(name="Fern", device=address)
+    )
 
 
 async def test_another_language_gets_english(home, page):

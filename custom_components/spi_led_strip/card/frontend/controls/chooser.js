@@ -41,27 +41,36 @@ export class Chooser {
   fill(groups) {
     this.#groups = groups.map(([id, tiles], index) => {
       const name = text(/** @type {TextKey} */ (`group_${id}`));
-      const button = element("button", { onclick: () => this.#jump(index) }, name);
+      const button = element("button", {}, name);
+      button.onclick = () => {
+        this.#jump(index);
+        this.#tiles.focus(tiles[0]?.value);
+      };
       return { heading: element("h3", {}, name), button, tiles };
     });
+    this.#jumpedTo = undefined;
     this.#buttons.replaceChildren(...this.#groups.map(({ button }) => button));
     this.#list();
   }
 
-  /** Scrolls to the chosen tile. */
+  /** Scrolls to the chosen tile, with as much of its group as fits. */
   reveal() {
-    this.#tiles.reveal();
-    this.#followScroll();
+    const { chosen } = this.#tiles;
+    const index = this.#groups.findIndex(({ tiles }) => tiles.some((x) => x.value === chosen));
+    if (index >= 0) this.#jump(index, chosen);
+    else this.#followScroll();
   }
 
-  /** @param {number} index */
-  #jump(index) {
-    const { heading, tiles } = this.#groups[index];
+  /**
+   * @param {number} index
+   * @param {string} [value] A tile of that group, which is to be in view.
+   */
+  #jump(index, value) {
     const grid = this.#tiles.element;
-    grid.scrollTop = heading.offsetTop;
+    grid.scrollTop = this.#groups[index].heading.offsetTop;
+    if (value) this.#tiles.reveal(value);
     this.#jumpedTo = grid.scrollTop;
     this.#markGroup(index);
-    this.#tiles.focus(tiles[0]?.value);
   }
 
   #followScroll() {

@@ -42,6 +42,10 @@ export class Tiles {
     this.element.addEventListener("focusin", ({ target }) => this.#stopAt(target));
   }
 
+  get chosen() {
+    return this.#chosen;
+  }
+
   get editing() {
     return this.#editing;
   }
