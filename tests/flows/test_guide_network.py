@@ -2,6 +2,7 @@
 
 import pytest
 
+from homeassistant.config_entries import ConfigEntryDisabler
 from tests.support.owner import Browser
 from tests.support.receivers import EspHome, Receiver, serve_wled
 from tests.support.strip import BLUE, walk
@@ -63,3 +64,20 @@ async def test_it_sends_as_the_strip_and_ends_the_universes_that_it_tried(
     assert board.streaming == {1}
     assert board.shown == (bytes(BLUE) * 12).ljust(1200, b"\0")
     assert len({tuple(packet.cid) for packet in board.packets}) == 1
+
+
+async def test_a_strip_that_is_enabled_meanwhile_waits_for_it(
+    hass, add_strip, board, timeline
+):
+    strip = await add_strip("ws2812b", device=board.address)
+    entries, entry_id = hass.config_entries, strip.entry.entry_id
+    await strip.on(color=BLUE)
+    await entries.async_set_disabled_by(entry_id, ConfigEntryDisabler.USER)
+    step = await begin_guide(strip)
+    before, marks = len(board.frames), board.shown
+    await entries.async_set_disabled_by(entry_id, None)
+    await timeline.advance(3)
+    assert set(board.frames[before:]) == {marks}
+    entries.flow.async_abort(step["flow_id"])
+    await timeline.advance(1)
+    assert board.shown.startswith(bytes(BLUE) * 12)

@@ -4,7 +4,7 @@ import asyncio
 from pathlib import Path
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
-from homeassistant.const import STATE_ON
+from homeassistant.const import CONF_DEVICE, STATE_ON
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util.hass_dict import HassKey
@@ -67,9 +67,9 @@ class BusLoan:
         self.held = True
         self._on_loan |= self._names
         try:
-            if entry and running:
+            if entry:  # One that is not running may be started during the loan.
                 self._lender = strip = strip_of(self._hass, entry)
-                own = bus_of(entry.unique_id or strip.settings.device)
+                own = bus_of(entry.unique_id or entry.data[CONF_DEVICE])
                 await strip.async_lend(own_bus=own == bus_of(self._node))
         except BaseException:
             self.async_give_back()
