@@ -17,6 +17,7 @@ from tests.support.strip import DOMAIN
 from .callers import Callers
 from .disk import Disk
 from .movable_strip import MovableStrip
+from .player import Player
 from .relay import Relay
 from .resizable_strip import ResizableStrip
 from .senders import HOSTS, Senders
@@ -45,7 +46,8 @@ class House:
         self.relay = Relay(timeline, self._follow_relay)
         self.hass, self.strips = None, []
         self.states, self._attributes = {}, {}  # of the entities that indicators show
-        self.palettes = {}  # the colour of each, by name
+        self.palettes = {}  # the colour of each, by name; None if it follows the cover
+        self.player = Player()
         self._sent_at = -math.inf
 
     @property
@@ -136,6 +138,8 @@ class House:
         self.finish(self._start(relay_is_late))
         for entity_id, state in self.states.items():  # They load after the strips.
             self.set_state(entity_id, state, self._attributes[entity_id])
+        if self.player.cover:
+            self.finish(self.player.play(self.hass, self.player.cover))
 
     async def _start(self, relay_is_late):
         hass = self.hass = HomeAssistant(str(self.disk.folder))

@@ -13,6 +13,7 @@ from .draws import LIGHTS, STRIPS, one_of
 from .light_rules import LightRules
 from .relay import MOODS
 from .senders import HOSTS
+from .strip import SavedPreset
 
 
 class EditRules(LightRules):
@@ -116,7 +117,7 @@ class EditRules(LightRules):
         self.changed_at = self.house.now
         assert error is None or isinstance(error, HomeAssistantError), error
         if not error:
-            strip.presets[name] = {}
+            strip.presets[name] = SavedPreset(strip.leds_of(light))
 
     @rule(power_cut=st.booleans(), relay=one_of(["stays", "opens", "opens, is late"]))
     def restart(self, power_cut, relay):

@@ -10,6 +10,7 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from . import draws
 from .checks import Checks
 from .draws import LIGHTS, STRIPS, one_of
+from .strip import SavedPreset
 
 
 class LightRules(Checks):
@@ -150,7 +151,7 @@ class PresetRules(LightRules):
             if strip.report(x)["effect"] == "off"
         }
         if self._change_presets(strip, "save_preset", light, name=name):
-            strip.presets[name] = still
+            strip.presets[name] = SavedPreset(strip.leds_of(light), still)
             assert strip.report(light)["effect"] in (name, None)
 
     @rule(light=LIGHTS, number=draws.NUMBERS)
@@ -198,6 +199,8 @@ class PresetRules(LightRules):
     def go_to_the_next_preset(self, light, backwards):
         strip, light = self.pick(light)
         names, name = strip.report(light)["presets"], strip.report(light)["effect"]
+        # One whose LEDs are now all in dark gaps is passed over.
+        names = [x for x in names if {*strip.presets[x].leds} & {*strip.leds_of(light)}]
         if name in names:
             wanted = names[(names.index(name) + (-1 if backwards else 1)) % len(names)]
             self._recall(
@@ -232,7 +235,7 @@ class SceneRules(LightRules):
                 [*self.house.palettes],
                 x.entry.options,
                 [subentry.as_dict() for subentry in x.entry.subentries.values()],
-                {k: id(v) for k, v in x.presets.items()},
+                dict(x.presets),
             )
             for x in self.house.strips
         ]
@@ -248,7 +251,6 @@ class SceneRules(LightRules):
             {x.entity_id: {"state": x.state, **x.attributes} for x in states},
             [strip.reports() for strip in strips],
             with_styles,
-            [dict(strip.presets) for strip in strips],  # keeps their ids in use
             self._circumstances(),
         )
 
@@ -266,7 +268,7 @@ class SceneRules(LightRules):
         if not self.scene:
             return
         house, began = self.house, self.house.now
-        entities, reports, with_styles, _, circumstances = self.scene
+        entities, reports, with_styles, circumstances = self.scene
         is_same = circumstances == self._circumstances()
 
         async def recall():

@@ -12,6 +12,7 @@ from . import draws
 from .draws import LIGHTS, one_of
 from .house_rules import EditRules
 from .light_rules import PresetRules
+from .strip import SavedPreset
 
 _LINES = st.lists(LIGHTS, min_size=2, max_size=3)
 _CALLS = draws.PAINTINGS.filter(lambda x: x[0] != "set_pixels") | one_of(
@@ -63,7 +64,8 @@ class LineRules(PresetRules, EditRules):
             house.hall, "save_preset", lights, name="Film"
         ):
             for strip in house.strips:
-                strip.presets["Film"] = {}
+                leds = [z for x, y in line if y is strip for z in strip.leds_of(x)]
+                strip.presets["Film"] = SavedPreset(leds)
             self.call(house.hall, "light.turn_on", lights, rgb_color=BLUE)
             self.call(house.hall, "light.turn_on", lights, effect="Film")
         elif then == "speed":

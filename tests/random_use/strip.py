@@ -2,6 +2,7 @@
 
 from base64 import b64decode
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 import errno
 from itertools import batched
 import json
@@ -23,6 +24,13 @@ _STYLE = (
 )
 
 
+@dataclass(eq=False)
+class SavedPreset:
+    leds: list
+    # For each set of LEDs that is known to stand still, the pixels that it holds.
+    pixels: dict = field(default_factory=dict)
+
+
 class HouseStrip(Strip):
     is_remote = may_be_released = False
 
@@ -33,8 +41,7 @@ class HouseStrip(Strip):
         # The first frame since its LEDs got power; None while they have none.
         self.powered_from = None if self.is_on_relay else 0
         self.started_from = 0  # the first frame since Home Assistant started
-        # For each preset, the pixels that it holds of each set of LEDs.
-        self.presets = {}
+        self.presets = {}  # by name
         self.was_painted = False
 
     @property

@@ -77,12 +77,8 @@ class _View:
         if bare_effect == "rainbow" and palettes == {"default"}:
             # Every hue of the rainbow has one channel at full.
             assert self._alike(shown.max(axis=1), output_for(WHITE, level)[0]), says
-        if (
-            bare_effect == "still"
-            and len(palettes) == 1
-            and (color := self._house.palettes.get(*palettes))
-        ):
-            assert self._alike(shown, output_for(color, level)), says
+        if bare_effect == "still" and len(palettes) == 1:
+            assert self._shows_palette(shown, *palettes, level), says
         if bare_effect == "live" and (streams := self._house.senders.colors):
             first = next(iter(streams.values()))
             assert self._alike(shown, output_for(first, level)), says
@@ -105,10 +101,20 @@ class _View:
         if name in (None, "off", "live", *EFFECTS):
             return
         assert name in strip.presets, f"{light} reports {name}, which is no preset"
-        saved = strip.presets[name].get(tuple(strip.leds_of(light)))
+        saved = strip.presets[name].pixels.get(tuple(strip.leds_of(light)))
         if saved and light in (strip.segments or [strip.light]):
             pixels = sorted(self._house.finish(strip.pixels(light)))
             assert pixels == saved, f"{light} reports {name}, and shows something else"
+
+    def _shows_palette(self, shown, name, level):
+        """Return False if LEDs do not show a palette that is the home's own."""
+        if name not in self._house.palettes:
+            return True
+        if color := self._house.palettes[name]:
+            return self._alike(shown, output_for(color, level))
+        # A cover of one colour gives that colour and a darker one.
+        others = np.equal(self._house.player.cover, 0)
+        return self._alike(shown[:, others], 0)
 
     def _alike(self, shown, wanted, share=_EXACT, rounding=0):
         """Compare to within rounding, and as dim as the current limit makes it."""
