@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import (
     area_registry as ar,
@@ -87,6 +88,25 @@ async def test_a_scene_follows_the_name_of_the_device(strip):
         "friendly_name": "Nook Dinner",
         "preset": "Dinner",
     }
+
+
+async def test_a_disabled_scene_follows_its_names_too(hass, strip):
+    await strip.call("save_preset", name="Dinner")
+    registry, user = er.async_get(hass), er.RegistryEntryDisabler.USER
+    registry.async_update_entity("scene.strip_dinner", disabled_by=user)
+    await change_device(strip, name_by_user="Nook")
+    await strip.call("edit_preset", name="Dinner", new_name="Supper")
+    assert registry.async_get("scene.strip_dinner").original_name == "Nook Supper"
+
+
+async def test_a_scene_says_who_renamed_it_and_not_who_used_it(hass, strip):
+    await strip.call("save_preset", name="Dinner")
+    await strip.call("scene.turn_on", "scene.strip_dinner")
+    data = {"entity_id": strip.light, "name": "Dinner", "new_name": "Supper"}
+    context = Context()
+    await hass.services.async_call(DOMAIN, "edit_preset", data, True, context)
+    await hass.async_block_till_done()
+    assert hass.states.get("scene.strip_dinner").context is context
 
 
 async def test_a_scene_is_unavailable_while_the_device_is_disabled(strip):

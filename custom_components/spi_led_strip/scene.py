@@ -3,13 +3,13 @@
 The scenes are on no device: turning on a device or its area would recall them all.
 """
 
-from collections.abc import Set
+from collections.abc import Mapping, Set
 from typing import Any, NamedTuple, override
 
 from homeassistant.components.light import ATTR_TRANSITION
 from homeassistant.components.scene import Scene
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.event import async_track_device_registry_updated_event
@@ -35,6 +35,11 @@ class _Label(NamedTuple):
     preset: str
     available: bool
 
+    @property
+    def name(self) -> str:
+        """Return the name that the scene would have on the device."""
+        return f"{self.device} {self.preset}"
+
 
 async def async_setup_entry(
     hass: HomeAssistant,
@@ -58,8 +63,10 @@ async def async_setup_entry(
             return
         followed = presets, name, available
         labels = {_id(entry, x.id): _Label(name, x.name, available) for x in presets}
+        context = entry.runtime_data.context_of(STRIP, Platform.SCENE)
         for id_, scene in scenes.items():
-            scene.async_relabel(labels.get(id_))
+            scene.async_relabel(labels.get(id_), context)
+        _async_rename(hass, entry, labels)
         for id_ in _async_remove_others(hass, entry, labels.keys()):
             scenes.pop(id_, None)
         new = {
@@ -81,6 +88,18 @@ async def async_setup_entry(
 
 def _id(entry: StripConfigEntry, preset_id: str) -> str:
     return unique_id(entry, STRIP, f"preset_{preset_id}")
+
+
+@callback
+def _async_rename(
+    hass: HomeAssistant, entry: StripConfigEntry, labels: Mapping[str, _Label]
+) -> None:
+    """Keep the registry's names up to date, also those of disabled scenes."""
+    for scene in _registered(hass, entry):
+        if (label := labels.get(scene.unique_id)) and label.name != scene.original_name:
+            er.async_get(hass).async_update_entity(
+                scene.entity_id, original_name=label.name
+            )
 
 
 @callback
@@ -140,7 +159,7 @@ class PresetScene(Scene):
     @property
     @override
     def name(self) -> str:
-        return f"{self._label.device} {self._label.preset}"
+        return self._label.name
 
     @property
     @override
@@ -161,16 +180,12 @@ class PresetScene(Scene):
         self._is_added = False
 
     @callback
-    def async_relabel(self, label: _Label | None) -> None:
+    def async_relabel(self, label: _Label | None, context: Context) -> None:
         """Take on other names, or note with no label that the preset is gone."""
-        before, self._label = (
-            self._label,
-            label or self._label._replace(available=False),
-        )
+        before = self._label
+        self._label = label or before._replace(available=False)
         if self._is_added and self._label != before:
-            er.async_get(self.hass).async_update_entity(
-                self.entity_id, original_name=self.name
-            )
+            self.async_set_context(context)
             self.async_write_ha_state()
 
     @override
@@ -182,10 +197,8 @@ class PresetScene(Scene):
             )
         seconds = kwargs.get(ATTR_TRANSITION, settings.general.transition)
         fade = read_number(ATTR_TRANSITION, seconds, 0, LONGEST_TRANSITION)
-        command, ids = (
-            TurnOn(fade, effect=preset.name, preset=preset),
-            presets.light_ids(preset),
-        )
+        command = TurnOn(fade, effect=preset.name, preset=preset)
+        ids = presets.light_ids(preset)
         lights = [STRIP] if STRIP in ids else sorted(ids)
         caller = Caller.now(self._context)
         await self._strip.async_command(caller, *((id_, command) for id_ in lights))
