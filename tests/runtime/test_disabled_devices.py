@@ -2,6 +2,8 @@
 
 from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.setup import async_setup_component
+from tests.supply.test_supply_switch import RELAY, Relay
 from tests.support.strip import BLACK, BLUE, RED
 
 
@@ -19,6 +21,24 @@ async def test_a_strip_goes_dark_and_stays_so(add_strip, timeline):
     assert strip.shows(BLACK)
     await strip.restart()
     assert strip.shows(BLACK)
+
+
+async def test_a_strip_that_was_saved_lit_starts_dark(strip, timeline):
+    await strip.on(color=RED)
+    await timeline.advance(20)
+    await disable(strip, strip.light)
+    await strip.restart(power_cut=True)
+    assert strip.shows(BLACK)
+
+
+async def test_its_supply_goes_off_too(hass, add_strip, timeline):
+    await async_setup_component(hass, "switch", {})
+    (relay := Relay(hass)).set("on")
+    strip = await add_strip(supply_switch=RELAY)
+    await strip.on(color=RED)
+    await disable(strip, strip.light)
+    await timeline.advance(120)
+    assert relay.state == "off"
 
 
 async def test_a_segment_goes_dark_once_and_the_strip_still_reaches_it(

@@ -333,9 +333,11 @@ class Strip:
         self._is_loaded, self._earlier_kwh = True, self._file.energy_kwh
         self.async_palettes_changed()
         was_lit = self.lights.any_on
-        if (on_start := self.settings.general.on_start) != OnStart.RESTORE:
-            is_disabled = STRIP in disabled_devices(self.hass, self.entry)
-            turns_on = on_start == OnStart.ON and not is_disabled
+        on_start = self.settings.general.on_start
+        disabled = disabled_devices(self.hass, self.entry)
+        # With all its lights disabled, nothing else could turn it off.
+        if on_start != OnStart.RESTORE or disabled.issuperset(layout.light_ids):
+            turns_on = on_start == OnStart.ON and STRIP not in disabled
             self.async_apply(TurnOn() if turns_on else TurnOff())
         self.supply.async_started(was_lit=was_lit, is_lit=self.lights.any_on)
 
