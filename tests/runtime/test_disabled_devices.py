@@ -1,5 +1,8 @@
 """A disabled device has no entity left that could turn its LEDs off."""
 
+import pytest
+
+from custom_components.spi_led_strip.flows.guide.bus_loan import BusLoan
 from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.setup import async_setup_component
@@ -72,3 +75,19 @@ async def test_a_disabled_entry_comes_back_as_it_was(hass, strip):
         await hass.config_entries.async_set_disabled_by(strip.entry.entry_id, by)
         await hass.async_block_till_done()
         assert strip.shows(color)
+
+
+@pytest.mark.parametrize("is_deleted", [False, True])
+async def test_it_goes_dark_while_the_guide_tries_another_device(
+    hass, strip, is_deleted
+):
+    await strip.on(color=RED)
+    other = str(strip.device.path.with_name("spidev1.0"))
+    await (loan := BusLoan(hass, other, strip.entry)).async_take()
+    entries, entry_id = hass.config_entries, strip.entry.entry_id
+    if is_deleted:
+        await entries.async_remove(entry_id)
+    else:
+        await entries.async_set_disabled_by(entry_id, ConfigEntryDisabler.USER)
+    assert strip.shows(BLACK)
+    loan.async_give_back()
