@@ -81,6 +81,40 @@ async def test_segments_go_as_listed_and_keep_their_direction(trio_of, action, d
     assert await trio.is_one_picture(np.r_[19:12:-1, 0:13])
 
 
+@pytest.mark.parametrize("chip", ["ws2812b", "sk6812_rgbw"])
+@pytest.mark.parametrize(("action", "data"), CALLS[:4])
+async def test_another_chip_shows_what_it_would_on_one_strip(
+    add_strip, timeline, chip, action, data
+):
+    one = await add_strip(leds=8)
+    two = await add_strip(chip, device="spidev0.1")
+    whole = await add_strip(chip, 20, device="spidev1.0")
+    await Trio(one, two, whole, timeline).call(action, **data)
+    await timeline.advance(1.5)
+    assert np.abs(two.leds - whole.leds[8:]).max() < 0.06
+
+
+async def test_an_own_palette_changes_along_the_whole_line(hass, trio):
+    async def save(*colors):
+        data = {"name": "Club", "colors": colors}
+        await hass.services.async_call(DOMAIN, "save_palette", data, True)
+
+    await save(RED, BLUE)
+    await trio.call("set_effect", effect="waves", palette="Club")
+    await save(BLUE, "lime", RED)
+    assert await trio.is_one_picture()
+
+
+async def test_part_of_a_line_can_become_a_line_of_its_own(trio_of):
+    trio = await trio_of([(1, 6), (7, 12)])
+    await trio.call("set_effect", effect="still", palette="sunrise")
+    await trio.two.call("set_effect", trio.two.segments, effect="still", as_one=True)
+    assert trio.one.leds == close_to(trio.whole.leds[:8])
+    in_line = trio.two.leds
+    await trio.two.call("set_effect", effect="still")
+    assert trio.two.leds == close_to(in_line)
+
+
 async def test_a_group_keeps_its_order_and_a_strip_counts_once(hass, trio_of):
     trio = await trio_of([(1, 6), (7, 12)], strip_light="master")
     members = trio.two.light, *trio.two.segments, trio.one.light
@@ -141,6 +175,10 @@ async def test_a_line_outlasts_what_is_sent_to_all_of_a_room(
     assert await trio.is_one_picture()
     await recall()
     assert await trio.is_one_picture()
+    room.remove(trio.whole.light)
+    await trio.one.off(room)
+    await recall()
+    assert await trio.is_one_picture()
     await trio.one.call("select.select_option", "all", option="ocean")
     numbers = hass.states.async_entity_ids("number")
     intensities = [x for x in numbers if "intensity" in x]
@@ -156,6 +194,16 @@ async def test_a_segment_of_a_strip_in_a_line_can_leave_it(trio_of, strip_light,
     await trio.two.call("set_effect", trio.two.segments[0], effect="still", **data)
     assert trio.two.leds[:6] != close_to(trio.whole.leds[8:14])
     assert trio.two.leds[6:] == close_to(trio.whole.leds[14:])
+
+
+@pytest.mark.parametrize("strip_light", ["group", "master"])
+async def test_a_scene_turns_a_line_of_segments_on_again(trio_of, strip_light):
+    trio = await trio_of([(1, 6), (7, 12)], strip_light=strip_light)
+    await trio.call("set_effect", [trio.one.light, *trio.two.segments], **RAINBOW)
+    recall = await trio.one.snapshot([*trio.lights, *trio.two.segments])
+    await trio.one.off(trio.lights)
+    await recall()
+    assert await trio.is_one_picture()
 
 
 async def test_a_line_outlasts_new_segments(trio):

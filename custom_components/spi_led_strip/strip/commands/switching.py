@@ -141,6 +141,8 @@ def _start(
         own, stays = parts.looks[light_id], parts.stays_joined(light_id)
         running.insert(0, own if stays else parts.with_own_effect(light_id, now))
     for look in running:
-        if look.on and look.motion and look.motion.effect == effect:
+        # A line runs on while its lights are off, for a scene to bring it back.
+        runs = look.on or look.is_in_line
+        if runs and look.motion and look.motion.effect == effect:
             return look.motion
     return Motion(effect, now, style, whole_strip, parts.feed_for(effect))
