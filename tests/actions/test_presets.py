@@ -359,3 +359,10 @@ async def test_a_name_that_a_template_turned_into_a_number(strip):
     await strip.call("save_preset", name=1.5)
     await strip.call("set_effect", effect=1.5)
     assert strip.attributes()["effect"] == "1.5"
+
+
+async def test_a_name_may_come_from_a_template_as_a_number(strip):
+    await strip.call("save_preset", name=1.5)
+    assert "1.5" in strip.attributes()["effect_list"]
+    await strip.call("delete_preset", name=1.5)
+    assert "1.5" not in strip.attributes()["effect_list"]
