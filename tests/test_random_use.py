@@ -10,14 +10,8 @@ import pytest
 
 from custom_components.spi_led_strip.strip.live import receiver
 from homeassistant.util import file
-from tests.random_use.device_rules import DeviceRules
-from tests.random_use.form_rules import FormRules
 from tests.random_use.house import House
-from tests.random_use.house_rules import StreamRules, TroubleRules
-from tests.random_use.light_rules import SceneRules
-from tests.random_use.line_rules import LineRules
-from tests.random_use.palette_rules import PaletteRules
-from tests.random_use.panel_rules import PanelRules
+from tests.random_use.machine import RandomUse
 from tests.random_use.senders import HOSTS
 from tests.support.receivers import WLED_HOSTS, allow_hosts, serve_wled
 
@@ -29,19 +23,6 @@ WALKS = settings(
     report_multiple_bugs=False,
     suppress_health_check=list(HealthCheck),
 )
-
-
-class RandomUse(
-    LineRules,
-    PaletteRules,
-    SceneRules,
-    FormRules,
-    PanelRules,
-    DeviceRules,
-    StreamRules,
-    TroubleRules,
-):
-    pass
 
 
 def pytest_generate_tests(metafunc):

@@ -1,10 +1,9 @@
 """What happens around the lights: edits, restarts, streams and things that fail."""
 
 import asyncio
-import itertools
 
 from hypothesis import strategies as st
-from hypothesis.stateful import initialize, rule
+from hypothesis.stateful import rule
 
 from homeassistant.exceptions import HomeAssistantError
 
@@ -17,20 +16,6 @@ from .strip import SavedPreset
 
 
 class EditRules(LightRules):
-    @initialize(
-        hall=draws.FIRST_OPTIONS,
-        desk=draws.FIRST_OPTIONS,
-        output=draws.OUTPUTS,
-        releases=st.booleans(),
-        way=draws.WAYS,
-    )
-    def move_in(self, hall, desk, output, releases, way):
-        self.house.move_in([hall, desk | {"release_when_dark": releases}])
-        self.call_by(way)
-        if output != "wire":
-            self.house.finish(self.house.desk.move(output))
-        self.numbers = itertools.count()  # for names
-
     def _unnoticed(self, strip, change):
         """Make a change that neither the reports nor the LEDs may show."""
         before, leds, frames = strip.reports(), strip.leds, strip.record()
@@ -40,9 +25,11 @@ class EditRules(LightRules):
         if not strip.is_limited:  # At the limit, such an effect dims the segments too.
             for light in strip.segments or [strip.light]:
                 still[strip.leds_of(light)] = True
-        for led, wanted in self.indicated(strip).items():  # Text and previews may move.
-            still[slice(None) if strip.is_limited else led] &= wanted is not None
+        moving = [led for led, x in self.indicated(strip).items() if x is None]
+        still[moving], was_limited = False, strip.is_limited
         self.house.finish(change)
+        if moving and (was_limited or strip.is_limited):
+            still[:] = False  # At the limit, a step of a text dims all other LEDs.
         if self.is_at_rest:
             assert strip.reports() == before, "a reload changes a light"
             if effects <= {None, "off", "live", "still"} and strip.has_picture:

@@ -1,6 +1,7 @@
 """Takes steps in the house, and lets it come to rest between them."""
 
 from dataclasses import dataclass
+import itertools
 import math
 
 from hypothesis.stateful import RuleBasedStateMachine
@@ -25,7 +26,7 @@ class Steps(RuleBasedStateMachine):
 
     def __init__(self, house):
         super().__init__()
-        self.house = house
+        self.house, self.numbers = house, itertools.count()  # for names
         self.hurried_steps, self.pause = 0, 0
         self.is_at_rest = True
         self.changed_at = self.disk_full_at = self.fault_at = -math.inf
