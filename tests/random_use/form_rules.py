@@ -19,6 +19,9 @@ _CHANGES = {
     "options": {"supply_linger": 2},
     "hardware": {},
 }
+# Where a form may find fault with what it showed: a text that has lost its panel, or
+# a bar of an entity that holds a word.
+_MAY_BE_REFUSED = {"indicator": {"shows"}}
 
 
 @dataclass
@@ -149,7 +152,9 @@ class FormRules(HardwareRules, IndicatorRules):
             for id_ in after.keys() - before.keys():
                 assert after[id_] | change == after[id_]
                 before[id_] = after[id_]
-        elif form.kind != "segment" or step["type"] != "form":
+        elif step["type"] == "form":  # Nothing may have been stored.
+            assert step["errors"].keys() <= _MAY_BE_REFUSED.get(form.kind, set()), step
+        else:
             before[subject] |= change
         assert after.keys() == before.keys(), step
         for key, wanted in before.items():  # A form may spell out what was a default.
