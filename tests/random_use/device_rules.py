@@ -5,6 +5,7 @@ from hypothesis.stateful import rule
 from custom_components.spi_led_strip.backup import async_pre_backup
 from homeassistant.config_entries import RELOAD_AFTER_UPDATE_DELAY
 from homeassistant.helpers import device_registry as dr, entity_registry as er
+from tests.support.strip import BLUE
 
 from .disk_checks import reports_of_copy
 from .draws import LIGHTS, NUMBERS, STRIPS, one_of
@@ -29,15 +30,12 @@ class DeviceRules(EditRules):
         house, (strip, light), began = self.house, self.pick(light), self.house.now
         leds, scenes = strip.leds_of(light), strip.scenes.values()
         leds = [x for x in leds if x not in self.indicated(strip)]
-        other = next((x for x in strip.lights if light not in (x, strip.light)), None)
-        turns_on = then == "turn on" and other
+        turns_on = then == "turn on" and light != strip.light
 
         self._set_disabled(light, dr.DeviceEntryDisabler.USER)
-        if (
-            turns_on
-        ):  # The strip's light still reaches the segment, also after a reload.
+        if turns_on:  # The strip's light still reaches it, also after a reload.
             self.call(
-                strip, "light.turn_on", other, rgb_color=(0, 0, 255), brightness=255
+                strip, "light.turn_on", strip.light, rgb_color=BLUE, brightness=255
             )
         if turns_on or then == "reload":
             house.finish(strip.reload())
