@@ -60,6 +60,7 @@ async def test_it_sends_as_the_strip_and_ends_the_universes_that_it_tried(
     await Browser(await hass_ws_client(), timeline).preview(step, led_count=400)
     assert board.streaming >= {1, 2, 3}
     hass.config_entries.flow.async_abort(step["flow_id"])
+    await hass.async_block_till_done()
     await timeline.advance(1)
     assert board.streaming == {1}
     assert board.shown == (bytes(BLUE) * 12).ljust(1200, b"\0")
@@ -79,5 +80,6 @@ async def test_a_strip_that_is_enabled_meanwhile_waits_for_it(
     await timeline.advance(3)
     assert set(board.frames[before:]) == {marks}
     entries.flow.async_abort(step["flow_id"])
+    await hass.async_block_till_done()
     await timeline.advance(1)
     assert board.shown.startswith(bytes(BLUE) * 12)

@@ -194,7 +194,7 @@ async def test_the_leds_follow_the_form(hass, strip, form, timeline, hass_ws_cli
     row = await browser.preview(step, **look | {"full": 50})
     assert "3 of 6" in row["state"]
     assert strip.shows(RED, BLACK, BLUE, BLUE)
-    assert "1.5 of 6" in (await browser.preview(step, full=""))["state"]
+    assert "2 of 6" in (await browser.preview(step, full=""))["state"]
 
     hass.config_entries.subentries.async_abort(step["flow_id"])
     await timeline.advance(0.1)
