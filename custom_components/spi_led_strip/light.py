@@ -36,7 +36,7 @@ from .settings.user_input import as_name, find_name, read_color, read_number, re
 from .strip.commands.command import Flash, TurnOff, TurnOn
 from .strip.layout import STRIP, Course
 from .strip.state.look import Tint
-from .strip.state.motion import Motion
+from .strip.state.motion import EFFECT_NAMES, LIVE, Motion
 from .strip.state.preset import Preset
 from .strip.state.summary import Summary
 
@@ -115,13 +115,14 @@ class StripLight(StripEntity, LightEntity):
 
     @property
     def _effects(self) -> list[str]:
-        presets = self.strip.presets
-        return [
-            effect
-            for effect in self.strip.effects
-            if not (preset := presets.named(effect))
-            or self.light_id not in presets.light_ids(preset)
-        ]
+        """Return the effects, less those whose names this light's presets have."""
+        presets, offered = self.strip.presets, []
+        for name in EFFECT_NAMES:
+            preset = presets.named(name)
+            is_taken = preset and self.light_id in presets.light_ids(preset)
+            if not is_taken and (self.strip.live or name != LIVE):
+                offered.append(name)
+        return offered
 
     @property
     @override
@@ -137,7 +138,7 @@ class StripLight(StripEntity, LightEntity):
     @override
     def brightness(self) -> int:
         """Return what Home Assistant adds a step to. The state has the fade's goal."""
-        fading = self.strip.fading_levels(self.light_id)
+        fading = self.strip.display.fading_levels(self.light_id)
         return self.strip.lights.brightness_at(self.light_id, fading)
 
     @property
@@ -220,7 +221,7 @@ class StripLight(StripEntity, LightEntity):
             brightness,
             tint,
             toggles=_TOGGLING.get(),
-            fading=self.strip.fading_levels(self.light_id),
+            fading=self.strip.display.fading_levels(self.light_id),
         )
         if (effect := kwargs.get(ATTR_EFFECT)) is not None:
             command = self.with_effect(command, effect)

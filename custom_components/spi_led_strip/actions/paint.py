@@ -5,6 +5,7 @@ from itertools import cycle, islice
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
 from homeassistant.core import EntityServiceResponse, ServiceCall, SupportsResponse
+from homeassistant.util.json import JsonArrayType
 
 from ..const import ATTR_COLORS, MOST_LEDS
 from ..light import StripLight
@@ -20,6 +21,7 @@ from ..strip.color import BLACK
 from ..strip.commands.command import ClearPixels, Command, Paint, UndoPixels
 from ..strip.commands.painting import undoable
 from ..strip.layout import Course
+from ..strip.render.readback import read_pixels
 from ..strip.state.pattern import Pattern
 from .action import (
     ATTR_COLOR,
@@ -120,11 +122,13 @@ def _undo(light: StripLight, data: Fields) -> list[Command]:
     return [UndoPixels(light.transition(data))]
 
 
+def _colors(light: StripLight) -> JsonArrayType:
+    lights, now = light.strip.lights, light.strip.display.now()
+    return [*read_pixels(lights.layout, lights.looks, light.light_id, now)]
+
+
 async def _async_get(lights: list[StripLight], _: ServiceCall) -> EntityServiceResponse:
-    return {
-        light.entity_id: {ATTR_COLORS: [*light.strip.pixels(light.light_id)]}
-        for light in lights
-    }
+    return {light.entity_id: {ATTR_COLORS: _colors(light)} for light in lights}
 
 
 ACTIONS = {

@@ -38,7 +38,7 @@ class Frames(Subscription):
             "fades": {
                 entity_id: math.ceil(seconds)
                 for id_, entity_id in readable.items()
-                if (seconds := strip.fade_left(id_))
+                if (seconds := strip.display.fade_left(id_))
             },
         }
 

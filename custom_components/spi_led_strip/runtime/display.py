@@ -60,6 +60,14 @@ class Display:
         """Return what is on the LEDs, once a picture has been reported."""
         return self._driver.shown
 
+    def fade_left(self, light_id: str) -> float:
+        """Return the seconds that are left of a light's long fade, or 0."""
+        return self.stage.long_fade_left(light_id, self.now())
+
+    def fading_levels(self, light_id: str) -> dict[str, float]:
+        """Return the levels that a light's parts have got to, if in long fades."""
+        return self.stage.levels_in_long_fades(light_id, self.now())
+
     def seconds_until_dark(self) -> float:
         """Return for how long the lights need power, which may be for ever."""
         return math.inf if self._held else self.stage.dark_from - self.now()

@@ -34,8 +34,6 @@ from ..strip.commands.lights import Lights
 from ..strip.commands.styling import played_palettes
 from ..strip.layout import STRIP, Layout
 from ..strip.render.overlay import Overlay
-from ..strip.render.readback import read_pixels
-from ..strip.state.motion import EFFECT_NAMES, LIVE
 from ..supply.consumer import StripSupply
 from .assembly import build_layout, build_live_settings
 from .batches import Batches, Request, meaning_of
@@ -119,25 +117,8 @@ class Strip:
         return self.phase in (Phase.RUNNING, Phase.LENT)
 
     @property
-    def effects(self) -> list[str]:
-        """Return the effects that the strip's lights offer."""
-        return [name for name in EFFECT_NAMES if self.live or name != LIVE]
-
-    @property
     def _has_display(self) -> bool:
         return self.is_running or self.phase is Phase.STARTING
-
-    def pixels(self, light_id: str) -> list[str]:
-        """Return the colours that would paint a light as it is now."""
-        return read_pixels(self.layout, self.lights.looks, light_id, self.display.now())
-
-    def fade_left(self, light_id: str) -> float:
-        """Return the seconds that are left of a light's long fade, or 0."""
-        return self.display.stage.long_fade_left(light_id, self.display.now())
-
-    def fading_levels(self, light_id: str) -> dict[str, float]:
-        """Return the levels that a light's parts have got to, if in long fades."""
-        return self.display.stage.levels_in_long_fades(light_id, self.display.now())
 
     async def async_start(self, listener: Listener) -> None:
         """Take on the entry's settings, and show the lights as they were; or raise."""
