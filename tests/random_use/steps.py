@@ -158,8 +158,10 @@ class Steps(RuleBasedStateMachine):
 
     def _is_lit(self, strip):
         """Unlike a light, an indicator reports nothing when its supply has failed."""
-        if not any(x is not None for x in self.indicated(strip).values()):
+        if not (indicated := self.indicated(strip)):
             self._unindicated_at[strip] = self.house.now
-        elif self.house.relay.worked_since(self._unindicated_at.get(strip, -math.inf)):
-            return True
+        elif any(x is not None for x in indicated.values()):
+            since = self._unindicated_at.get(strip, -math.inf)
+            if self.house.relay.worked_since(since):
+                return True
         return strip.state() == "on"
