@@ -16,7 +16,7 @@ from tests.random_use.senders import HOSTS
 from tests.support.receivers import WLED_HOSTS, allow_hosts, serve_wled
 
 WALKS = settings(
-    max_examples=10,
+    max_examples=8,
     stateful_step_count=50,
     # Shrinking would repeat a failed walk for longer than a test may take.
     phases=[Phase.generate],

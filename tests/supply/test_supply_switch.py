@@ -298,6 +298,18 @@ async def test_a_switch_that_never_comes_is_an_issue(
     assert (relay.state, ir.async_get(hass).issues) == ("off", {})
 
 
+async def test_the_dark_frame_for_a_missing_switch_holds_no_indicator(
+    hass, strip, timeline, waiting
+):
+    hass.states.async_set("binary_sensor.door", "on")
+    await strip.add_indicator("binary_sensor.door", 1, 2, states=["on"])
+    await waiting(strip.on(color=RED))
+    hass.states.async_remove(RELAY)
+    await strip.restart()
+    await timeline.advance(90)
+    assert strip.lit == "." * 12
+
+
 async def test_a_renamed_switch_is_followed(hass, add_strip, timeline, waiting):
     config = {"input_boolean": {"relay": {}}}
     await async_setup_component(hass, "input_boolean", config)

@@ -371,7 +371,9 @@ class Strip:
     @callback
     def _async_show(self, changes: Changes, *, is_news: bool = True) -> None:
         """Hand the lights to the display, and tell the supply what that needs."""
-        below = self._indicator_overlays()
+        # The frame that goes out for a missing switch is to leave the LEDs dark.
+        only_darkens = self.supply.powered and not self.supply.has_had_power
+        below = () if only_darkens else self._indicator_overlays()
         _, above = next(reversed(self._previews.values()), (None, ()))
         may_start = self.supply.powered and not self._holds
         self.display.follow(self.lights, changes, powered=may_start)

@@ -140,7 +140,7 @@ class StripSupply:
         """Take in the switch's state, and return when to be called again."""
         controller = self._controller
         assert controller
-        before = self.powered, self.failure
+        before = self.powered, self.has_had_power, self.failure
         if controller.is_on is not None:
             self.powered = controller.is_on and now >= self._ready_at
             self._may_be_lit = False
@@ -155,7 +155,7 @@ class StripSupply:
         async_set_issue(
             self._hass, self._entry, Issue.SUPPLY, key, switch=controller.entity_id
         )
-        if (self.powered, self.failure) != before:
+        if (self.powered, self.has_had_power, self.failure) != before:
             self._changed()
         if self.powered or now >= self.needed_until:
             self._answer(None)
