@@ -56,6 +56,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> boo
     """Set up a strip."""
     _async_reload_on_change(entry)
     await async_get_library(hass).async_refresh()
+    await _async_let_others_run()  # after the unload, in a reload
     coordinator = StripCoordinator(hass, entry)
 
     async def stop(_event: Event) -> None:
@@ -78,7 +79,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> boo
     # One by one: at the limits, all at once would add 700 entities without a pause.
     for platform in PLATFORMS:
         await hass.config_entries.async_forward_entry_setups(entry, [platform])
-        await asyncio.sleep(0)
+        await _async_let_others_run()
     await coordinator.strip.presets.async_refresh()
     return True
 
@@ -93,6 +94,11 @@ async def async_remove_entry(hass: HomeAssistant, entry: StripConfigEntry) -> No
     strip = strip_of(hass, entry)
     del hass.data[STRIPS][entry.entry_id]
     await strip.async_remove()
+
+
+async def _async_let_others_run() -> None:
+    for _ in range(4):  # A timer or a request takes several passes of the event loop.
+        await asyncio.sleep(0)
 
 
 @callback
