@@ -139,6 +139,14 @@ async def test_a_preview_is_cut_to_a_strip_that_is_shortened(add_strip, browser,
     assert row["state"].endswith("4 by 2 LEDs" if panel else "1-8; 8 is white")
 
 
+async def test_a_preview_does_not_blink_at_a_reload(strip, browser):
+    await strip.on(color=BLUE)
+    await browser.preview(await begin_segment(strip), last_led=2)
+    leds, frames = strip.leds, strip.record()
+    await strip.reload()
+    assert {frame.light.tobytes() for frame in frames()} == {leds.tobytes()}
+
+
 async def test_one_forms_end_leaves_anothers_preview(
     hass, strip, browser, hass_ws_client, timeline
 ):

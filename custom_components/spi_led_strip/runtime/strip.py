@@ -117,6 +117,11 @@ class Strip:
         return self.phase in (Phase.RUNNING, Phase.LENT)
 
     @property
+    def _preview(self) -> Sequence[Overlay]:
+        """Return what the form that was last touched lays over the strip."""
+        return next(reversed(self._previews.values()), (None, ()))[1]
+
+    @property
     def _has_display(self) -> bool:
         return self.is_running or self.phase is Phase.STARTING
 
@@ -163,7 +168,7 @@ class Strip:
         kept = leds_kept(self.entry, self.settings)
         last = last_picture(self.lights, kept)
         # Left lit for good, the indicators would go on to tell untruths.
-        below = () if is_final else self._indicator_overlays()
+        below = () if is_final else (*self._indicator_overlays(), *self._preview)
         await self.display.async_close(
             last._replace(overlays=below + last.overlays),
             powered=self.supply.powered and not self._bus_is_lent,
@@ -374,7 +379,7 @@ class Strip:
         # The frame that goes out for a missing switch is to leave the LEDs dark.
         only_darkens = self.supply.powered and not self.supply.has_had_power
         below = () if only_darkens else self._indicator_overlays()
-        _, above = next(reversed(self._previews.values()), (None, ()))
+        above = self._preview
         may_start = self.supply.powered and not self._holds
         self.display.follow(self.lights, changes, powered=may_start)
         sends = self.supply.powered and not self._is_lent
