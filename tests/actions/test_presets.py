@@ -366,3 +366,16 @@ async def test_a_name_may_come_from_a_template_as_a_number(strip):
     assert "1.5" in strip.attributes()["effect_list"]
     await strip.call("delete_preset", name=1.5)
     assert "1.5" not in strip.attributes()["effect_list"]
+
+
+async def test_a_segment_on_added_leds_offers_the_preset_that_it_reports(add_strip):
+    strip = await add_strip(leds=6, device="virtual")
+    await strip.on(color=RED)
+    await strip.call("save_preset", name="Dawn")
+    await strip.reconfigure(led_count=12)
+    await strip.add_segment("Added", 7, 12)
+    recall = await strip.snapshot()
+    assert strip.attributes(strip.segments[0])["effect"] == "Dawn"
+    await strip.on(color=BLUE)
+    await recall()
+    assert strip.attributes(strip.segments[0])["effect"] == "Dawn"

@@ -37,14 +37,18 @@ class Preset:
 
     def part_ids(self, layout: Layout) -> set[str]:
         """Return the parts that a recall sets."""
-        return set(layout.parts) if self.strip_style else self._parts_held(layout)
+        if self.strip_style:
+            return set(layout.parts)
+        held = layout.part_numbers[self._owners(layout.led_count) >= 0]
+        counts = np.bincount(held, minlength=len(layout.parts)).tolist()
+        return set(compress(layout.parts, counts))
 
     def light_ids(self, layout: Layout) -> frozenset[str]:
         """Return the ids of the lights that offer this preset."""
-        parts = self._parts_held(layout)
+        parts = self.part_ids(layout)
         segments = parts - {STRIP}
         # One whose segments are gone must stay within reach.
-        if self.strip_style or parts == layout.parts.keys() or not segments:
+        if parts == layout.parts.keys() or not segments:
             return frozenset({STRIP, *segments})
         return frozenset(segments)
 
@@ -78,11 +82,6 @@ class Preset:
         """Return whether it sets some of a part's LEDs, and the others stay."""
         held = self._owners(int(part.leds.max()) + 1)[part.leds] >= 0
         return not self.strip_style and bool(held.any() and not held.all())
-
-    def _parts_held(self, layout: Layout) -> set[str]:
-        held = layout.part_numbers[self._owners(layout.led_count) >= 0]
-        counts = np.bincount(held, minlength=len(layout.parts)).tolist()
-        return set(compress(layout.parts, counts))
 
     def _owners(self, led_count: int) -> NDArray[np.int16]:
         """Return the number of the piece that holds each LED, or -1."""
