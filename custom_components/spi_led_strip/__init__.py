@@ -55,7 +55,6 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> bool:
     """Set up a strip."""
     _async_reload_on_change(entry)
-    await async_get_library(hass).async_refresh()
     await _async_let_others_run()  # after the unload, in a reload
     coordinator = StripCoordinator(hass, entry)
 
@@ -80,6 +79,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: StripConfigEntry) -> boo
     for platform in PLATFORMS:
         await hass.config_entries.async_forward_entry_setups(entry, [platform])
         await _async_let_others_run()
+    # Last, so that a reload's first frame waits for no disk.
+    await async_get_library(hass).async_refresh()
     await coordinator.strip.presets.async_refresh()
     return True
 
